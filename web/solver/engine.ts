@@ -1,0 +1,73 @@
+/**
+ * The methods of the engine's `Session` (engine/json/session.hpp). Each takes and returns one JSON
+ * string. A method that fails returns `{ error: EngineFault }`.
+ */
+import type { Edited, KeyPerson, Remedies, Remedy, RemedyIdea, Risk } from './advice.js';
+import type { Choices, SearchOptions } from './options.js';
+import type { ActivityRef, IsoDate, Portfolio } from './portfolio.js';
+import type { Alternative, Change, HandOn, Ladder, Overview, Problem, Proposal, Result, Rung } from './result.js';
+
+export interface EngineFault {
+  code: 'bad-portfolio' | 'bad-request' | 'out-of-memory' | 'internal';
+  message: string;
+  problems: Problem[];
+}
+
+export interface SliceReport {
+  /** This worker's rungs, or null if they are no better than at its last report. */
+  rungs: Rung[] | null;
+  /** This worker has done its iterations, or sees no gain in more time. */
+  done: boolean;
+  /** Its whole ladder is proved optimal, so the other workers can stop too. */
+  proved: boolean;
+  movesPriced: number;
+  /** Share of its iterations or generations that is done; 0 if there is no such bound. */
+  share: number;
+}
+
+/** The rungs of all workers, in the workers' order. */
+export interface Found {
+  rungs: Rung[];
+  proved: boolean;
+  choices: Choices;
+}
+
+type Empty = Record<string, never>;
+
+export interface EngineMethods {
+  /** Its argument is the file's own text. */
+  open(text: string): Empty;
+  /** The file in its tidy form, unknown fields and key order kept. */
+  document(request: Empty): Portfolio;
+  overview(request: Empty): Overview;
+
+  startSearch(request: Omit<SearchOptions, 'time'> & { worker: number; workers: number }): Empty;
+  /** Takes in other workers' rungs (never pass any with `iterations`), then searches for so long. */
+  continueSearch(request: { milliseconds: number; adopt?: Rung[] }): SliceReport;
+  endSearch(request: Empty): Empty;
+  /** Merges, prunes and thins what the workers found. */
+  ladder(request: Found): Ladder;
+  /** The same ladder, with every date and reason. */
+  result(request: Found): Result;
+
+  describe(request: { changes: Change[] }): Proposal;
+  alternatives(request: { changes: Change[]; activity: ActivityRef; choices: Choices }): Alternative[];
+  handOn(request: { person: string }): HandOn;
+
+  accept(request: { changes: Change[] }): Portfolio;
+  /** Sets the status date, and marks the work that the plan has done or begun by then. */
+  asPlannedUntil(request: { date: IsoDate }): Edited;
+  /** Gives unassigned work that names a skill to the able people. */
+  staff(request: Empty): Edited;
+
+  /** The ideas worth pricing, likeliest first. `best` is the last rung's changes. */
+  remedyIdeas(request: { best: Change[]; choices: Choices }): RemedyIdea[];
+  /** A short search, bounded by work. Null if the idea recovers nothing. */
+  priceRemedy(request: { idea: RemedyIdea; best: Change[]; choices: Choices; seed?: number }): Remedy | null;
+  rankRemedies(request: { priced: Remedy[]; best: Change[]; choices: Choices }): Remedies;
+  applyRemedy(request: { idea: RemedyIdea }): Edited;
+  risk(request: { proposals: Change[][]; draws?: number; seed?: number }): Risk;
+  /** The few people whose absence would hurt most if nobody acted. */
+  keyPeople(request: { changes: Change[] }): string[];
+  priceAbsence(request: { person: string; changes: Change[]; seed?: number }): KeyPerson;
+}

@@ -1,0 +1,26 @@
+/** What the widget hands its panels, and what they tell it. */
+import type { ActivityRef, Portfolio } from '../solver/portfolio.js';
+import type { Overview, Proposal, Rung } from '../solver/result.js';
+
+/** Never changed in place: a panel redraws when it is handed a new one. */
+export interface PlanView {
+  document: Portfolio;
+  overview: Overview;
+  /** The chosen rung, or null for the forecast alone. */
+  proposal: Proposal | null;
+}
+
+/** What a manager can point at. */
+export type Subject =
+  ({ kind: 'activity' } & ActivityRef) | { kind: 'person'; person: string } | { kind: 'project'; project: string };
+
+export interface Edit {
+  /** Names the step for undo, such as "Mia is away". */
+  label: string;
+  document: Portfolio;
+  /** Rungs that the next search should start from, besides the last ladder. */
+  startFrom?: Rung[];
+}
+
+/** Makes an undoable edit and searches again. Rejects with a `PortfolioError` if the engine refuses it. */
+export type ApplyEdit = (edit: Edit) => Promise<void>;
