@@ -1,0 +1,53 @@
+/** What the importers take and give. */
+import type { IsoDate, Portfolio } from '../solver/portfolio.js';
+
+export interface PlanFile {
+  name: string;
+  /** A file's bytes, or pasted text. */
+  content: Uint8Array | string;
+}
+
+export type DateOrder = 'day-first' | 'month-first';
+
+/** What the user says where a file leaves a doubt. */
+export interface Answers {
+  /** For dates such as 03/04/2026, in every file that does not settle it itself. */
+  dateOrder?: DateOrder;
+  /** By header, what a sheet's column holds, or `ignore`. */
+  columns?: Record<string, string>;
+  /** Names that are one person. */
+  samePeople?: string[][];
+  /** The code page of files that are not Unicode, such as `windows-1250`. */
+  encoding?: string;
+  /** When a plan without any dates starts. Default: today. */
+  start?: IsoDate;
+}
+
+export interface Failure {
+  file: string;
+  /** The cause, and the row or element. */
+  message: string;
+}
+
+export interface FileReport {
+  file: string;
+  /** Such as "Microsoft Project XML". */
+  format: string;
+  read: string[];
+  assumed: string[];
+  leftOut: string[];
+}
+
+export type Question =
+  /** The file is not read until this is answered. */
+  | { kind: 'date-order'; file: string; example: string; text: string }
+  /** They stay two people until this is answered. */
+  | { kind: 'same-person'; names: string[]; text: string };
+
+export interface Import {
+  /** Null if no file could be read. */
+  portfolio: Portfolio | null;
+  report: FileReport[];
+  questions: Question[];
+  failures: Failure[];
+}
