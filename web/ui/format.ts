@@ -1,0 +1,52 @@
+/** Dates and amounts as the page words them. Dates have no time zone, so they are formatted in UTC. */
+import type { IsoDate } from '../solver/portfolio.js';
+
+// The page is in English, like the engine's sentences. A month's name cannot be mistaken for the day.
+const locale = 'en-GB';
+const dayAndMonth = { timeZone: 'UTC', day: 'numeric', month: 'short' } as const;
+const shortFormat = new Intl.DateTimeFormat(locale, dayAndMonth);
+const fullFormat = new Intl.DateTimeFormat(locale, { ...dayAndMonth, year: 'numeric' });
+const numberFormat = new Intl.NumberFormat(locale, { maximumFractionDigits: 2 });
+const pluralRules = new Intl.PluralRules(locale);
+const listFormat = new Intl.ListFormat(locale);
+
+/** Midnight in UTC. */
+export function utcDate(date: IsoDate): Date {
+  return new Date(`${date}T00:00:00Z`);
+}
+
+/** The date on the user's own wall calendar. */
+export function localToday(): IsoDate {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+}
+
+/** "3 Mar" */
+export function shortDate(date: IsoDate): string {
+  return shortFormat.format(utcDate(date));
+}
+
+/** "3 Mar 2027" */
+export function fullDate(date: IsoDate): string {
+  return fullFormat.format(utcDate(date));
+}
+
+/** "3 – 9 Mar", with years only if they differ. */
+export function dateRange(from: IsoDate, to: IsoDate = from): string {
+  return shortFormat.formatRange(utcDate(from), utcDate(to));
+}
+
+/** "2,440" or "1.5" */
+export function amount(value: number): string {
+  return numberFormat.format(value);
+}
+
+/** "1 change", "3 changes"; `count(2, 'person', 'people')`. */
+export function count(value: number, one: string, many = `${one}s`): string {
+  return `${amount(value)} ${pluralRules.select(value) === 'one' ? one : many}`;
+}
+
+/** "Mia, Tom and Ada" */
+export function listOf(items: string[]): string {
+  return listFormat.format(items);
+}
