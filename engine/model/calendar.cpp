@@ -1,0 +1,71 @@
+#include "model/calendar.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace unslip {
+
+namespace {
+
+/// Day 0 is a Thursday, and weeks are counted from Mondays.
+constexpr Day kDaysSinceMonday = 3;
+
+}  // namespace
+
+Calendar::Calendar(Weekdays workdays, const std::vector<Day>& holidays) : workdays_(workdays) {
+  std::vector<Gaps::Stretch> closed;
+  closed.reserve(holidays.size());
+  for (const Day day : holidays) closed.push_back({weekdaysBefore(day), weekdaysBefore(day + 1)});
+  holidays_ = std::make_shared<const Gaps>(std::move(closed));
+}
+
+Calendar Calendar::withAbsences(const std::vector<DayRange>& absences) const {
+  std::vector<Gaps::Stretch> away;
+  away.reserve(absences.size());
+  for (const DayRange& days : absences) away.push_back({openDaysBefore(days.from), openDaysBefore(days.to + 1)});
+  Calendar personal(workdays_, {});
+  personal.holidays_ = holidays_;
+  personal.absences_ = Gaps(std::move(away));
+  return personal;
+}
+
+void Calendar::tabulate(DayRange days) {
+  const Day length = std::min(days.to - days.from + 1, kLongestTable);
+  const std::int32_t origin = countWorkdays(days.from);
+  workdaysBefore_.assign(length + 1, 0);
+  daysOffBefore_.clear();
+  for (Day day = 0; day < length; ++day) {
+    workdaysBefore_[day + 1] = static_cast<std::uint16_t>(countWorkdays(days.from + day + 1) - origin);
+    if (workdaysBefore_[day + 1] == workdaysBefore_[day]) continue;
+    daysOffBefore_.push_back(static_cast<std::uint16_t>(day - workdaysBefore_[day]));
+  }
+  tableStart_ = morningOf(days.from);
+  tableLength_ = length * kStepsPerDay;
+  workedAtTable_ = origin * kStepsPerDay;
+  tableWork_ = countOf(daysOffBefore_) * kStepsPerDay;
+}
+
+std::int32_t Calendar::weekdaysBefore(Day day) const {
+  const unsigned earlierInWeek = workdays_ & ((1U << static_cast<unsigned>(weekdayOf(day))) - 1);
+  return floorDivide(day + kDaysSinceMonday, 7) * std::popcount(workdays_) + std::popcount(earlierInWeek);
+}
+
+Steps Calendar::workedOffTable(Time time) const {
+  const Day day = dayOf(time);
+  const std::int32_t before = countWorkdays(day);
+  return before * kStepsPerDay + (countWorkdays(day + 1) - before) * (time - morningOf(day));
+}
+
+Time Calendar::startOffTable(Steps worked) const {
+  const std::int32_t workday = floorDivide(worked, kStepsPerDay);
+  const std::int32_t weekday = holidays_->select(absences_.select(workday));
+  const int perWeek = std::popcount(workdays_);
+  const std::int32_t week = floorDivide(weekday, perWeek);
+  unsigned left = workdays_;
+  for (int skipped = week * perWeek; skipped < weekday; ++skipped) left &= left - 1;
+  const std::int64_t day = std::int64_t{week} * 7 + std::countr_zero(left) - kDaysSinceMonday;
+  const std::int64_t time = day * kStepsPerDay + (worked - workday * kStepsPerDay);
+  return static_cast<Time>(std::clamp<std::int64_t>(time, kDistantPast, kDistantFuture));
+}
+
+}  // namespace unslip

@@ -1,0 +1,108 @@
+#include "schedule/change.hpp"
+
+#include <algorithm>
+
+namespace unslip {
+
+namespace {
+
+/// Marks as changed all but a longest run of `queue` that is still in the forecast's order. `queue` holds a person's
+/// own activities between two locked ones, and `rank` is each one's place in the forecast.
+void markOutOfOrder(const std::vector<ActivityId>& queue, const std::vector<int>& rank, std::vector<bool>& changed) {
+  std::vector<int> runEnds;
+  std::vector<int> before(queue.size(), kNone);
+  for (int at = 0; at < countOf(queue); ++at) {
+    const auto longer = std::partition_point(runEnds.begin(), runEnds.end(),
+                                             [&](int end) { return rank[queue[end]] < rank[queue[at]]; });
+    if (longer != runEnds.begin()) before[at] = *(longer - 1);
+    if (longer == runEnds.end()) {
+      runEnds.push_back(at);
+    } else {
+      *longer = at;
+    }
+    changed[queue[at]] = true;
+  }
+  for (int at = runEnds.empty() ? kNone : runEnds.back(); at != kNone; at = before[at]) changed[queue[at]] = false;
+}
+
+}  // namespace
+
+std::optional<Queues> queuesAfter(const Situation& situation, const Changes& changes) {
+  std::vector<bool> changed(situation.activityCount());
+  for (const Change& change : changes) {
+    if (changed[change.activity] || situation.isLocked(change.activity)) return std::nullopt;
+    if (!situation.mayTake(change.activity, change.to)) return std::nullopt;
+    changed[change.activity] = true;
+  }
+  Queues queues = situation.queues();
+  for (std::vector<ActivityId>& queue : queues) std::erase_if(queue, [&](ActivityId id) { return changed[id]; });
+  for (const Change& change : changes) {
+    std::vector<ActivityId>& queue = queues[change.to];
+    auto seat = queue.begin();
+    if (change.after != kNone) {
+      seat = std::find(queue.begin(), queue.end(), change.after);
+      if (seat == queue.end()) return std::nullopt;
+      ++seat;
+    }
+    if (std::any_of(seat, queue.end(), [&](ActivityId id) { return situation.blocksQueue(id); })) return std::nullopt;
+    queue.insert(seat, change.activity);
+  }
+  return queues;
+}
+
+std::optional<Timetable> timeChanges(const Situation& situation, const Changes& changes) {
+  const std::optional<Queues> queues = queuesAfter(situation, changes);
+  return queues ? timeQueues(situation, *queues) : std::nullopt;
+}
+
+Changes without(const Changes& changes, int dropped) {
+  Changes rest = changes;
+  rest.erase(rest.begin() + dropped);
+  for (Change& change : rest) {
+    if (change.after == changes[dropped].activity) change.after = changes[dropped].after;
+  }
+  return rest;
+}
+
+Changes changesOf(const Situation& situation, const Timetable& timetable, const std::vector<bool>& mustChange) {
+  // An unchanged activity keeps its order, so it has as many locked ones ahead of it as in the forecast.
+  std::vector<int> rank(situation.activityCount());
+  std::vector<int> lockedAhead(situation.activityCount());
+  for (const std::vector<ActivityId>& queue : situation.queues()) {
+    int locked = 0;
+    for (int at = 0; at < countOf(queue); ++at) {
+      rank[queue[at]] = at;
+      lockedAhead[queue[at]] = locked;
+      locked += situation.isLocked(queue[at]) ? 1 : 0;
+    }
+  }
+
+  std::vector<bool> changed(situation.activityCount());
+  std::vector<int> lockedSeen(situation.personCount());
+  Queues candidates(situation.personCount());
+  for (const NodeId id : timetable.order) {
+    const Node& node = situation.network()[id];
+    const PersonId person = timetable.nodes[id].person;
+    if (person == kNone || node.progress == Progress::Finished) continue;
+    if (situation.isLocked(id)) {
+      ++lockedSeen[person];
+    } else if (person != node.person || lockedAhead[id] != lockedSeen[person] ||
+               (!mustChange.empty() && mustChange[id])) {
+      changed[id] = true;
+    } else {
+      candidates[person].push_back(id);
+    }
+  }
+  for (const std::vector<ActivityId>& queue : candidates) markOutOfOrder(queue, rank, changed);
+
+  Changes changes;
+  for (ActivityId id = 0; id < situation.activityCount(); ++id) {
+    if (changed[id]) changes.push_back({id, timetable.nodes[id].person, timetable.nodes[id].previous});
+  }
+  std::stable_sort(changes.begin(), changes.end(), [&](const Change& one, const Change& other) {
+    return timetable.nodes[one.activity].span.start < timetable.nodes[other.activity].span.start;
+  });
+  return changes;
+}
+
+}  // namespace unslip

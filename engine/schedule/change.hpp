@@ -1,0 +1,35 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "schedule/situation.hpp"
+
+namespace unslip {
+
+/// An activity goes into the queue of `to`, right behind `after` (`kNone`: at the front).
+struct Change {
+  ActivityId activity = kNone;
+  PersonId to = kNone;
+  ActivityId after = kNone;
+
+  bool operator==(const Change&) const = default;
+};
+
+using Changes = std::vector<Change>;
+
+/// The forecast's queues with the changes replayed. Nothing if a change is not allowed: its activity is locked or
+/// listed twice, the person may not take it, `after` is not in their queue, or it interrupts locked work.
+std::optional<Queues> queuesAfter(const Situation& situation, const Changes& changes);
+
+/// Nothing if a change is not allowed or closes a cycle. The hard rule is not checked.
+std::optional<Timetable> timeChanges(const Situation& situation, const Changes& changes);
+
+/// The list with one change dropped. Changes that followed it now follow what it followed.
+Changes without(const Changes& changes, int dropped);
+
+/// The fewest changes that turn the forecast into this timetable, earliest first. Locked activities are never among
+/// them. `mustChange`, by activity, names any that have to be.
+Changes changesOf(const Situation& situation, const Timetable& timetable, const std::vector<bool>& mustChange = {});
+
+}  // namespace unslip

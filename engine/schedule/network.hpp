@@ -1,0 +1,75 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "model/calendars.hpp"
+#include "model/portfolio.hpp"
+#include "schedule/plan.hpp"
+
+namespace unslip {
+
+/// An activity's own number, or past those a gate's.
+using NodeId = std::int32_t;
+
+enum class Progress : std::uint8_t { Open, Underway, Finished };
+
+/// An activity with the news applied, or a gate: a hidden milestone that carries the links into the finish of
+/// work under way, so that they hold back that finish but not the person.
+struct Node {
+  /// For a gate, the activity that it closes.
+  ActivityId activity = kNone;
+  ProjectId project = kNone;
+  /// Who has it in the forecast, or `kNone`.
+  PersonId person = kNone;
+  Progress progress = Progress::Open;
+  /// What is left for that person, overruns included. 0 for a milestone or a gate.
+  Steps work = 0;
+  /// All that holds it back besides links and queues: its dates, late starts and the status date.
+  Time earliest = kDistantPast;
+  /// The start of work under way; both ends of finished work.
+  Span actual;
+  /// Its gate if it has one, or else itself.
+  NodeId finishNode = kNone;
+};
+
+/// The work that is left and the links that still count.
+class Network {
+ public:
+  Network(const Portfolio& portfolio, const Calendars& calendars, const Plan& plan, Time now);
+
+  [[nodiscard]] NodeId size() const { return countOf(nodes_); }
+  [[nodiscard]] const Node& operator[](NodeId node) const { return nodes_[node]; }
+
+  /// Here a link's `source` is a node.
+  [[nodiscard]] std::span<const Link> linksInto(NodeId node) const {
+    return {links_.data() + firstLink_[node], links_.data() + firstLink_[node + 1]};
+  }
+
+  struct Follower {
+    NodeId node = kNone;
+    Link link;
+  };
+
+  [[nodiscard]] std::span<const Follower> followersOf(NodeId node) const {
+    return {followers_.data() + firstFollower_[node], followers_.data() + firstFollower_[node + 1]};
+  }
+
+  /// What links see of a node whose remaining work has this span: work under way keeps its real start.
+  [[nodiscard]] Span seenByLinks(NodeId node, Span span) const {
+    return {nodes_[node].progress == Progress::Underway ? nodes_[node].actual.start : span.start, span.end};
+  }
+
+ private:
+  void addLinks(const Portfolio& portfolio);
+  void addFollowers();
+
+  std::vector<Node> nodes_;
+  std::vector<Link> links_;
+  std::vector<std::int32_t> firstLink_;
+  std::vector<Follower> followers_;
+  std::vector<std::int32_t> firstFollower_;
+};
+
+}  // namespace unslip

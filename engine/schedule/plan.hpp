@@ -1,0 +1,37 @@
+#pragma once
+
+#include <vector>
+
+#include "model/calendars.hpp"
+#include "model/portfolio.hpp"
+
+namespace unslip {
+
+/// By person: their activities, in order.
+using Queues = std::vector<std::vector<ActivityId>>;
+
+struct PlannedActivity {
+  Span span;
+  /// The latest of its project's start, its own `notBefore` and a `start` that acts as one.
+  Time notBefore = kDistantPast;
+  /// Its `start` is later than needed, and so acts as `notBefore`.
+  bool heldByStart = false;
+  /// The activity that its person was still busy with when it was meant to start, or `kNone`.
+  ActivityId waitedFor = kNone;
+};
+
+/// The dates before anything went wrong.
+struct Plan {
+  std::vector<PlannedActivity> activities;
+  Queues queues;
+  /// By project.
+  std::vector<Day> finish;
+};
+
+/// Throws `PortfolioError` if the links form a cycle, or the plan runs past `kLastDay`.
+Plan makePlan(const Portfolio& portfolio, const Calendars& calendars);
+
+/// Throws `PortfolioError` if `end` is past `kLastDay`.
+void insistOnHorizon(const Portfolio& portfolio, ActivityId activity, Time end);
+
+}  // namespace unslip

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "schedule/network.hpp"
+#include "schedule/plan.hpp"
+
+namespace unslip {
+
+class Situation;
+
+struct TimedNode {
+  PersonId person = kNone;
+  /// What is left for that person.
+  Steps work = 0;
+  /// The activity before it in that person's queue, or `kNone`.
+  ActivityId previous = kNone;
+  /// Of the remaining work: work under way resumes at its start.
+  Span span;
+};
+
+/// The dates that follow from one set of queues.
+struct Timetable {
+  std::vector<TimedNode> nodes;
+  /// Every node comes after all that it waits for.
+  std::vector<NodeId> order;
+  /// By project.
+  std::vector<Day> finish;
+  /// Weighted, and summed over the projects.
+  double delay = 0;
+};
+
+/// Times everything from scratch. Nothing if the queues and the links form a cycle.
+std::optional<Timetable> timeQueues(const Situation& situation, const Queues& queues);
+
+/// Times the same queues again, after the caller has changed some nodes' `work`.
+void retime(const Situation& situation, Timetable& timetable);
+
+/// The nodes of one cycle of queues and links, each waiting for the next; empty if there is none.
+std::vector<NodeId> findCycle(const Situation& situation, const Queues& queues);
+
+/// An activity's dates as a result states them.
+struct ActivityDates {
+  PersonId person = kNone;
+  Day start = 0;
+  Day finish = 0;
+  std::optional<Day> resumes;
+
+  bool operator==(const ActivityDates&) const = default;
+};
+
+ActivityDates datesOf(const Situation& situation, const Timetable& timetable, ActivityId activity);
+
+/// The first project that ends after both its due date and its forecast finish, or `kNone`.
+ProjectId breachOfHardRule(const Situation& situation, const Timetable& timetable);
+
+}  // namespace unslip

@@ -1,0 +1,95 @@
+#include "search/permissions.hpp"
+
+#include <algorithm>
+
+namespace unslip {
+
+namespace {
+
+constexpr ProjectId kAnyProject = -2;
+
+}  // namespace
+
+Permissions::Permissions(const Situation& situation, const Choices& choices)
+    : situation_(situation),
+      fences_(situation.personCount(), kNone),
+      keptWith_(situation.activityCount(), kNone),
+      vetoes_(choices.notPerson),
+      openTo_(situation.personCount(), kAnyProject),
+      maxChanges_(choices.maxChanges.value_or(situation.activityCount())) {
+  for (ActivityId id = 0; id < situation.activityCount(); ++id) movable_.push_back(situation.isLocked(id) ? 0 : 1);
+  for (const ActivityId id : choices.leaveAlone) movable_[id] = 0;
+  freeze(choices.freezeDays);
+  keep(choices.keep);
+  for (ActivityId id = 0; id < situation.activityCount(); ++id) {
+    if (mayMove(id)) movableList_.push_back(id);
+  }
+
+  for (const ProjectId project : choices.doNotBorrowFrom) {
+    for (const ActivityId id : situation.portfolio().projects[project].activities) {
+      const Node& node = situation.network()[id];
+      if (node.person == kNone || node.progress == Progress::Finished) continue;
+      ProjectId& openTo = openTo_[node.person];
+      openTo = openTo == kAnyProject || openTo == project ? project : kNone;
+    }
+  }
+  for (const PersonId person : choices.doNotBorrow) openTo_[person] = kNone;
+}
+
+void Permissions::freeze(int days) {
+  const Timetable& forecast = situation_.forecast();
+  if (days > 0) {
+    Day first = kLastDay;
+    for (const Project& project : situation_.portfolio().projects) first = std::min(first, project.start);
+    frozenUntil_ =
+        situation_.calendars().portfolio().shift(morningOf(situation_.today().value_or(first)), stepsOf(days));
+  }
+  for (PersonId person = 0; person < situation_.personCount(); ++person) {
+    for (const ActivityId id : situation_.queues()[person]) {
+      const bool frozen = forecast.nodes[id].span.start < frozenUntil_;
+      if (frozen) movable_[id] = 0;
+      if (frozen || situation_.blocksQueue(id)) fences_[person] = id;
+    }
+  }
+}
+
+void Permissions::keep(const Changes& changes) {
+  for (const Change& change : changes) {
+    const ActivityId id = change.activity;
+    if (!mayMove(id) || isKept(id) || !situation_.mayTake(id, change.to)) continue;
+    const TimedNode& forecast = situation_.forecast().nodes[id];
+    if (change.to == forecast.person && change.after == forecast.previous) continue;
+    keptWith_[id] = change.to;
+    kept_.push_back(change);
+  }
+}
+
+bool Permissions::mayTake(ActivityId activity, PersonId person) const {
+  if (isKept(activity)) return person == keptWith_[activity];
+  const Node& node = situation_.network()[activity];
+  if (person == node.person) return true;
+  if (!mayMove(activity) || (openTo_[person] != kAnyProject && openTo_[person] != node.project)) return false;
+  const auto forbids = [&](const Veto& veto) { return veto.activity == activity && veto.person == person; };
+  return std::none_of(vetoes_.begin(), vetoes_.end(), forbids) && situation_.mayTake(activity, person);
+}
+
+std::vector<PersonId> Permissions::ablePeople(ActivityId activity) const {
+  std::vector<PersonId> able = situation_.ablePeople(activity);
+  std::erase_if(able, [&](PersonId person) { return !mayTake(activity, person); });
+  return able;
+}
+
+bool Permissions::allow(const Changes& changes, const Timetable& timetable) const {
+  if (countOf(changes) > maxChanges_ || breachOfHardRule(situation_, timetable) != kNone) return false;
+  int keptSeen = 0;
+  for (const Change& change : changes) {
+    if (!mayMove(change.activity) || !mayTake(change.activity, change.to)) return false;
+    const Time start = timetable.nodes[change.activity].span.start;
+    const ActivityId fence = fences_[change.to];
+    if (start < frozenUntil_ || (fence != kNone && start < timetable.nodes[fence].span.start)) return false;
+    keptSeen += isKept(change.activity) ? 1 : 0;
+  }
+  return keptSeen == countOf(kept_);
+}
+
+}  // namespace unslip

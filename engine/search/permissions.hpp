@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "schedule/situation.hpp"
+#include "search/options.hpp"
+
+namespace unslip {
+
+/// Which changes a search may make: what the portfolio allows, less what the manager has ruled out.
+class Permissions {
+ public:
+  Permissions(const Situation& situation, const Choices& choices);
+
+  [[nodiscard]] bool mayMove(ActivityId activity) const { return movable_[activity] != 0; }
+  [[nodiscard]] const std::vector<ActivityId>& movable() const { return movableList_; }
+  [[nodiscard]] bool mayTake(ActivityId activity, PersonId person) const;
+  /// All who may take a movable activity, its own person first unless a kept change has taken it from them.
+  [[nodiscard]] std::vector<PersonId> ablePeople(ActivityId activity) const;
+
+  /// The last activity in a person's queue that no change may go ahead of, or `kNone`.
+  [[nodiscard]] ActivityId fence(PersonId person) const { return fences_[person]; }
+  /// No changed activity starts before this.
+  [[nodiscard]] Time frozenUntil() const { return frozenUntil_; }
+  [[nodiscard]] int maxChanges() const { return maxChanges_; }
+
+  /// The kept changes that the portfolio still allows, and that still change something.
+  [[nodiscard]] const Changes& kept() const { return kept_; }
+  [[nodiscard]] bool isKept(ActivityId activity) const { return keptWith_[activity] != kNone; }
+
+  /// Whether a proposal obeys the choices and the hard rule.
+  [[nodiscard]] bool allow(const Changes& changes, const Timetable& timetable) const;
+
+ private:
+  void freeze(int days);
+  void keep(const Changes& changes);
+
+  const Situation& situation_;
+  std::vector<std::uint8_t> movable_;
+  std::vector<ActivityId> movableList_;
+  std::vector<ActivityId> fences_;
+  Changes kept_;
+  std::vector<PersonId> keptWith_;
+  std::vector<Veto> vetoes_;
+  /// By person: the only project whose work they may take on, `kAnyProject`, or `kNone`.
+  std::vector<ProjectId> openTo_;
+  Time frozenUntil_ = kDistantPast;
+  int maxChanges_;
+};
+
+}  // namespace unslip

@@ -1,0 +1,8 @@
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(engine_tests ${test_sources})
+set_source_files_properties(main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_include_directories(engine_tests PRIVATE .)
+target_include_directories(engine_tests SYSTEM PRIVATE ${UNSLIP_CATCH_INCLUDE})
+target_compile_definitions(engine_tests PRIVATE UNSLIP_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(engine_tests PRIVATE unslip_engine)
+add_test(NAME engine COMMAND engine_tests)
