@@ -1,0 +1,45 @@
+import type { EngineUrls, Host } from '../hosts/host.js';
+import { EngineWorker } from './engine-worker.js';
+
+/** Each worker holds its own copy of a portfolio, and past this many the search gains little. */
+const MOST_WORKERS = 16;
+
+/** At most one worker a core, shared by all sessions. A worker starts when it is first needed, and again if it ends. */
+export class Pool {
+  private readonly workers: (EngineWorker | undefined)[] = [];
+  private engine?: Promise<WebAssembly.Module>;
+  private urls: EngineUrls = {};
+
+  constructor(private readonly host: Host) {}
+
+  get size(): number {
+    return Math.min(this.host.cores(), MOST_WORKERS);
+  }
+
+  configure(urls: EngineUrls): void {
+    if (urls.wasmUrl !== undefined && urls.wasmUrl !== this.urls.wasmUrl) this.engine = undefined;
+    this.urls = { wasmUrl: urls.wasmUrl ?? this.urls.wasmUrl, workerUrl: urls.workerUrl ?? this.urls.workerUrl };
+  }
+
+  warmUp(count: number): void {
+    for (let lane = 0; lane < Math.min(count, this.size); lane++) this.worker(lane);
+  }
+
+  running(lane: number): EngineWorker | undefined {
+    const worker = this.workers[lane];
+    return worker?.ended ? undefined : worker;
+  }
+
+  worker(lane: number): EngineWorker {
+    return (this.workers[lane] =
+      this.running(lane) ?? new EngineWorker(this.compiled(), (events) => this.host.startThread(this.urls, events)));
+  }
+
+  /** Compiled once for all workers. A failure is forgotten, so that the next call tries again. */
+  private compiled(): Promise<WebAssembly.Module> {
+    return (this.engine ??= this.host.compile(this.urls).catch((error: unknown) => {
+      this.engine = undefined;
+      throw error;
+    }));
+  }
+}

@@ -1,0 +1,51 @@
+import type { EngineMethods } from '../engine.js';
+import type { Method } from '../worker/messages.js';
+import type { EngineWorker } from './engine-worker.js';
+import type { Pool } from './pool.js';
+
+export type RequestOf<M extends Method> = Parameters<EngineMethods[M]>[0];
+export type AnswerOf<M extends Method> = ReturnType<EngineMethods[M]>;
+
+let nextId = 0;
+
+/** One copy of a portfolio, in one worker. If that worker has ended, the next call opens the copy again in its successor. */
+export class Replica {
+  private readonly id = nextId++;
+  private home?: { worker: EngineWorker; opened: Promise<unknown> };
+
+  constructor(
+    private readonly pool: Pool,
+    readonly lane: number,
+    private readonly text: string,
+    private readonly closed: AbortSignal,
+  ) {}
+
+  /** Calls that wait in its worker. Starting the worker and opening the copy count as one each. */
+  get backlog(): number {
+    const worker = this.pool.running(this.lane);
+    return (worker?.backlog ?? 1) + (worker && worker === this.home?.worker ? 0 : 1);
+  }
+
+  async open(): Promise<EngineWorker> {
+    this.closed.throwIfAborted();
+    const worker = this.pool.worker(this.lane);
+    if (this.home?.worker !== worker) this.home = { worker, opened: worker.call(this.id, 'open', this.text) };
+    await this.home.opened;
+    return worker;
+  }
+
+  /** The engine's own bytes. A search names the worker that it began in, because its state dies with that worker. */
+  async callForText<M extends Method>(method: M, request: RequestOf<M>, pinned?: EngineWorker): Promise<string> {
+    const worker = pinned ?? (await this.open());
+    this.closed.throwIfAborted();
+    return worker.call(this.id, method, JSON.stringify(request));
+  }
+
+  async call<M extends Method>(method: M, request: RequestOf<M>, pinned?: EngineWorker): Promise<AnswerOf<M>> {
+    return JSON.parse(await this.callForText(method, request, pinned)) as AnswerOf<M>;
+  }
+
+  close(): void {
+    this.home?.worker.close(this.id);
+  }
+}

@@ -1,0 +1,84 @@
+import type { Method } from '../worker/messages.js';
+import { unlessAborted } from './abort.js';
+import type { Pool } from './pool.js';
+import { type AnswerOf, Replica, type RequestOf } from './replica.js';
+
+/** All copies of one portfolio. Copies past the pool's size share workers. */
+export class Replicas {
+  private readonly copies: Replica[] = [];
+  private readonly closing = new AbortController();
+
+  constructor(
+    private readonly pool: Pool,
+    private readonly text: string,
+  ) {}
+
+  get lanes(): number {
+    return this.pool.size;
+  }
+
+  get closed(): AbortSignal {
+    return this.closing.signal;
+  }
+
+  at(index: number): Replica {
+    return (this.copies[index] ??= new Replica(this.pool, index % this.lanes, this.text, this.closed));
+  }
+
+  /** One worker judges the file first, so that a bad one is not read by all. The others then open it unawaited. */
+  async open(): Promise<void> {
+    await this.at(0).open();
+    for (let lane = 1; lane < this.lanes; lane++) {
+      // A failure shows when the copy is first used.
+      if (this.pool.running(lane))
+        this.at(lane)
+          .open()
+          .catch(() => undefined);
+    }
+  }
+
+  leastBusy(): Replica {
+    const open = this.copies.slice(0, this.lanes).filter(Boolean);
+    return open.reduce((best, copy) => (copy.backlog < best.backlog ? copy : best), this.at(0));
+  }
+
+  ask<M extends Method>(method: M, request: RequestOf<M>): Promise<AnswerOf<M>> {
+    return unlessAborted(this.leastBusy().call(method, request), this.closed);
+  }
+
+  askForText<M extends Method>(method: M, request: RequestOf<M>): Promise<string> {
+    return unlessAborted(this.leastBusy().callForText(method, request), this.closed);
+  }
+
+  /** Shares the requests among the workers, one at a time each, and returns the answers in the requests' order. */
+  async spread<M extends Method>(
+    method: M,
+    requests: RequestOf<M>[],
+    { onProgress, signal }: { onProgress?: (share: number) => void; signal?: AbortSignal },
+  ): Promise<AnswerOf<M>[]> {
+    const answers: AnswerOf<M>[] = [];
+    const untaken = requests.entries();
+    let done = 0;
+    let over = false;
+    const work = async (copy: Replica): Promise<void> => {
+      for (const [index, request] of untaken) {
+        answers[index] = await copy.call(method, request);
+        if (over) return;
+        onProgress?.(++done / requests.length);
+      }
+    };
+    try {
+      signal?.throwIfAborted();
+      const lanes = Array.from({ length: Math.min(this.lanes, requests.length) }, (_, lane) => work(this.at(lane)));
+      await unlessAborted(Promise.all(lanes), signal, this.closed);
+      return answers;
+    } finally {
+      over = true;
+    }
+  }
+
+  close(): void {
+    this.closing.abort();
+    this.copies.forEach((copy) => copy.close());
+  }
+}

@@ -1,0 +1,105 @@
+import type { Found } from '../engine.js';
+import type { SearchOptions } from '../options.js';
+import type { Replicas } from '../pool/replicas.js';
+import { Searcher } from './searcher.js';
+import { checkSettings, choicesOf, secondsOf } from './settings.js';
+
+/** Slices start short, for an early first proposal, and grow to where a stop still feels instant. */
+const FIRST_SLICE_MS = 10;
+const LONGEST_SLICE_MS = 40;
+/** How long past the limit a slice that overruns is waited for. */
+const GRACE_MS = 100;
+/** A timer of more than 2^31 ms fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/** All workers searching one portfolio, slice by slice. */
+export class Race {
+  /** Goes up whenever a worker reports better rungs. */
+  improvements = 0;
+  /** Time that the caller needs after the search, and that the limit has to cover. */
+  reservedMs = 0;
+  private readonly searchers: Searcher[];
+  private readonly began = performance.now();
+  private readonly limitMs: number;
+  /** Workers that never hear of each other give the same rungs however fast each runs. */
+  private readonly repeatable: boolean;
+  private over = false;
+  private finish?: () => void;
+
+  constructor(
+    replicas: Replicas,
+    private readonly options: SearchOptions,
+  ) {
+    checkSettings(options);
+    const workers = options.workers ?? replicas.lanes;
+    const request = { ...options, time: undefined, workers };
+    this.searchers = Array.from(
+      { length: workers },
+      (_, worker) => new Searcher(replicas.at(worker), { ...request, worker }),
+    );
+    this.limitMs = secondsOf(options) * 1000;
+    this.repeatable = options.iterations !== undefined;
+  }
+
+  get found(): Found {
+    return {
+      rungs: this.searchers.flatMap((searcher) => searcher.rungs),
+      proved: this.searchers.some((searcher) => searcher.report.proved),
+      choices: choicesOf(this.options),
+    };
+  }
+
+  get progress(): { share: number; seconds: number; movesPriced: number } {
+    const elapsedMs = performance.now() - this.began;
+    let workDone = 0;
+    let movesPriced = 0;
+    for (const { done, report } of this.searchers) {
+      workDone += (done ? 1 : report.share) / this.searchers.length;
+      movesPriced += report.movesPriced;
+    }
+    const share = this.over ? 1 : Math.min(1, Math.max(workDone, elapsedMs / this.limitMs));
+    return { share, seconds: elapsedMs / 1000, movesPriced };
+  }
+
+  /** Settles when the search ends or is stopped; `found` is then final. Rejects if a worker fails. */
+  async run(onSlice: () => void): Promise<void> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    try {
+      await new Promise<void>((resolve, reject) => {
+        if (this.over) return resolve();
+        this.finish = resolve;
+        timer = setTimeout(() => this.stop(), Math.min(this.limitMs + GRACE_MS, LONGEST_TIMER_MS));
+        const lanes = new Set(this.searchers.map((searcher) => searcher.replica.lane));
+        Promise.all([...lanes].map((lane) => this.runLane(lane, onSlice))).then(() => resolve(), reject);
+      });
+    } finally {
+      clearTimeout(timer);
+      this.stop();
+    }
+  }
+
+  stop(): void {
+    if (this.over) return;
+    this.over = true;
+    for (const searcher of this.searchers) searcher.end();
+    this.finish?.();
+  }
+
+  /** Searchers that share a worker take turns, so that it never has more than one slice to work off. */
+  private async runLane(lane: number, onSlice: () => void): Promise<void> {
+    let active = this.searchers.filter((searcher) => searcher.replica.lane === lane);
+    for (const searcher of active) if (!this.over) await searcher.start(() => this.over);
+    for (let sliceMs = FIRST_SLICE_MS; active.length > 0; sliceMs = Math.min(2 * sliceMs, LONGEST_SLICE_MS)) {
+      for (const searcher of active) {
+        const leftMs = this.began + this.limitMs - this.reservedMs - performance.now();
+        if (this.over || leftMs < 1) return;
+        await searcher.slice(Math.floor(Math.min(sliceMs, leftMs)), this.repeatable ? [] : this.searchers);
+        if (this.over) return;
+        if (searcher.report.rungs) this.improvements++;
+        if (searcher.report.proved && !this.repeatable) return this.stop();
+        onSlice();
+      }
+      active = active.filter((searcher) => !searcher.done);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import type { EngineMethods, SliceReport } from '../engine.js';
+import type { EngineWorker } from '../pool/engine-worker.js';
+import type { Replica } from '../pool/replica.js';
+import type { Rung } from '../result.js';
+
+type StartRequest = Parameters<EngineMethods['startSearch']>[0];
+
+const matches = (rung: Rung, other: Rung): boolean =>
+  rung.delay <= other.delay && rung.changes.length <= other.changes.length;
+
+/** One worker's part of a search. */
+export class Searcher {
+  report: SliceReport = { rungs: null, done: false, proved: false, movesPriced: 0, share: 0 };
+  rungs: Rung[] = [];
+  private home?: EngineWorker;
+  private readonly handed = new WeakSet<Rung>();
+
+  constructor(
+    readonly replica: Replica,
+    private readonly request: StartRequest,
+  ) {}
+
+  get done(): boolean {
+    return this.report.done || this.report.proved;
+  }
+
+  /** A search that is over by the time the portfolio is open must not replace its successor in the engine. */
+  async start(isOver: () => boolean): Promise<void> {
+    const home = await this.replica.open();
+    if (isOver()) return;
+    this.home = home;
+    await this.replica.call('startSearch', this.request, home);
+  }
+
+  async slice(milliseconds: number, rivals: Searcher[]): Promise<void> {
+    this.report = await this.replica.call('continueSearch', { milliseconds, adopt: this.news(rivals) }, this.home);
+    this.rungs = this.report.rungs ?? this.rungs;
+  }
+
+  /** Frees the search's memory. If that fails, the worker or the session has gone, and the memory with it. */
+  end(): void {
+    if (this.home) this.replica.call('endSearch', {}, this.home).catch(() => undefined);
+  }
+
+  /** The rivals' rungs that this searcher has neither matched nor been handed before. */
+  private news(rivals: Searcher[]): Rung[] | undefined {
+    const news: Rung[] = [];
+    for (const rung of rivals.flatMap((rival) => rival.rungs)) {
+      if (this.handed.has(rung)) continue;
+      this.handed.add(rung);
+      const matchesIt = (known: Rung): boolean => matches(known, rung);
+      if (!this.rungs.some(matchesIt) && !news.some(matchesIt)) news.push(rung);
+    }
+    return news.length > 0 ? news : undefined;
+  }
+}
