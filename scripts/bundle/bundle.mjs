@@ -1,0 +1,33 @@
+import { build, mergeConfig } from 'vite';
+import { root } from '../lib/run.mjs';
+import { enginePlugin } from './engine-plugin.mjs';
+
+/** Vite with the settings that all parts share. `host` is site, embedded or node. */
+export function bundle(host, config) {
+  const shared = {
+    configFile: false,
+    root,
+    base: './',
+    publicDir: false,
+    logLevel: 'warn',
+    plugins: [enginePlugin(host)],
+    build: {
+      target: 'es2022',
+      emptyOutDir: true,
+      modulePreload: false,
+      reportCompressedSize: false,
+      chunkSizeWarningLimit: 4000,
+    },
+  };
+  const forNode = { ssr: { noExternal: true }, build: { ssr: true, ssrEmitAssets: true, target: 'node20' } };
+  return build(mergeConfig(host === 'node' ? mergeConfig(shared, forNode) : shared, config));
+}
+
+/** Bundles modules, given by output name, into a folder. Their exports stay. */
+export function bundleModules(host, input, outDir, plugins = []) {
+  const output = { entryFileNames: '[name].js', chunkFileNames: 'assets/[name]-[hash].js' };
+  return bundle(host, {
+    plugins,
+    build: { outDir, rolldownOptions: { input, output, preserveEntrySignatures: 'allow-extension' } },
+  });
+}

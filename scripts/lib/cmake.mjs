@@ -1,0 +1,40 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { findProgram, inRoot, run, step } from './run.mjs';
+
+/** Holds engine.js and engine.wasm. With UNSLIP_WASM_DIR they come from there, and no C++ is compiled. */
+export const wasmDir = resolve(process.env.UNSLIP_WASM_DIR ?? inRoot('build/wasm'));
+
+/** Debian's Emscripten finds its own npm packages only through NODE_PATH. */
+function emscriptenEnvironment() {
+  const fromDebian = realpathSync(findProgram('emcc')).startsWith('/usr/') && existsSync('/usr/share/nodejs');
+  return fromDebian ? { NODE_PATH: '/usr/share/nodejs' } : {};
+}
+
+async function buildTree(folder, settings, { wrapper = [], env, targets = [] } = {}) {
+  const [program, ...prefix] = [...wrapper, 'cmake'];
+  const definitions = Object.entries({ CMAKE_UNITY_BUILD: 'ON', ...settings }).map(
+    ([name, value]) => `-D${name}=${value}`,
+  );
+  await run(program, [...prefix, '-S', '.', '-B', folder, '-G', 'Ninja', ...definitions], { env });
+  await run('cmake', ['--build', folder, ...targets.flatMap((target) => ['--target', target])], { env });
+}
+
+export async function buildWasm() {
+  if (process.env.UNSLIP_WASM_DIR) return;
+  await step('compile the engine to WebAssembly', () =>
+    buildTree('build/wasm', { CMAKE_BUILD_TYPE: 'Release' }, { wrapper: ['emcmake'], env: emscriptenEnvironment() }),
+  );
+}
+
+/** The native engine and its tests, under AddressSanitizer and UndefinedBehaviorSanitizer. */
+export const buildSanitized = () =>
+  step('compile the engine and its tests with sanitizers', () =>
+    buildTree('build/sanitized', { CMAKE_BUILD_TYPE: 'None', UNSLIP_SANITIZE: 'ON' }),
+  );
+
+/** The optimised native program, build/release/unslip-native, for benchmarks and profiles. */
+export const buildRelease = () =>
+  step('compile the engine natively', () =>
+    buildTree('build/release', { CMAKE_BUILD_TYPE: 'Release' }, { targets: ['unslip-native'] }),
+  );

@@ -1,0 +1,64 @@
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { inRoot, run, runTool, step } from './run.mjs';
+
+/** Tracked and new files under these paths. */
+async function listFiles(paths) {
+  const listing = await run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', ...paths]);
+  return listing.split('\0').filter((file) => file && existsSync(inRoot(file)));
+}
+
+/**
+ * Reading nlohmann_json or Catch2 takes clang-tidy far longer than our own code does, so the library is linted as
+ * one translation unit and its tests as another. A file with its own entry point stands alone.
+ */
+function tidyUnits(sources) {
+  const units = new Map();
+  for (const file of sources) {
+    const unit = ['tests/engine/', 'engine/'].find((folder) => file.startsWith(folder)) ?? file;
+    units.set(unit, [...(units.get(unit) ?? []), file]);
+  }
+  return [...units];
+}
+
+async function tidyFlags(unit) {
+  // Off Debian, CMake has fetched the two libraries into the build tree.
+  const fetched = ['nlohmann_json-src/include', 'catch2-src/single_include'].map((path) =>
+    inRoot('build/sanitized/_deps', path),
+  );
+  const flags = [
+    '-std=c++20',
+    '-I.',
+    '-Iengine',
+    '-Itests/engine',
+    ...fetched.flatMap((folder) => ['-isystem', folder]),
+  ];
+  if (!unit.startsWith('wasm/')) return flags;
+  return [...flags, ...(await run('em++', ['--cflags'])).trim().split(/\s+/), '-Qunused-arguments'];
+}
+
+async function tidy(unit, files) {
+  const source = inRoot('build/tidy', `${unit.replace(/\W+/g, '-')}.cpp`);
+  mkdirSync(inRoot('build/tidy'), { recursive: true });
+  writeFileSync(source, files.map((file) => `#include "${file}"\n`).join(''));
+  await run('clang-tidy', ['--quiet', source, '--', ...(await tidyFlags(unit))]);
+}
+
+/** One job a linter run, for the files under these paths. `fix` lets the formatters rewrite them. */
+export async function lintJobs(paths = [], { fix = false } = {}) {
+  const files = await listFiles(paths);
+  const matching = (pattern) => files.filter((file) => pattern.test(file));
+  const job = (name, inputs, work) => (inputs.length > 0 ? [() => step(name, () => work(inputs))] : []);
+  return [
+    ...job('clang-format', matching(/\.[ch]pp$/), (inputs) =>
+      run('clang-format', [...(fix ? ['-i'] : ['--dry-run', '--Werror']), ...inputs]),
+    ),
+    ...job('Prettier', matching(/\.(m?js|ts|html|css|ya?ml)$/), (inputs) =>
+      runTool('prettier', [fix ? '--write' : '--check', ...inputs]),
+    ),
+    ...tidyUnits(matching(/\.cpp$/)).flatMap(([unit, sources]) =>
+      job(`clang-tidy ${unit}`, sources, () => tidy(unit, sources)),
+    ),
+    ...job('ESLint', matching(/\.(m?js|ts)$/), (inputs) => runTool('eslint', ['--max-warnings=0', ...inputs])),
+    ...job('tsc', matching(/^web\/.*\.ts$/), () => runTool('tsc', [])),
+  ];
+}
