@@ -1,0 +1,126 @@
+/** Which rows the timeline lists, after grouping, search, the filter and collapsing. */
+import { dayOf, hull, type Span } from '../days.js';
+import { folded, matcher } from '../matching.js';
+import { reachOf } from './build-chart.js';
+import { endsPastDue, isGivenAway, keyOf, type Bar, type Chart, type Group } from './chart.js';
+
+/** So many rows can be read at a glance: a larger portfolio opens filtered. */
+const fewRows = 40;
+/** Groups open by themselves until they list so many rows, so that the later groups stay within reach. */
+const rowsOpenedUnasked = 120;
+
+export type Grouping = 'project' | 'person';
+
+export interface OutlineSettings {
+  grouping: Grouping;
+  query: string;
+  /** Null until the user says. */
+  onlyLateOrChanged: boolean | null;
+  /** The groups that the user has opened or closed, by key. */
+  opened: ReadonlyMap<string, boolean>;
+  /** What the user said for all the other groups. */
+  allOpen: boolean | null;
+  /** Listed whatever the filter says. */
+  kept?: Bar | Group | undefined;
+}
+
+export type Row = { group: Group; bar: null; open: boolean; bars: Bar[] } | { group: Group; bar: Bar };
+
+export interface Outline {
+  rows: Row[];
+  filtered: boolean;
+  /** How many activities pass the search and the filter. */
+  listed: number;
+  /** The row on which each bar is drawn. */
+  rowOf: Map<Bar, number>;
+  /** The days that the listed work takes. */
+  span: Span;
+}
+
+export const defaultSettings: OutlineSettings = {
+  grouping: 'project',
+  query: '',
+  onlyLateOrChanged: null,
+  opened: new Map(),
+  allOpen: null,
+};
+
+function isLateOrChanged(bar: Bar): boolean {
+  const inTheNews = bar.state !== 'finished' && (bar.overrun > 0 || bar.startsLate);
+  return bar.change !== null || bar.onChain || bar.onForecastChain || inTheNews || endsPastDue(bar);
+}
+
+function isAffected(group: Group): boolean {
+  if (group.kind === 'person') return group.timeOff.some(({ kind }) => kind !== 'leave');
+  return group.forecast.delay > 0 || group.lends || group.shown.finish !== group.forecast.finish;
+}
+
+const searchTexts = new WeakMap<Bar, string>();
+
+function searchTextOf(bar: Bar): string {
+  let text = searchTexts.get(bar);
+  if (text === undefined) {
+    const { name, ref, project, person, forecast, activity } = bar;
+    text = folded([name, ref.activity, project.name, person?.name, forecast.person?.name, activity.skill].join(' '));
+    searchTexts.set(bar, text);
+  }
+  return text;
+}
+
+/** A search looks everywhere, unless the user has asked for the filter. */
+function filtersByDefault(chart: Chart, query: string): boolean {
+  return query === '' && chart.bars.size > fewRows && chart.projects.some((group) => group.forecast.delay > 0);
+}
+
+function* spansOf(group: Group, bars: Bar[], narrowed: boolean): Generator<Span> {
+  if (group.kind === 'project' && !narrowed) yield reachOf(group);
+  if (group.kind === 'project' && group.forecast.delay > 0)
+    yield { first: group.due, last: dayOf(group.forecast.finish) };
+  for (const bar of bars) yield* [bar, bar.forecast];
+}
+
+export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
+  const query = settings.query.trim();
+  const filtered = settings.onlyLateOrChanged ?? filtersByDefault(chart, query);
+  const narrowed = filtered || query !== '';
+  const matches = matcher(query);
+  const passes = (bar: Bar) =>
+    (!filtered || isLateOrChanged(bar) || bar === settings.kept) && (query === '' || matches(searchTextOf(bar)));
+  const standsAlone = (group: Group) =>
+    (!filtered || isAffected(group) || group === settings.kept) && (query === '' || matches(folded(group.name)));
+
+  // A person's own row already shows their work, so it opens only to spell out a change or a find.
+  const worthOpening = (group: Group, bars: Bar[]) =>
+    group.kind === 'project'
+      ? narrowed || chart.bars.size <= fewRows || group.forecast.delay > 0 || chart.projects.length === 1
+      : query !== '' || (filtered && bars.some((bar) => bar.change));
+
+  const rows: Row[] = [];
+  const rowOf = new Map<Bar, number>();
+  const spans: Span[] = [];
+  let listed = 0;
+  let openedUnasked = 0;
+  for (const group of settings.grouping === 'project' ? chart.projects : chart.people) {
+    const bars = narrowed ? group.bars.filter(passes) : group.bars;
+    if (bars.length === 0 && !standsAlone(group)) continue;
+    const unasked = worthOpening(group, bars) && (query !== '' || openedUnasked < rowsOpenedUnasked);
+    if (unasked) openedUnasked += bars.length;
+    const open = settings.opened.get(keyOf(group)) ?? settings.allOpen ?? unasked;
+    rows.push({ group, bar: null, open, bars });
+    for (const bar of bars) {
+      if (open) rows.push({ group, bar });
+      if (isGivenAway(bar, group)) continue;
+      listed++;
+      if (open || (group.kind === 'person' && group.person)) rowOf.set(bar, rows.length - 1);
+    }
+    const span = hull(spansOf(group, bars, narrowed));
+    if (span) spans.push(span);
+  }
+  return { rows, filtered, listed, rowOf, span: hull(spans) ?? chart.span };
+}
+
+/** The row that shows an item, or -1. */
+export function indexOf(outline: Outline, item: Bar | Group): number {
+  if (item.kind === 'activity') return outline.rowOf.get(item) ?? -1;
+  return outline.rows.findIndex((row) => row.group === item);
+}

@@ -1,0 +1,98 @@
+/** Paints a run of rows, with the calendar behind them and the late chains across them. */
+import { overlap, weekdayOf, type Day, type Span } from '../days.js';
+import type { Bar, Group } from './chart.js';
+import type { Outline, Row } from './outline.js';
+import { gridLines, type Frame } from './paint-axis.js';
+import { barHeight, laneBarHeight, paintActivity, paintLane, paintProject } from './paint-bars.js';
+import { rowHeight } from './scale.js';
+import { drawLink, drawToday, grown, upright } from './shapes.js';
+
+/** Narrower days off would only grey the picture. */
+const narrowestDayOff = 3;
+
+/** Rows from `first` up to, but not with, `end`. The first is painted at the top. */
+export interface RowRange {
+  first: number;
+  end: number;
+}
+
+function shadeDays(frame: Frame, isOff: (day: Day) => boolean, top: number, height: number): void {
+  const { pen, palette, scale } = frame;
+  if (scale.dayWidth < narrowestDayOff) return;
+  for (let day = scale.visible.first; day <= scale.visible.last; day++) {
+    const first = day;
+    while (day <= scale.visible.last && isOff(day)) day++;
+    if (day === first) continue;
+    const x = scale.x(first);
+    pen.box({ x, y: top, width: scale.x(day) - x, height }, { fill: palette.bar, opacity: 0.11 });
+  }
+}
+
+/** A person's rows show their own week; a project's show the portfolio's. */
+function paintCalendar(frame: Frame, rows: Row[]): void {
+  const { pen, palette, scale, chart } = frame;
+  const weekOf = (group: Group) => (group.kind === 'person' ? group.workdays : chart.workdays);
+  let from = 0;
+  rows.forEach((row, at) => {
+    const workdays = weekOf(row.group);
+    const next = rows[at + 1];
+    if (next && weekOf(next.group) === workdays) return;
+    const isOff = (day: Day) => !workdays.includes(weekdayOf(day)) || chart.holidays.has(day);
+    shadeDays(frame, isOff, from * rowHeight, (at + 1 - from) * rowHeight);
+    from = at + 1;
+  });
+  for (const x of gridLines(scale)) upright(pen, x, 0, rows.length * rowHeight, { stroke: palette.rule });
+}
+
+function paintChains(frame: Frame, outline: Outline, range: RowRange, asForecast: boolean): void {
+  const { pen, palette, scale, chart } = frame;
+  const ink = { stroke: palette.late, dashed: asForecast, opacity: asForecast ? 0.55 : 0.9 };
+  const middleOf = (row: number) =>
+    (Math.min(Math.max(row, range.first - 1), range.end) - range.first + 0.5) * rowHeight;
+  const spanOf = (bar: Bar): Span => (asForecast ? bar.forecast : bar);
+  const xOf = (day: number) => Math.min(Math.max(scale.x(day), -rowHeight), scale.width + rowHeight);
+  for (const chain of asForecast ? chart.forecastChains : chart.chains) {
+    chain.forEach((bar, at) => {
+      const before = chain[at - 1];
+      const from = before && outline.rowOf.get(before);
+      const to = outline.rowOf.get(bar);
+      if (!before || from === undefined || to === undefined || middleOf(from) === middleOf(to)) return;
+      // By person, a ghost may lie in another lane than its bar.
+      if (asForecast && outline.rows[to]?.group.kind === 'person') return;
+      const start = bar.milestone ? xOf(spanOf(bar).last + 0.5) : xOf(spanOf(bar).first) + 4;
+      const edge = (asForecast ? barHeight + 6 : barHeight) / 2;
+      const end = xOf(spanOf(before).last + (before.milestone ? 0.5 : 1));
+      drawLink(pen, [end, middleOf(from)], [start, middleOf(to) + (to > from ? -edge : edge)], ink);
+    });
+  }
+}
+
+function ringSelected(frame: Frame, outline: Outline, range: RowRange, bar: Bar): void {
+  const row = outline.rowOf.get(bar);
+  if (row === undefined || !overlap(bar, frame.scale.visible)) return;
+  const middle = (row - range.first + 0.5) * rowHeight;
+  const box = bar.milestone
+    ? { x: frame.scale.x(bar.last + 0.5) - 7, y: middle - 7, width: 14, height: 14 }
+    : frame.scale.box(bar, middle, outline.rows[row]?.bar ? barHeight : laneBarHeight);
+  if (box) frame.pen.box(grown(box, 4), { stroke: frame.palette.text, thickness: 2, radius: 6 });
+}
+
+export function paintRows(frame: Frame, outline: Outline, range: RowRange, selected?: Bar | Group): void {
+  const { pen, palette, scale, chart } = frame;
+  const rows = outline.rows.slice(range.first, range.end);
+  paintCalendar(frame, rows);
+  rows.forEach((row, at) => {
+    if (row.bar || range.first + at === 0) return;
+    pen.box({ x: 0, y: at * rowHeight, width: scale.width, height: 1 }, { fill: palette.rule });
+  });
+  if (chart.today !== null) drawToday(frame, scale.x(chart.today), 0, rows.length * rowHeight);
+  paintChains(frame, outline, range, true);
+  paintChains(frame, outline, range, false);
+  rows.forEach(({ group, bar }, at) => {
+    const middle = (at + 0.5) * rowHeight;
+    if (bar) paintActivity(frame, bar, group, middle);
+    else if (group.kind === 'project') paintProject(frame, group, middle);
+    else paintLane(frame, group, middle);
+  });
+  if (selected?.kind === 'activity') ringSelected(frame, outline, range, selected);
+}

@@ -1,0 +1,217 @@
+/** The scrolling part of the timeline. Only the rows near the screen exist, in the table and on the canvas. */
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, query, state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { element, tell } from '../define.js';
+import { baseStyles } from '../theme.js';
+import { Camera } from './camera.js';
+import { CanvasPen } from './canvas-pen.js';
+import { keyOf, type Bar, type Chart, type Group } from './chart.js';
+import { PlotInput } from './input.js';
+import { indexOf, type Outline } from './outline.js';
+import { paintAxis } from './paint-axis.js';
+import { paintRows, type RowRange } from './paint-rows.js';
+import { plotStyles } from './plot-styles.js';
+import { axisHeight, rowHeight } from './scale.js';
+import { ScreenWatch, screenWatchStyles } from './screen-watch.js';
+import { headerRow, rowId, tableRow } from './table.js';
+
+/** Rows come and go so many at a time, with as many to spare on either side, so most frames paint nothing. */
+const batch = 4;
+/** Below this width there is room for one column of names only. */
+const narrowWidth = 640;
+
+@element('unslip-timeline-plot')
+export class TimelinePlot extends LitElement {
+  static override styles = [baseStyles, screenWatchStyles, plotStyles];
+
+  @property({ attribute: false }) chart!: Chart;
+  @property({ attribute: false }) outline!: Outline;
+  @property({ attribute: false }) selected: Bar | Group | undefined;
+  @property({ attribute: false }) readonly = false;
+  /** The row that the keyboard is on. */
+  @state() active = 0;
+  @state() private width = 0;
+  @state() private height = 0;
+  @state() private firstRow = 0;
+
+  @query('.scroller', true) scroller!: HTMLElement;
+
+  readonly camera = new Camera();
+  readonly #screen = new ScreenWatch(this);
+  readonly #input = new PlotInput(this);
+  // Resizing the content from inside the observer would be reported to the host page as an error.
+  readonly #resizing = new ResizeObserver(() => requestAnimationFrame(this.#measure));
+  #painted: unknown[] = [];
+  #scrollLeft = 0;
+
+  /** The width of the columns before the days. */
+  get namesWidth(): number {
+    return Math.round(this.width < narrowWidth ? this.width * 0.38 : Math.min(420, Math.max(300, this.width * 0.3)));
+  }
+
+  get rowsInSight(): number {
+    return Math.max(1, Math.floor((this.scroller.clientHeight - axisHeight) / rowHeight));
+  }
+
+  get #range(): RowRange {
+    const first = Math.max(0, Math.min(this.firstRow, this.outline.rows.length - 1));
+    return { first, end: Math.min(this.outline.rows.length, first + Math.ceil(this.height / rowHeight) + 3 * batch) };
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.updateComplete.then(() => {
+      if (!this.isConnected) return;
+      this.#resizing.observe(this.scroller);
+      this.#measure();
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizing.disconnect();
+  }
+
+  /** Brings a row into sight, both ways, and puts the keyboard on it. */
+  showRow(index: number, item?: Bar | Group): void {
+    const row = this.outline.rows[index];
+    if (!row) return;
+    const top = index * rowHeight;
+    const { scrollTop } = this.scroller;
+    const room = this.scroller.clientHeight - axisHeight - rowHeight;
+    if (top < scrollTop || top > scrollTop + room) {
+      this.scroller.scrollTop = item ? top - room / 2 : top < scrollTop ? top : top - room;
+    }
+    const bar = item?.kind === 'activity' ? item : row.bar;
+    if (bar) this.camera.show(bar);
+    this.active = index;
+    this.#scrolled();
+    this.requestUpdate();
+  }
+
+  async show(item: Bar | Group): Promise<void> {
+    await this.updateComplete;
+    this.showRow(indexOf(this.outline, item), item);
+  }
+
+  override willUpdate(changed: PropertyValues<this>): void {
+    const before = changed.get('outline')?.rows[this.active];
+    if (before) {
+      const group = keyOf(before.group);
+      const activity = before.bar?.ref;
+      const same = (bar: Bar | null) =>
+        bar?.ref.activity === activity?.activity && bar?.ref.project === activity?.project;
+      this.active = Math.max(
+        0,
+        this.outline.rows.findIndex((row) => same(row.bar) && keyOf(row.group) === group),
+      );
+    }
+    this.camera.frame(this.chart.span, this.outline.span, this.width - this.namesWidth);
+  }
+
+  override render(): TemplateResult {
+    const { rows } = this.outline;
+    const { first, end } = this.#range;
+    const { namesWidth } = this;
+    const narrow = this.width < narrowWidth;
+    const input = this.#input;
+    const grouping = rows[0]?.group.kind ?? 'project';
+    const selectedRow = this.selected ? indexOf(this.outline, this.selected) : -1;
+    const down = `transform:translateY(${first * rowHeight}px)`;
+    const sizes = `width:${this.width}px;--names:${namesWidth}px;--aside:${narrow ? 0 : Math.round(namesWidth * 0.35)}px`;
+    const extent = `width:${namesWidth + this.camera.extent}px;height:${axisHeight + rows.length * rowHeight}px`;
+    return html`
+      <div class="scroller" @scroll=${this.#scrolled} @wheel=${input.wheel}>
+        <div .style=${extent}>
+          <div class="sheet ${narrow ? 'narrow' : ''}" .style=${sizes}>
+            <div class="axis"><canvas aria-hidden="true"></canvas></div>
+            <canvas class="bars" aria-hidden="true"></canvas>
+            <table
+              role="treegrid"
+              tabindex="0"
+              aria-label="Timeline by ${grouping}"
+              aria-rowcount=${rows.length + 1}
+              aria-activedescendant=${this.active >= first && this.active < end ? rowId(this.active) : nothing}
+              @keydown=${input.keydown}
+              @blur=${input.hideTip}
+              @pointerdown=${input.pointerdown}
+              @pointermove=${input.pointermove}
+              @pointerleave=${input.hideTip}
+              @click=${input.click}
+            >
+              <thead role="rowgroup">
+                ${headerRow(grouping)}
+              </thead>
+              <tbody role="rowgroup" .style=${down}>
+                ${repeat(
+                  rows.slice(first, end),
+                  // The same few elements serve all rows in turn.
+                  (_, at) => (first + at) % (end - first),
+                  (row, at) => {
+                    const [selected, active] = [first + at === selectedRow, first + at === this.active];
+                    return guard([row, selected, active], () => tableRow(row, first + at, selected, active));
+                  },
+                )}
+              </tbody>
+            </table>
+          </div>
+        </div>
+      </div>
+      <unslip-timeline-tooltip></unslip-timeline-tooltip>
+      ${this.#screen.render()}
+    `;
+  }
+
+  override updated(changed: PropertyValues<this>): void {
+    if (changed.has('outline')) {
+      this.#input.hideTip();
+      queueMicrotask(this.#measure);
+    }
+    if (Math.abs(this.camera.offset - this.#scrollLeft) >= 1) {
+      this.scroller.scrollLeft = this.camera.offset;
+      this.#scrollLeft = this.scroller.scrollLeft;
+    }
+    if (this.width > 0) this.#paint();
+  }
+
+  #paint(): void {
+    const { chart, outline, selected } = this;
+    const { palette } = this.#screen;
+    const { scale, offset } = this.camera;
+    const range = this.#range;
+    const inputs = [chart, palette, offset, scale.dayWidth, scale.width, outline, selected, range.first, range.end];
+    const firstChange = inputs.findIndex((input, at) => input !== this.#painted[at]);
+    this.#painted = inputs;
+    const [axis, bars] = this.renderRoot.querySelectorAll('canvas');
+    if (firstChange < 0 || !axis || !bars) return;
+
+    const frameOn = (canvas: HTMLCanvasElement, height: number) => {
+      return { pen: new CanvasPen(canvas, scale.width, height, palette.font), palette, chart, scale };
+    };
+    if (firstChange < inputs.indexOf(outline)) {
+      paintAxis(frameOn(axis, axisHeight));
+      tell(this, 'camera-move');
+    }
+    bars.style.top = `${axisHeight + range.first * rowHeight}px`;
+    paintRows(frameOn(bars, (range.end - range.first) * rowHeight), outline, range, selected);
+  }
+
+  readonly #measure = (): void => {
+    this.width = this.scroller.clientWidth;
+    this.height = this.scroller.clientHeight;
+    this.#scrolled();
+  };
+
+  readonly #scrolled = (): void => {
+    const { scrollTop, scrollLeft } = this.scroller;
+    this.firstRow = Math.max(0, Math.floor(scrollTop / rowHeight / batch) - 1) * batch;
+    this.#input.scrolled();
+    if (scrollLeft === this.#scrollLeft) return;
+    this.#scrollLeft = scrollLeft;
+    // The browser also scrolls by itself, when the content has shrunk under it.
+    if (Math.abs(scrollLeft - this.camera.offset) >= 1.5) this.camera.scrollTo(scrollLeft);
+    this.requestUpdate();
+  };
+}

@@ -1,0 +1,48 @@
+import { scaleUtc } from 'd3-scale';
+import { millisecondsADay, type Day, type Span } from '../days.js';
+import type { Box } from './pen.js';
+
+export const rowHeight = 28;
+export const axisHeight = 44;
+
+/** Even the shortest work can be seen and pointed at. */
+const narrowestBar = 3;
+/** Boxes are cut this far outside the picture, so that a bar of years costs no more than one of days. */
+const margin = 12;
+
+/** Where days fall across a picture of a given width. */
+export class TimeScale {
+  readonly #scale;
+  /** The days that are at least partly in the picture. */
+  readonly visible: Span;
+
+  /** `left` is the day at the left edge, with its fraction. */
+  constructor(
+    left: number,
+    readonly dayWidth: number,
+    readonly width: number,
+  ) {
+    const origin = Math.floor(left);
+    const offset = (origin - left) * dayWidth;
+    this.#scale = scaleUtc([origin * millisecondsADay, (origin + 1) * millisecondsADay], [offset, offset + dayWidth]);
+    this.visible = { first: origin, last: Math.floor(left + width / dayWidth) };
+  }
+
+  /** Where a day begins. */
+  x(day: Day): number {
+    return this.#scale(day * millisecondsADay);
+  }
+
+  dayAt(x: number): number {
+    return this.#scale.invert(x).getTime() / millisecondsADay;
+  }
+
+  /** A span's box around the line `middle`, or null if it is out of the picture. */
+  box(span: Span, middle: number, height: number): Box | null {
+    const from = this.x(span.first);
+    const to = Math.max(this.x(span.last + 1), from + narrowestBar);
+    if (to < -margin || from > this.width + margin) return null;
+    const x = Math.max(from, -margin);
+    return { x, y: middle - height / 2, width: Math.min(to, this.width + margin) - x, height };
+  }
+}

@@ -1,0 +1,254 @@
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, query, state } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { element, tell } from '../define.js';
+import { amount, count } from '../format.js';
+import { baseStyles, icon } from '../theme.js';
+import type { PlanView, Subject } from '../view.js';
+import { chartOf } from './build-chart.js';
+import { findItem, keyOf, subjectOf, type Bar, type Chart, type Group } from './chart.js';
+import { zoomStep } from './input.js';
+import './legend-list.js';
+import { legendOf, type LegendEntry } from './legend.js';
+import { defaultSettings, indexOf, outlineOf } from './outline.js';
+import type { Grouping, Outline, OutlineSettings, Row } from './outline.js';
+import './plot.js';
+import type { TimelinePlot } from './plot.js';
+
+const styles = css`
+  .card {
+    padding-inline: 0;
+    padding-bottom: 12px;
+  }
+  .card > :not(unslip-timeline-plot) {
+    padding-inline: 20px;
+  }
+  header .row {
+    gap: 8px 14px;
+  }
+  .search {
+    position: relative;
+    flex: 0 1 240px;
+  }
+  .search .icon {
+    position: absolute;
+    top: 9px;
+    left: 9px;
+    color: var(--unslip-text-muted);
+  }
+  .search input {
+    width: 100%;
+    padding-left: 31px;
+  }
+  [aria-disabled='true'] {
+    opacity: 0.45;
+    cursor: default;
+  }
+  header .tools {
+    gap: 0;
+  }
+  .empty {
+    padding-block: 32px;
+    border-block: 1px solid var(--unslip-border);
+    text-align: center;
+  }
+  footer.row {
+    justify-content: space-between;
+    gap: 6px 24px;
+    padding-top: 12px;
+  }
+`;
+
+const projectIds = (view?: PlanView | null) => JSON.stringify(view?.document.projects.map(({ id }) => id));
+
+/** Fires `unslip-pick` with a `Subject` when a bar, a person or a project is opened. */
+@element('unslip-timeline')
+export class Timeline extends LitElement {
+  static override styles = [baseStyles, styles];
+
+  @property({ attribute: false }) view: PlanView | null = null;
+  /** Setting it scrolls to it and marks it. */
+  @property({ attribute: false }) selected: Subject | null = null;
+  @property({ type: Boolean }) readonly = false;
+  @state() settings = defaultSettings;
+
+  @query('unslip-timeline-plot') private plot!: TimelinePlot | null;
+
+  #shown: { chart: Chart; outline: Outline; legend: LegendEntry[]; item: Bar | Group | undefined } | null = null;
+  /** What the user has just opened here is in sight already. */
+  #picked: Subject | null = null;
+
+  override willUpdate(changed: PropertyValues<this>): void {
+    if (!this.view) this.#shown = null;
+    if (!this.view || changed.size === 0) return;
+    if (changed.has('view') && projectIds(changed.get('view')) !== projectIds(this.view)) this.#relist(defaultSettings);
+    const chart = chartOf(this.view);
+    const item = this.selected ? findItem(chart, this.selected) : undefined;
+    const outline = () => outlineOf(chart, { ...this.settings, kept: item });
+    if (item && changed.has('selected') && this.selected !== this.#picked) this.#reveal(item, outline);
+    const legend = chart === this.#shown?.chart ? this.#shown.legend : legendOf(chart);
+    this.#shown = { chart, outline: outline(), legend, item };
+  }
+
+  override render(): TemplateResult | typeof nothing {
+    if (!this.#shown) return nothing;
+    const { chart, outline, legend, item } = this.#shown;
+    return html`
+      <section class="card" aria-labelledby="title">
+        <header>${this.#renderTools(outline)}</header>
+        ${outline.rows.length === 0 ? html`<p class="empty muted">${this.#whyEmpty(outline)}</p>` : nothing}
+        <unslip-timeline-plot
+          ?hidden=${outline.rows.length === 0}
+          .chart=${chart}
+          .outline=${outline}
+          .selected=${item}
+          .readonly=${this.readonly}
+          @item-pick=${this.#pick}
+          @group-toggle=${this.#toggle}
+          @camera-move=${() => {
+            this.requestUpdate();
+          }}
+        ></unslip-timeline-plot>
+        <footer class="row">
+          <unslip-timeline-legend .entries=${legend}></unslip-timeline-legend>
+          <p class="small muted" role="status">
+            ${outline.listed < chart.bars.size ? `${amount(outline.listed)} of` : ''}
+            ${count(chart.bars.size, 'activity', 'activities')}
+          </p>
+        </footer>
+      </section>
+    `;
+  }
+
+  override updated(changed: PropertyValues<this>): void {
+    const item = this.#shown?.item;
+    if (item && changed.has('selected') && this.selected !== this.#picked) void this.plot?.show(item);
+  }
+
+  #renderTools({ rows, filtered }: Outline): TemplateResult {
+    const { grouping, query } = this.settings;
+    const camera = this.plot?.camera;
+    const anyOpen = rows.some((row) => row.bar);
+    const by = (choice: Grouping) => html`
+      <button
+        aria-pressed=${grouping === choice}
+        @click=${() => {
+          this.#relist({ grouping: choice, allOpen: null });
+        }}
+      >
+        By ${choice}
+      </button>
+    `;
+    const zoom = (name: 'plus' | 'minus', label: string, factor: number, possible = true) => html`
+      <button
+        class="quiet"
+        aria-label=${label}
+        title=${label}
+        aria-disabled=${!possible}
+        @click=${() => {
+          this.#zoom(factor);
+        }}
+      >
+        ${icon(name)}
+      </button>
+    `;
+    const typed = (event: Event) => event.target as HTMLInputElement;
+    return html`
+      <div class="row">
+        <h2 id="title">Timeline</h2>
+        <div class="segmented" role="group" aria-label="Group the timeline">${by('project')}${by('person')}</div>
+      </div>
+      <div class="row">
+        <div class="search">
+          ${icon('search')}
+          <input
+            type="search"
+            aria-label="Search the timeline"
+            placeholder="Activity, person or skill"
+            .value=${live(query)}
+            @input=${(event: Event) => {
+              this.#relist({ query: typed(event).value, opened: new Map(), allOpen: null });
+            }}
+          />
+        </div>
+        <label class="check">
+          <input
+            type="checkbox"
+            .checked=${live(filtered)}
+            @change=${(event: Event) => {
+              this.#relist({ onlyLateOrChanged: typed(event).checked });
+            }}
+          />
+          Only late or changed
+        </label>
+        <div class="row tools">
+          <button
+            class="quiet"
+            @click=${() => {
+              this.#set({ allOpen: !anyOpen, opened: new Map() });
+            }}
+          >
+            ${anyOpen ? 'Collapse all' : 'Expand all'}
+          </button>
+          ${zoom('minus', 'Zoom out', 1 / zoomStep, camera?.canZoomOut)}
+          ${zoom('plus', 'Zoom in', zoomStep, camera?.canZoomIn)}
+          <button
+            class="quiet"
+            title="Fit the listed work"
+            @click=${() => {
+              this.#zoom(null);
+            }}
+          >
+            Fit
+          </button>
+        </div>
+      </div>
+    `;
+  }
+
+  #whyEmpty({ filtered }: Outline): string {
+    if (this.settings.query.trim())
+      return `Nothing ${filtered ? 'late or changed ' : ''}matches “${this.settings.query}”.`;
+    return filtered ? 'Nothing is late or changed.' : 'There is no work yet.';
+  }
+
+  #set(change: Partial<OutlineSettings>): void {
+    this.settings = { ...this.settings, ...change };
+  }
+
+  /** Another list starts from its top, with its own stretch of time. */
+  #relist(change: Partial<OutlineSettings>): void {
+    this.#set(change);
+    if (!this.plot?.hasUpdated) return;
+    this.plot.camera.follow();
+    this.plot.scroller.scrollTop = 0;
+  }
+
+  /** Changes as few of the user's settings as it takes to list an item. */
+  #reveal(item: Bar | Group, outline: () => Outline): void {
+    const hidden = () => indexOf(outline(), item) < 0;
+    if (item.kind !== 'activity') this.#set({ grouping: item.kind });
+    else if (!item.person) this.#set({ grouping: 'project' });
+    if (this.settings.query && hidden()) this.#set({ query: '' });
+    if (item.kind === 'activity' && hidden()) this.#open(item.project, true);
+  }
+
+  #open(group: Group, open: boolean): void {
+    this.#set({ opened: new Map(this.settings.opened).set(keyOf(group), open) });
+  }
+
+  #zoom(factor: number | null): void {
+    if (factor === null) this.plot?.camera.follow();
+    else this.plot?.camera.zoom(factor);
+    this.plot?.requestUpdate();
+  }
+
+  readonly #toggle = ({ detail: row }: CustomEvent<Row>): void => {
+    if (!row.bar) this.#open(row.group, !row.open);
+  };
+
+  readonly #pick = ({ detail: item }: CustomEvent<Bar | Group>): void => {
+    this.#picked = subjectOf(item);
+    if (this.#picked) tell(this, 'unslip-pick', this.#picked);
+  };
+}

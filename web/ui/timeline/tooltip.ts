@@ -1,0 +1,78 @@
+import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { element } from '../define.js';
+import { baseStyles } from '../theme.js';
+import type { Bar, Group, TimeOff } from './chart.js';
+import { factsList, factsStyles } from './facts-list.js';
+import { factsOf } from './words.js';
+
+export interface Tip {
+  item: Bar | Group | TimeOff;
+  /** What it points at, in the window's coordinates. */
+  x: number;
+  y: number;
+}
+
+const distance = 18;
+const edge = 8;
+
+/** Repeats for the eye what the table tells a screen reader. */
+@element('unslip-timeline-tooltip')
+export class TimelineTooltip extends LitElement {
+  static override styles = [
+    baseStyles,
+    factsStyles,
+    css`
+      .tip {
+        position: fixed;
+        inset: auto;
+        width: max-content;
+        max-width: min(320px, 100vw - 16px);
+        margin: 0;
+        padding: 10px 12px;
+        border: 1px solid var(--unslip-border);
+        border-radius: var(--unslip-radius);
+        background: var(--unslip-surface);
+        box-shadow: var(--unslip-shadow-raised);
+        color: inherit;
+        pointer-events: none;
+      }
+      .stack {
+        gap: 6px;
+      }
+    `,
+  ];
+
+  @property({ attribute: false }) tip: Tip | null = null;
+  @property({ attribute: false }) hint = '';
+
+  override render(): TemplateResult | typeof nothing {
+    if (!this.tip) return nothing;
+    const facts = factsOf(this.tip.item);
+    // As a popover it is cut off by nothing, whatever the host has put around the widget.
+    return html`
+      <div class="tip small" popover="manual" role="tooltip" aria-hidden="true">
+        <div class="stack">
+          <div>
+            <p>
+              <strong><bdi>${facts.title}</bdi></strong>
+            </p>
+            <p class="muted"><bdi>${facts.subtitle}</bdi></p>
+          </div>
+          ${factsList(facts)} ${this.hint ? html`<p class="muted">${this.hint}</p>` : nothing}
+        </div>
+      </div>
+    `;
+  }
+
+  override updated(): void {
+    const box = this.renderRoot.querySelector<HTMLElement>('.tip');
+    if (!box || !this.tip || !this.isConnected) return;
+    box.togglePopover(true);
+    const { x, y } = this.tip;
+    const { clientWidth } = document.documentElement;
+    const below = y + distance + box.offsetHeight <= innerHeight - edge;
+    box.style.left = `${Math.max(edge, Math.min(x - distance, clientWidth - box.offsetWidth - edge))}px`;
+    box.style.top = `${Math.max(edge, below ? y + distance : y - distance - box.offsetHeight)}px`;
+  }
+}
