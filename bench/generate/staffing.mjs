@@ -1,0 +1,109 @@
+import { toDate, toDay, Workdays } from './days.mjs';
+
+const SPEEDS = { high: 1.25, medium: 1, low: 0.8 };
+export const LEVELS = Object.keys(SPEEDS);
+
+/** A planner weighs only so many people for one activity, which also keeps large portfolios quick to make. */
+const SHORTLIST = 40;
+
+/** Activities that are ready, the earliest first. */
+class ReadyList {
+  #byDay = new Map();
+  #day = Infinity;
+
+  add(job) {
+    if (!this.#byDay.has(job.ready)) this.#byDay.set(job.ready, []);
+    this.#byDay.get(job.ready).push(job);
+    this.#day = Math.min(this.#day, job.ready);
+  }
+
+  *[Symbol.iterator]() {
+    for (; this.#byDay.size > 0; this.#day++) {
+      yield* this.#byDay.get(this.#day) ?? [];
+      this.#byDay.delete(this.#day);
+    }
+  }
+}
+
+function jobsOf(project) {
+  const ready = toDay(project.start);
+  const jobs = new Map(
+    project.activities.map((activity) => [activity.id, { activity, project, ready, followers: [] }]),
+  );
+  for (const job of jobs.values()) {
+    job.waitingFor = job.activity.after?.length ?? 0;
+    for (const id of job.activity.after ?? []) jobs.get(id).followers.push(job);
+  }
+  return [...jobs.values()];
+}
+
+function workersBySkill(portfolio) {
+  const bySkill = new Map();
+  for (const person of portfolio.people) {
+    const worker = { person, workdays: new Workdays(portfolio, person), free: 0 };
+    for (const skill of Object.keys(person.skills)) {
+      if (!bySkill.has(skill)) bySkill.set(skill, []);
+      bySkill.get(skill).push(worker);
+    }
+  }
+  return bySkill;
+}
+
+function offerOf(worker, { activity, ready }) {
+  const duration = Math.max(1, Math.round(activity.duration / SPEEDS[worker.person.skills[activity.skill]]));
+  const first = worker.workdays.next(Math.max(ready, worker.free));
+  return { worker, duration, first, last: worker.workdays.later(first, duration - 1) };
+}
+
+/**
+ * Plans as a careful manager would: in time order, each activity with a skill goes to whoever would finish it first.
+ * It writes `assignee` and `start`, and scales `duration`, given for medium speed, to that person's.
+ * Links must be plain ids within a project.
+ *
+ * @param {import('../../web/solver/portfolio.js').Portfolio} portfolio
+ * @param {import('./random.mjs').Random} random
+ * @param {(person: object, project: object) => boolean} [belongs] Who is asked first for a project's work.
+ * @returns {{ activity: object, project: object, first: number, last: number }[]} The planned days of all work.
+ */
+export function staff(portfolio, random, belongs = () => true) {
+  const bySkill = workersBySkill(portfolio);
+  const common = new Workdays(portfolio);
+  const readyList = new ReadyList();
+  for (const job of portfolio.projects.flatMap(jobsOf)) if (job.waitingFor === 0) readyList.add(job);
+
+  const bookings = [];
+  for (const job of readyList) {
+    const { activity, project } = job;
+    let first = job.ready;
+    let last = job.ready - 1;
+    if (activity.skill !== undefined) {
+      const able = bySkill.get(activity.skill);
+      const team = able.filter(({ person }) => belongs(person, project));
+      const offers = random.sample(team.length > 0 ? team : able, SHORTLIST).map((worker) => offerOf(worker, job));
+      const best = offers.reduce((one, other) => (other.last < one.last ? other : one));
+      ({ first, last } = best);
+      best.worker.free = last + 1;
+      Object.assign(activity, { assignee: best.worker.person.id, duration: best.duration, start: toDate(first) });
+    } else if (activity.duration > 0) {
+      first = common.next(first);
+      last = common.later(first, activity.duration - 1);
+    }
+    bookings.push({ activity, project, first, last });
+    for (const follower of job.followers) {
+      follower.ready = Math.max(follower.ready, last + 1);
+      if (--follower.waitingFor === 0) readyList.add(follower);
+    }
+  }
+  return bookings;
+}
+
+/** Sets the status date, with everything as planned until then. Returns the people's bookings that are under way. */
+export function advanceTo(portfolio, bookings, today) {
+  portfolio.statusDate = toDate(today);
+  const begun = bookings.filter(({ activity, first }) => activity.duration > 0 && first < today);
+  for (const { activity, first, last } of begun) {
+    activity.started = toDate(first);
+    if (last < today) activity.finished = toDate(last);
+  }
+  return begun.filter(({ activity, last }) => activity.assignee !== undefined && last >= today);
+}
