@@ -3,7 +3,6 @@ add_executable(unslip_wasm bindings.cpp)
 target_link_libraries(unslip_wasm PRIVATE unslip_engine)
 set_target_properties(unslip_wasm PROPERTIES OUTPUT_NAME engine RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 
-target_compile_options(unslip_engine PUBLIC -msimd128 -fwasm-exceptions)
 target_link_options(
   unslip_wasm
   PRIVATE

@@ -1,6 +1,12 @@
+import { posix } from 'node:path';
 import { build, mergeConfig } from 'vite';
 import { root } from '../lib/run.mjs';
 import { enginePlugin } from './engine-plugin.mjs';
+
+/** For Node, Vite would address a file as a web server does. */
+function besideModule(file, { hostId }) {
+  return { runtime: `new URL(${JSON.stringify(posix.relative(posix.dirname(hostId), file))}, import.meta.url).href` };
+}
 
 /** Vite with the settings that all parts share. `host` is site, embedded or node. */
 export function bundle(host, config) {
@@ -19,7 +25,11 @@ export function bundle(host, config) {
       chunkSizeWarningLimit: 4000,
     },
   };
-  const forNode = { ssr: { noExternal: true }, build: { ssr: true, ssrEmitAssets: true, target: 'node20' } };
+  const forNode = {
+    experimental: { renderBuiltUrl: besideModule },
+    ssr: { noExternal: true },
+    build: { ssr: true, ssrEmitAssets: true, target: 'node20' },
+  };
   return build(mergeConfig(host === 'node' ? mergeConfig(shared, forNode) : shared, config));
 }
 

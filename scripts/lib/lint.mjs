@@ -21,17 +21,9 @@ function tidyUnits(sources) {
 }
 
 async function tidyFlags(unit) {
-  // Off Debian, CMake has fetched the two libraries into the build tree.
-  const fetched = ['nlohmann_json-src/include', 'catch2-src/single_include'].map((path) =>
-    inRoot('build/sanitized/_deps', path),
-  );
-  const flags = [
-    '-std=c++20',
-    '-I.',
-    '-Iengine',
-    '-Itests/engine',
-    ...fetched.flatMap((folder) => ['-isystem', folder]),
-  ];
+  // Where the system lacks the two libraries, CMake has fetched them into the build tree.
+  const includes = ['-I.', '-Iengine', '-Itests/engine', '-isystem', 'build/sanitized/third_party'];
+  const flags = ['-std=c++20', '-DUNSLIP_SOURCE_DIR="."', ...includes];
   if (!unit.startsWith('wasm/')) return flags;
   return [...flags, ...(await run('em++', ['--cflags'])).trim().split(/\s+/), '-Qunused-arguments'];
 }

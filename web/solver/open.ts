@@ -1,12 +1,14 @@
 import { host } from 'virtual:host';
-import { composeJson } from '../formats/text.js';
+import { composeJson, decodeText } from '../formats/text.js';
 import type { EngineUrls } from './hosts/host.js';
 import { unlessAborted } from './pool/abort.js';
 import { Pool } from './pool/pool.js';
 import { Replicas } from './pool/replicas.js';
 import { PooledSession } from './pooled-session.js';
 import type { Portfolio } from './portfolio.js';
-import type { Session } from './session.js';
+
+/** A portfolio, or its file's text or bytes. */
+export type PortfolioInput = Portfolio | string | Uint8Array;
 
 const pool = new Pool(host);
 
@@ -20,31 +22,39 @@ export function warmUp(workers = Infinity): void {
   pool.warmUp(workers);
 }
 
-/** Hands the workers a portfolio, or its file's text. Rejects with a `PortfolioError` if the engine refuses it. */
-export async function openReplicas(input: Portfolio | string, signal?: AbortSignal): Promise<Replicas> {
-  signal?.throwIfAborted();
-  const replicas = new Replicas(pool, composeJson(typeof input === 'string' ? input : JSON.stringify(input ?? null)));
-  try {
-    await unlessAborted(replicas.open(), signal);
-    return replicas;
-  } catch (error) {
-    replicas.close();
-    throw error;
-  }
+function textOf(input: PortfolioInput): string {
+  if (typeof input === 'string') return composeJson(input);
+  return composeJson(input instanceof Uint8Array ? decodeText(input) : JSON.stringify(input ?? null));
 }
 
-/** Validates a portfolio, or its file's text, and works out its forecast. Close the session when done with it. */
+/** Validates a portfolio and works out its forecast, or rejects with a `PortfolioError`. Close the session after use. */
 export async function openPortfolio(
-  input: Portfolio | string,
+  input: PortfolioInput,
   { signal }: { signal?: AbortSignal } = {},
-): Promise<Session> {
-  const replicas = await openReplicas(input, signal);
+): Promise<PooledSession> {
+  signal?.throwIfAborted();
+  const replicas = new Replicas(pool, textOf(input));
   try {
+    await unlessAborted(replicas.open(), signal);
     const first = replicas.at(0);
     const answers = Promise.all([first.call('document', {}), first.call('overview', {})]);
     return new PooledSession(replicas, ...(await unlessAborted(answers, signal)));
   } catch (error) {
     replicas.close();
     throw error;
+  }
+}
+
+/** Opens a portfolio for one piece of work. */
+export async function withSession<T>(
+  input: PortfolioInput,
+  work: (session: PooledSession) => T | Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  const session = await openPortfolio(input, { signal });
+  try {
+    return await work(session);
+  } finally {
+    session.close();
   }
 }

@@ -22,24 +22,44 @@ export class PooledSession implements Session {
     readonly overview: Overview,
   ) {}
 
-  async search(options: SearchOptions = {}, { onProgress, signal }: Watch<SearchProgress> = {}): Promise<Ladder> {
+  async search(options: SearchOptions = {}, watch: Watch<SearchProgress> = {}): Promise<Ladder> {
+    const { race, reporter } = this.prepare(options, watch);
+    try {
+      await this.run(race, reporter, watch.signal);
+      const { found } = race;
+      const cutShort = watch.signal?.aborted === true || this.race !== race;
+      return cutShort && found.rungs.length === 0 ? reporter.ladder : await this.merge(found);
+    } catch (error) {
+      if (this.replicas.closed.aborted) return reporter.ladder;
+      throw error;
+    }
+  }
+
+  /** A search and its result, as the engine wrote it. The time limit covers both. */
+  async solve(options: SearchOptions, watch: Watch<SearchProgress>): Promise<string> {
+    const { race, reporter } = this.prepare(options, watch);
+    await this.run(race, reporter, watch.signal);
+    return this.replicas.askForText('result', race.found);
+  }
+
+  private prepare(options: SearchOptions, { onProgress }: Watch<SearchProgress>): { race: Race; reporter: Reporter } {
     const race = new Race(this.replicas, options);
     this.race?.stop();
     this.race = race;
     const bare = { rungs: [], recommended: null, lowerBound: 0, bestPossible: false, verdict: this.overview.verdict };
-    const reporter = new Reporter(this.replicas, race, bare, onProgress);
+    return { race, reporter: new Reporter(this.replicas, race, bare, onProgress) };
+  }
+
+  private async run(race: Race, reporter: Reporter, signal?: AbortSignal): Promise<void> {
     const stopListening = onAbort([signal, this.replicas.closed], () => race.stop());
     try {
       await race.run(() => reporter.update()).finally(() => reporter.silence());
-      const cutShort = signal?.aborted === true || this.race !== race;
-      return cutShort && race.found.rungs.length === 0 ? bare : await this.merge(race.found);
     } catch (error) {
-      if (this.replicas.closed.aborted) return reporter.ladder;
       if (!(error instanceof WorkerError)) throw error;
-      // Other searches may have been sent the same error object.
+      // A copy, because the worker's other callers were sent the same error.
       const failure = new WorkerError(error.code, error.message);
       const { found } = race;
-      failure.ladder = found.rungs.length > 0 ? await this.merge(found).catch(() => reporter.ladder) : bare;
+      if (found.rungs.length > 0) failure.ladder = await this.merge(found).catch(() => reporter.ladder);
       throw failure;
     } finally {
       stopListening();
@@ -57,12 +77,8 @@ export class PooledSession implements Session {
   }
 
   resultText(ladder: Ladder, choices: Choices): Promise<string> {
-    const found = this.sources.get(ladder) ?? {
-      rungs: ladder.rungs,
-      proved: ladder.bestPossible,
-      choices: choicesOf(choices),
-    };
-    return this.replicas.askForText('result', found);
+    const asGiven = { rungs: ladder.rungs, proved: ladder.bestPossible, choices: choicesOf(choices) };
+    return this.replicas.askForText('result', this.sources.get(ladder) ?? asGiven);
   }
 
   describe(changes: Change[]): Promise<Proposal> {

@@ -2,7 +2,7 @@ import { UnslipError } from '../errors.js';
 import type { Choices, SearchOptions } from '../options.js';
 
 const DEFAULT_SECONDS = 5;
-const MOST_WORKERS = 64;
+export const MOST_WORKERS = 64;
 
 /** Checks the two options that the engine never sees. */
 export function checkSettings({ time, workers }: SearchOptions): void {
@@ -16,6 +16,12 @@ export function checkSettings({ time, workers }: SearchOptions): void {
 
 export function secondsOf({ time, iterations }: SearchOptions): number {
   return time ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
+}
+
+/** Takes the time since `began` out of the limit. A file that is slow to read still gets half of it for the search. */
+export function withTimeLeft(options: SearchOptions, began: number): SearchOptions {
+  const seconds = secondsOf(options);
+  return { ...options, time: Math.max(seconds / 2, seconds - (performance.now() - began) / 1000) };
 }
 
 export function choicesOf(options: Choices): Choices {

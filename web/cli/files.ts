@@ -1,0 +1,74 @@
+import { chmodSync, createReadStream, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { getSystemErrorMap } from 'node:util';
+import { messageOf } from '../solver/errors.js';
+import { BadFile, type Flags, type FlagValues } from './command.js';
+import { textFlag } from './flags.js';
+import { printableJson } from './terminal.js';
+
+/** Above every reader's own limit. It keeps an endless pipe from filling the memory. */
+const MOST_MEGABYTES = 200;
+
+export interface InputFile {
+  name: string;
+  content: Uint8Array;
+}
+
+function causeOf(error: unknown): string {
+  return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
+}
+
+/** `-` is standard input. */
+export async function readInput(path: string): Promise<InputFile> {
+  const name = path === '-' ? 'standard input' : path;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    if (path !== '-' && statSync(path).isDirectory()) throw new Error('it is a folder');
+    const stream = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      size += chunk.length;
+      if (size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw new BadFile(`Cannot read ${name}: ${causeOf(error)}.`);
+  }
+  return { name, content: Buffer.concat(chunks) };
+}
+
+/** Writes beside the file and renames, so that it is the old one or the new one, never a part. */
+function replaceFile(path: string, content: string | Uint8Array): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  // A device or a pipe must be written to, not replaced.
+  if (old && !old.isFile()) return writeFileSync(path, content);
+  const target = old ? realpathSync(path) : path;
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, content, { mode: old?.mode, flush: true });
+    if (old) chmodSync(draft, old.mode);
+    renameSync(draft, target);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+export const outputFlag: Flags = { output: { type: 'string', short: 'o' } };
+
+/** To the file of `--output`, or else to standard output. */
+export function writeOutput(values: FlagValues, content: string | Uint8Array): void {
+  const path = textFlag(values, 'output') ?? '-';
+  if (path === '-') return void process.stdout.write(content);
+  // Signals are handled between turns, so with a handler in place none can cut the write short.
+  const afterWriting = (): never => process.exit(1);
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, afterWriting);
+  try {
+    replaceFile(path, content);
+  } catch (error) {
+    throw new BadFile(`Cannot write ${path}: ${causeOf(error)}.`);
+  }
+}
+
+export function writeJson(values: FlagValues, json: string): void {
+  const toTerminal = process.stdout.isTTY && (values.output ?? '-') === '-';
+  writeOutput(values, `${toTerminal ? printableJson(json) : json}\n`);
+}

@@ -1,0 +1,34 @@
+import { looksLikeJson } from '../formats/text.js';
+import { PortfolioError } from '../solver/errors.js';
+import { openPortfolio } from '../solver/open.js';
+import type { PooledSession } from '../solver/pooled-session.js';
+import type { Problem } from '../solver/result.js';
+import { BadCall, BadFile, type FlagValues } from './command.js';
+import { type InputFile, readInput } from './files.js';
+
+export const problemLine = ({ place, message }: Problem): string => (place ? `${place}: ${message}` : message);
+
+export async function readInputs(paths: string[]): Promise<InputFile[]> {
+  if (paths.length === 0) throw new BadCall('Name a file, or - for standard input.');
+  if (paths.filter((path) => path === '-').length > 1) throw new BadCall('Standard input can be read only once.');
+  return Promise.all(paths.map(readInput));
+}
+
+/** A portfolio file goes straight to the engine. Importers load only for anything else. */
+export async function openInputs(files: InputFile[], values: FlagValues): Promise<PooledSession> {
+  const [first] = files;
+  const plain = files.length === 1 && first && looksLikeJson(first.content);
+  try {
+    return await openPortfolio(plain ? first.content : await importFiles(files, values));
+  } catch (error) {
+    if (!(error instanceof PortfolioError)) throw error;
+    const names = files.map((file) => file.name).join(', ');
+    const lines = error.problems.length > 0 ? error.problems.map(problemLine) : [error.message];
+    throw new BadFile(`Cannot use ${names}:`, lines);
+  }
+}
+
+function importFiles(files: InputFile[], values: FlagValues): Promise<never> {
+  void values;
+  throw new BadFile(`Cannot use ${files.map((file) => file.name).join(', ')}: give one portfolio file in JSON.`);
+}

@@ -1,0 +1,55 @@
+/** Advice, for a person to read. */
+import type { KeyPerson, ProjectRisk, Remedies } from '../../solver/advice.js';
+import type { AdvisedLadder } from '../../solver/advise.js';
+import type { Portfolio } from '../../solver/portfolio.js';
+import type { Overview } from '../../solver/result.js';
+import { amount, count, dateRange, fullDate } from '../../ui/format.js';
+import { type Names, namesOf } from '../../ui/names.js';
+import { bullets, paragraph, section, table } from './layout.js';
+import { cautionLines } from './result.js';
+
+function remedyLines({ text, options }: Remedies): string[] {
+  return [
+    ...paragraph(text, '  '),
+    ...options.flatMap((option, index) => paragraph(option.text, `${index + 1}. `.padStart(6))),
+  ];
+}
+
+function riskLines(names: Names, { risk, ladder }: AdvisedLadder): string[] {
+  const proposed = risk.proposals[ladder.recommended ?? 0];
+  const cells = (row?: ProjectRisk): string[] =>
+    row ? [`${Math.round(row.chance * 100)}%`, fullDate(row.safeDate)] : [];
+  const rows = risk.forecast.map((row, index) => [
+    names.project(row.project),
+    ...cells(row),
+    ...cells(proposed?.projects[index]),
+  ]);
+  const header = ['', 'Chance on time', '80% safe by', ...(proposed ? ['With the changes', '80% safe by'] : [])];
+  return [
+    ...table('lrrrr', [header, ...rows]),
+    ...bullets(proposed?.warnings.map((warning) => warning.text) ?? []),
+    ...paragraph(risk.assumption, '  '),
+  ];
+}
+
+function keyPeopleLines(names: Names, people: KeyPerson[]): string[] {
+  const rows = people.map(({ person, from, to, addedDelay, addedAfterChanges, changes }) => [
+    names.person(person),
+    dateRange(from, to),
+    amount(addedDelay),
+    amount(addedAfterChanges),
+    changes > 0 ? `(${count(changes, 'change')})` : '',
+  ]);
+  return rows.length > 0 ? table('llrrl', [['', 'If away', 'Added delay', 'After changes'], ...rows]) : [];
+}
+
+export function adviceLines(document: Portfolio, overview: Overview, advice: AdvisedLadder): string[] {
+  const names = namesOf(document);
+  return [
+    ...paragraph(advice.ladder.verdict),
+    ...section('What would help beyond the best proposal', remedyLines(advice.remedies)),
+    ...section('Will it hold?', riskLines(names, advice)),
+    ...section('Who can least be spared', keyPeopleLines(names, advice.keyPeople)),
+    ...cautionLines(overview),
+  ];
+}

@@ -1,0 +1,72 @@
+import { WorkerError } from '../solver/errors.js';
+import { warmUp } from '../solver/open.js';
+import type { SearchOptions } from '../solver/options.js';
+import type { PooledSession } from '../solver/pooled-session.js';
+import type { Result } from '../solver/result.js';
+import { withTimeLeft } from '../solver/search/settings.js';
+import type { SearchProgress } from '../solver/session.js';
+import type { Command } from './command.js';
+import { outputFlag, writeJson, writeOutput } from './files.js';
+import { numberFlag, wholeNumber } from './flags.js';
+import { openInputs, readInputs } from './portfolio-input.js';
+import { searchFlags, searchHelp, searchOptions } from './search-flags.js';
+import { clearProgress, interruption, note, printableLines, showProgress, showsProgress } from './terminal.js';
+
+function onProgress({ ladder, share }: SearchProgress): void {
+  const best = ladder.rungs.at(-1);
+  showProgress(
+    share,
+    best ? `Best so far: delay ${best.delay}, changes ${best.changes.length}. Ctrl-C stops.` : 'Searching',
+  );
+}
+
+/** If a worker fails after something was found, that is the result, and the failure comes with it. */
+async function search(
+  session: PooledSession,
+  options: SearchOptions,
+  signal: AbortSignal,
+): Promise<{ text: string; failure?: WorkerError }> {
+  try {
+    return { text: await session.solve(options, { signal, onProgress: showsProgress ? onProgress : undefined }) };
+  } catch (error) {
+    if (!(error instanceof WorkerError && error.ladder)) throw error;
+    return { text: await session.resultText(error.ladder, options), failure: error };
+  } finally {
+    clearProgress();
+  }
+}
+
+export const command: Command = {
+  help: `unslip solve FILE... [options]
+
+Finds the reassignments that cut a portfolio's delay. FILE is a portfolio, another
+tool's plan, or - for standard input. Ctrl-C prints the best so far.
+
+Output:
+  --json                    print the result as JSON, and nothing else
+  --proposal N              spell out this rung, not the recommended one
+  -o, --output OUT          write to this file
+
+${searchHelp}`,
+
+  flags: { json: { type: 'boolean' }, proposal: { type: 'string' }, ...outputFlag, ...searchFlags },
+
+  async run(paths, values) {
+    const options = searchOptions(values);
+    const asked = numberFlag(values, 'proposal', wholeNumber(1));
+    warmUp(options.workers);
+    const files = await readInputs(paths);
+    const began = performance.now();
+    const signal = interruption();
+    const session = await openInputs(files, values);
+    const { text, failure } = await search(session, withTimeLeft(options, began), signal);
+    if (signal.aborted || failure) note('The search was stopped early. This is the best that it had found.');
+    if (values.json) {
+      writeJson(values, text);
+    } else {
+      const { resultLines } = await import('./report/result.js');
+      writeOutput(values, printableLines(resultLines(session.document, JSON.parse(text) as Result, asked)));
+    }
+    if (failure) throw failure;
+  },
+};

@@ -1,0 +1,39 @@
+import type { Advice } from './advice.js';
+import type { SearchOptions } from './options.js';
+import type { Ladder } from './result.js';
+import type { Session, Watch } from './session.js';
+
+/** The ladder, and the advice that refers to it: `risk.proposals` follows its rungs. */
+export interface AdvisedLadder extends Advice {
+  ladder: Ladder;
+}
+
+export interface AdviceProgress {
+  stage: 'ladder' | 'remedies' | 'risk' | 'keyPeople';
+  /** Of this stage, from 0 to 1. */
+  share: number;
+}
+
+/** Searches, then answers all three questions. The signal rejects. */
+export async function adviseOn(
+  session: Session,
+  options: SearchOptions,
+  { onProgress, signal }: Watch<AdviceProgress>,
+): Promise<AdvisedLadder> {
+  const enter = (stage: AdviceProgress['stage']): Watch<number> => {
+    signal?.throwIfAborted();
+    onProgress?.({ stage, share: 0 });
+    return { signal, onProgress: (share) => onProgress?.({ stage, share }) };
+  };
+  const ladder = await session.search(options, {
+    signal,
+    onProgress: onProgress && (({ share }) => onProgress({ stage: 'ladder', share })),
+  });
+  const proposals = ladder.rungs.map((rung) => rung.changes);
+  return {
+    ladder,
+    remedies: await session.remedies(proposals.at(-1) ?? [], options, enter('remedies')),
+    risk: await session.risk(proposals, enter('risk')),
+    keyPeople: await session.keyPeople(proposals[ladder.recommended ?? 0] ?? [], enter('keyPeople')),
+  };
+}
