@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { inRoot } from '../lib/run.mjs';
 import { bundle } from './bundle.mjs';
+import { notices } from './notices.mjs';
 
 const hashOf = (text) => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
@@ -25,6 +26,7 @@ export async function buildOfflinePage() {
   // Either of these would end the script element early, or keep it from ending.
   const script = textOf('.js').replace(/<(?=\/script|!--)/gi, '\\x3C');
   const style = textOf('.css');
+  const licenses = notices().replace(/--(?=!?>)/g, '- -');
   const policy = `default-src 'none'; script-src ${hashOf(script)} 'wasm-unsafe-eval'; style-src ${hashOf(style)}; worker-src blob:; img-src data: blob:`;
   const html = textOf('.html')
     .replace(/<meta\s+http-equiv="Content-Security-Policy"[^>]*>/i, '')
@@ -33,7 +35,10 @@ export async function buildOfflinePage() {
       '</head>',
       () => `<meta http-equiv="Content-Security-Policy" content="${policy}"><style>${style}</style></head>`,
     )
-    .replace(/<\/body>\s*<\/html>\s*$/, () => `<script type="module">${script}</script></body></html>\n`);
+    .replace(
+      /<\/body>\s*<\/html>\s*$/,
+      () => `<script type="module">${script}</script></body></html>\n<!--\n${licenses}-->\n`,
+    );
   mkdirSync(inRoot('dist/site'), { recursive: true });
   writeFileSync(inRoot('dist/site/unslip-offline.html'), html);
 }

@@ -1,9 +1,10 @@
 /** What goes into dist/, and how. */
-import { chmodSync, cpSync, existsSync } from 'node:fs';
+import { chmodSync, cpSync, existsSync, writeFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { inRoot, runTool } from '../lib/run.mjs';
 import { bundle, bundleModules } from './bundle.mjs';
 import { workerFile } from './engine-plugin.mjs';
+import { notices } from './notices.mjs';
 import { buildOfflinePage } from './offline.mjs';
 
 const WIDGET = inRoot('web/ui/widget.ts');
@@ -28,9 +29,12 @@ async function site() {
     root: inRoot('web/site'),
     build: { outDir: inRoot('dist/site'), rolldownOptions: { input, output: { entryFileNames } } },
   });
+  const isScript = (path) => path === inRoot('examples/make');
   for (const folder of ['examples', 'schema']) {
-    if (existsSync(inRoot(folder))) cpSync(inRoot(folder), inRoot('dist/site', folder), { recursive: true });
+    if (existsSync(inRoot(folder)))
+      cpSync(inRoot(folder), inRoot('dist/site', folder), { recursive: true, filter: (path) => !isScript(path) });
   }
+  writeFileSync(inRoot('dist/site/licenses.txt'), notices());
 }
 
 async function cli() {

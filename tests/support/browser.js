@@ -1,7 +1,11 @@
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/lib/setup.mjs';
 
-export const launchChromium = (options = {}) => chromium.launch({ executablePath: findChromium(), ...options });
+/** It can reach loopback alone. */
+export function launchChromium({ args = [], ...options } = {}) {
+  const offline = '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
+  return chromium.launch({ executablePath: findChromium(), args: [offline, ...args], ...options });
+}
 
 /** A page in a context of its own. `page.errors` gathers uncaught errors and what the console reports as errors. */
 export async function newPage(browser, contextOptions = {}) {

@@ -1,8 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { inRoot } from '../../scripts/lib/run.mjs';
 
-export { inRoot } from '../../scripts/lib/run.mjs';
+export { inRoot };
 
 /** An empty folder outside the checkout. */
 export function temporaryFolder() {
@@ -13,3 +14,6 @@ export function temporaryFolder() {
     remove: () => rmSync(path, { recursive: true, force: true }),
   };
 }
+
+/** The text of examples/small.json, medium.json or large.json. */
+export const example = (name) => readFileSync(inRoot('examples', `${name}.json`), 'utf8');

@@ -1,9 +1,7 @@
 import { host } from 'virtual:host';
 import { composeJson, decodeText } from '../formats/text.js';
 import type { EngineUrls } from './hosts/host.js';
-import { unlessAborted } from './pool/abort.js';
 import { Pool } from './pool/pool.js';
-import { Replicas } from './pool/replicas.js';
 import { PooledSession } from './pooled-session.js';
 import type { Portfolio } from './portfolio.js';
 
@@ -32,17 +30,7 @@ export async function openPortfolio(
   input: PortfolioInput,
   { signal }: { signal?: AbortSignal } = {},
 ): Promise<PooledSession> {
-  signal?.throwIfAborted();
-  const replicas = new Replicas(pool, textOf(input));
-  try {
-    await unlessAborted(replicas.open(), signal);
-    const first = replicas.at(0);
-    const answers = Promise.all([first.call('document', {}), first.call('overview', {})]);
-    return new PooledSession(replicas, ...(await unlessAborted(answers, signal)));
-  } catch (error) {
-    replicas.close();
-    throw error;
-  }
+  return PooledSession.open(pool, textOf(input), signal);
 }
 
 /** Opens a portfolio for one piece of work. */

@@ -3,7 +3,8 @@ import type { Found } from './engine.js';
 import { WorkerError } from './errors.js';
 import type { Choices, SearchOptions } from './options.js';
 import { onAbort, unlessAborted } from './pool/abort.js';
-import type { Replicas } from './pool/replicas.js';
+import type { Pool } from './pool/pool.js';
+import { Replicas } from './pool/replicas.js';
 import type { ActivityRef, IsoDate, Portfolio } from './portfolio.js';
 import type { Alternative, Change, HandOn, Ladder, Overview, Proposal, Result } from './result.js';
 import { Race } from './search/race.js';
@@ -16,7 +17,21 @@ export class PooledSession implements Session {
   /** What each ladder was merged from, so that its result has the very same rungs. */
   private readonly sources = new WeakMap<Ladder, Found>();
 
-  constructor(
+  static async open(pool: Pool, text: string, signal?: AbortSignal): Promise<PooledSession> {
+    signal?.throwIfAborted();
+    const replicas = new Replicas(pool, text);
+    try {
+      await unlessAborted(replicas.open(), signal);
+      const first = replicas.at(0);
+      const answers = Promise.all([first.call('document', {}), first.call('overview', {})]);
+      return new PooledSession(replicas, ...(await unlessAborted(answers, signal)));
+    } catch (error) {
+      replicas.close();
+      throw error;
+    }
+  }
+
+  private constructor(
     private readonly replicas: Replicas,
     readonly document: Portfolio,
     readonly overview: Overview,
