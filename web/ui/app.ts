@@ -1,0 +1,114 @@
+import { isAbort, messageOf, PortfolioError, UnslipError, WorkerError } from '../solver/errors.js';
+import type { Emit } from './events.js';
+import { problemsOf, type Failure } from './failure.js';
+import { FetchError } from './opening/fetch-file.js';
+import { Loader, type LoaderHost } from './opening/loader.js';
+import type { Step } from './state/history.js';
+import { Keeper } from './state/keeper.js';
+import { Planner, type Cause } from './state/planner.js';
+
+const toastMilliseconds = 7000;
+
+export interface AppHost extends Pick<LoaderHost, 'changed' | 'importPlans'> {
+  emit: Emit;
+}
+
+/** Ties the planner to its ways in, its storage, its host's events and what the user is told. */
+export class App {
+  readonly planner: Planner;
+  readonly keeper: Keeper;
+  readonly loader: Loader;
+  failure: Failure | null = null;
+  /** Confirms the last step, for a few seconds. */
+  toast: { text: string; undoable: boolean } | null = null;
+
+  readonly #host: AppHost;
+  #toastTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(host: AppHost) {
+    this.#host = host;
+    const { changed, importPlans, emit } = host;
+    this.planner = new Planner({
+      changed,
+      stepped: (step, cause, previous) => this.#stepped(step, cause, previous),
+      progressed: (progress) => emit('unslip-progress', progress),
+      ended: (ladder) => {
+        const forecast = this.planner.view?.overview.forecast;
+        if (forecast) emit('unslip-result', { forecast, ladder });
+      },
+      failed: (error) => this.#fail('The search could not finish', error, this.#restart),
+    });
+    this.keeper = new Keeper(changed, (error) => {
+      emit('unslip-error', { code: 'storage-failed', message: messageOf(error), problems: [] });
+    });
+    this.loader = new Loader({
+      planner: this.planner,
+      keeper: this.keeper,
+      changed,
+      importPlans,
+      couldNotOpen: (name, error, run) => {
+        const mayPass = error instanceof FetchError || error instanceof WorkerError || error instanceof TypeError;
+        this.#fail(`Could not open ${name}`, error, mayPass ? { label: 'Try again', run } : undefined);
+      },
+    });
+  }
+
+  readonly attempt = (task: Promise<unknown>): void => {
+    task.catch((error: unknown) => {
+      this.#fail('That did not work', error, error instanceof WorkerError ? this.#restart : undefined);
+    });
+  };
+
+  readonly dismissFailure = (): void => {
+    this.failure = null;
+    this.#host.changed();
+  };
+
+  readonly say = (text: string, undoable = false): void => {
+    clearTimeout(this.#toastTimer);
+    this.toast = text ? { text, undoable } : null;
+    if (text) this.#toastTimer = setTimeout(() => this.say(''), toastMilliseconds);
+    this.#host.changed();
+  };
+
+  async forgetEverything(): Promise<void> {
+    this.loader.cancel();
+    this.loader.draft = '';
+    this.failure = null;
+    await this.planner.clear();
+    await this.keeper.forget();
+    this.say(this.keeper.state === 'failed' ? 'This browser’s storage cannot be reached.' : 'Everything is forgotten.');
+  }
+
+  readonly #restart = { label: 'Restart the search', run: (): void => this.planner.searchAgain('ladder') };
+
+  #stepped(step: Step, cause: Cause, previous: Step | undefined): void {
+    this.failure = null;
+    this.keeper.keep(step);
+    const { kind } = cause;
+    const label =
+      kind === 'undo' ? `Undone: ${previous?.label}` : kind === 'redo' ? `Redone: ${step.label}` : step.label;
+    const isQuiet = kind === 'open' || kind === 'given' || kind === 'accept';
+    this.say(isQuiet ? '' : label, kind === 'edit' || kind === 'choices');
+    if (kind === 'given' || step.document === previous?.document) return;
+    this.#host.emit('unslip-edit', { label, portfolio: structuredClone(step.document) });
+    if (cause.kind === 'accept') {
+      this.#host.emit('unslip-accept', { portfolio: structuredClone(step.document), changes: cause.changes });
+    }
+  }
+
+  #fail(title: string, error: unknown, remedy: Failure['remedy']): void {
+    if (isAbort(error)) return;
+    const run = (): void => {
+      this.dismissFailure();
+      remedy?.run();
+    };
+    this.failure = { title, problems: problemsOf(error), remedy: remedy && { label: remedy.label, run } };
+    this.#host.changed();
+    this.#host.emit('unslip-error', {
+      code: error instanceof UnslipError ? error.code : error instanceof FetchError ? 'fetch-failed' : 'internal',
+      message: messageOf(error),
+      problems: error instanceof PortfolioError ? error.problems : [],
+    });
+  }
+}

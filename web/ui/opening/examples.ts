@@ -1,0 +1,24 @@
+export interface Example {
+  title: string;
+  story: string;
+  /** Each is a chunk of its own, which loads on demand from wherever the script is served. */
+  load: () => Promise<{ default: string }>;
+}
+
+export const examples: Example[] = [
+  {
+    title: 'A small team',
+    story: 'Mia is away, and the obvious helper is the wrong one.',
+    load: () => import('../../../examples/small.json?raw'),
+  },
+  {
+    title: 'Four projects',
+    story: 'About 150 activities that share the same people.',
+    load: () => import('../../../examples/medium.json?raw'),
+  },
+  {
+    title: 'A whole company',
+    story: '2,000 activities, and much that went wrong.',
+    load: () => import('../../../examples/large.json?raw'),
+  },
+];

@@ -1,0 +1,32 @@
+import type { ActivityRef } from '../../solver/portfolio.js';
+import { activityKey, namesOf } from '../names.js';
+import type { PlanView } from '../view.js';
+
+export interface FoundActivity extends ActivityRef {
+  name: string;
+  /** Its project and its person. */
+  detail: string;
+}
+
+function folded(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** Open work that someone holds and whose name, project or person has all the words. Late chains come first. */
+export function findActivities({ document, overview }: PlanView, query: string, limit: number): FoundActivity[] {
+  const names = namesOf(document);
+  const words = folded(query).split(/\s+/);
+  const { chains, activities } = overview.forecast;
+  const found = new Map<string, FoundActivity>();
+  for (const ref of [...chains.flatMap((chain) => chain.activities), ...activities]) {
+    const activity = names.findActivity(ref);
+    if (!activity?.assignee || activity.finished || activity.remaining === 0 || activity.duration === 0) continue;
+    const name = names.activity(ref);
+    const detail = `${names.project(ref.project)} · ${names.person(activity.assignee)}`;
+    const text = folded(`${name} ${detail} ${ref.activity}`);
+    if (!words.every((word) => text.includes(word))) continue;
+    found.set(activityKey(ref), { project: ref.project, activity: ref.activity, name, detail });
+    if (found.size === limit) break;
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,164 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import type { ActivityRef } from '../../solver/portfolio.js';
+import type { Alternative, Change } from '../../solver/result.js';
+import { element } from '../define.js';
+import { closeDialog, modal } from '../dialog.js';
+import { problemsOf } from '../failure.js';
+import { amount, count } from '../format.js';
+import { icon } from '../icons.js';
+import { namesOf, sameActivity } from '../names.js';
+import { Panel } from '../stage.js';
+import { addRule } from './actions.js';
+import { findActivities } from './find-activities.js';
+import type { Rule } from './rules.js';
+
+const activitiesShown = 7;
+const peopleShown = 50;
+
+/** One activity, priced on top of the proposal that was shown when the question was asked. */
+interface Pricing {
+  ref: ActivityRef;
+  changes: Change[];
+  delay: number;
+  alternatives?: Alternative[];
+  error?: string;
+}
+
+function effect(delay: number, shown: number): TemplateResult {
+  if (delay === shown) return html`<span class="badge">No difference</span>`;
+  const days = count(Math.abs(delay - shown), 'day');
+  return delay < shown
+    ? html`<span class="badge good">${days} better</span>`
+    : html`<span class="badge late">${days} worse</span>`;
+}
+
+/** Prices giving one activity to each able person: to overrule a change, or for the manager's own idea. */
+@element('unslip-reassign')
+export class Reassign extends Panel {
+  @state() private isOpen = false;
+  @state() private query = '';
+  @state() private pricing: Pricing | null = null;
+
+  /** Without an activity it first asks for one. */
+  open(ref: ActivityRef | null): void {
+    this.isOpen = true;
+    this.query = '';
+    this.pricing = null;
+    if (ref) void this.#price({ project: ref.project, activity: ref.activity });
+  }
+
+  async #price(ref: ActivityRef): Promise<void> {
+    const { planner, view } = this.stage;
+    const { delay } = view.proposal ?? view.overview.forecast;
+    const asked: Pricing = { ref, delay, changes: view.proposal?.changes ?? [] };
+    this.pricing = asked;
+    const answer = await planner.session?.alternatives(asked.changes, ref, planner.choices).then(
+      (alternatives) => ({ alternatives }),
+      (error: unknown) => ({ error: problemsOf(error)[0]?.message }),
+    );
+    if (this.pricing === asked) this.pricing = { ...asked, ...answer };
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    if (!this.isOpen) return nothing;
+    const { pricing } = this;
+    const title = pricing
+      ? `Who should do “${namesOf(this.stage.view.document).activity(pricing.ref)}”?`
+      : 'Try an idea';
+    return modal(title, () => (this.isOpen = false), pricing ? this.#people(pricing) : this.#picker(), 'medium');
+  }
+
+  #picker(): TemplateResult {
+    const found = findActivities(this.stage.view, this.query, activitiesShown);
+    return html`<label class="field">
+        <span>Which activity would you give to someone else?</span>
+        <input
+          type="search"
+          autofocus
+          placeholder="Search by activity, project or person"
+          @input=${(event: Event) => (this.query = (event.target as HTMLInputElement).value)}
+        />
+      </label>
+      <div class="options">
+        ${found.map(
+          ({ project, activity, name, detail }) =>
+            html`<button
+              class="option"
+              @click=${() => {
+                this.querySelector<HTMLElement>('header button')?.focus();
+                void this.#price({ project, activity });
+              }}
+            >
+              <span class="grow"
+                ><strong><bdi>${name}</bdi></strong
+                ><span class="hint">${detail}</span></span
+              >
+              ${icon('right')}
+            </button>`,
+        )}
+        <p class="muted" role="status">${found.length === 0 ? 'No open work with a person matches that.' : ''}</p>
+      </div>`;
+  }
+
+  #people(pricing: Pricing): TemplateResult {
+    const { alternatives, changes, delay, error, ref } = pricing;
+    if (error) return html`<p class="note late" role="alert">${error}</p>`;
+    if (!alternatives) return html`<p class="muted" role="status">Working out what each person would mean…</p>`;
+    const names = namesOf(this.stage.view.document);
+    const proposed = changes.find((change) => sameActivity(change, ref));
+    const holder = proposed?.to ?? names.findActivity(ref)?.assignee;
+    const rank = ({ breaks, delay }: Alternative): number =>
+      breaks === null && delay !== null ? delay : Number.MAX_VALUE;
+    const sorted = alternatives.toSorted((a, b) => rank(a) - rank(b));
+    const now = changes.length > 0 ? 'With the proposal as shown' : 'As things stand';
+    return html`<p class="muted">
+        ${now}, the delay is ${count(delay, 'working day')}. Your pick becomes a rule, and the search runs again around
+        it.
+      </p>
+      <ul class="plain options">
+        ${sorted.slice(0, peopleShown).map((one) => this.#person(one, delay, one.person === holder, !!proposed))}
+      </ul>
+      <p class="hint" ?hidden=${sorted.length <= peopleShown}>The best ${peopleShown} of ${amount(sorted.length)}.</p>
+      <p class="note" ?hidden=${sorted.some((one) => one.person !== holder)}>
+        Nobody else can take this activity. If someone has the skill, add it under people and skills.
+      </p>
+      ${
+        proposed && proposed.from !== proposed.to
+          ? html`<footer>
+              <button @click=${this.#decide({ kind: 'doNotBorrow', person: proposed.to })}>
+                ${icon('ban')} Do not borrow ${names.person(proposed.to)} at all
+              </button>
+            </footer>`
+          : nothing
+      }`;
+  }
+
+  #person(one: Alternative, shown: number, holds: boolean, inProposal: boolean): TemplateResult {
+    const name = namesOf(this.stage.view.document).person(one.person);
+    const { change, delay, breaks } = one;
+    const possible = change && delay !== null && breaks === null;
+    const outcome = possible ? `The delay is then ${count(delay, 'day')}.` : (breaks ?? '');
+    return html`<li class="option">
+      <span class="grow">
+        <strong><bdi>${name}</bdi>${holds ? (inProposal ? ' (proposed)' : ' (now)') : ''}</strong>
+        <span class="hint">Needs ${count(one.days, 'day')}. ${outcome}</span>
+      </span>
+      ${
+        possible
+          ? html`${effect(delay, shown)}
+              <button class="small" aria-label="Pick ${name}" @click=${this.#decide({ ...change, kind: 'keep' })}>
+                Pick
+              </button>`
+          : html`<span class="badge warning" ?hidden=${!breaks}>${icon('ban')} Breaks a rule</span>`
+      }
+    </li>`;
+  }
+
+  #decide(rule: Rule): (event: Event) => void {
+    return (event) => {
+      addRule(this.stage, rule);
+      closeDialog(event);
+    };
+  }
+}

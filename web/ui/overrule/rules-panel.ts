@@ -1,0 +1,175 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { element, tell } from '../define.js';
+import { closeDialog, modal } from '../dialog.js';
+import { icon } from '../icons.js';
+import { namesOf } from '../names.js';
+import { numberField, readNumbers, type NumberField } from '../number-field.js';
+import { Panel } from '../stage.js';
+import { addRule, liftRule } from './actions.js';
+import { rulesOf, ruleText, type Rule } from './rules.js';
+
+const kinds = {
+  doNotBorrow: { label: 'Do not borrow a person', hint: 'They take on no work from others.' },
+  doNotBorrowFrom: { label: 'Do not borrow from a project', hint: 'Its people take on no work of other projects.' },
+  freezeDays: { label: 'Freeze the next days', hint: 'No change touches work that starts so soon.' },
+  maxChanges: { label: 'Limit the number of changes', hint: 'No proposal has more.' },
+};
+type Kind = keyof typeof kinds;
+
+const limits: Record<'freezeDays' | 'maxChanges', NumberField<'value'>> = {
+  freezeDays: { name: 'value', label: 'Working days', min: 1, max: 1000, whole: true },
+  maxChanges: { name: 'value', label: 'At most', min: 1, max: 10_000, whole: true },
+};
+
+/** The rules that every proposal obeys: listed, lifted and added. */
+@element('unslip-rules')
+export class Rules extends Panel {
+  @state() private adding: Kind | null = null;
+  @state() private error: string | undefined;
+
+  protected override render(): TemplateResult {
+    const { planner, view, readonly } = this.stage;
+    const names = namesOf(view.document);
+    const own = rulesOf(planner.history.current?.choices ?? {});
+    const fixed = rulesOf(planner.options);
+    const empty = own.length + fixed.length === 0;
+    return html`<section
+        class="card stack"
+        part="card rules"
+        aria-labelledby="rules-title"
+        ?hidden=${readonly && empty}
+      >
+        <h2 id="rules-title" tabindex="-1">Your rules</h2>
+        <p class="muted" ?hidden=${!empty}>Know better? Rule something out, or see what your own idea would do.</p>
+        <ul class="plain rules" ?hidden=${empty}>
+          ${own.map((rule) => this.#item(rule, ruleText(rule, names)))}
+          ${fixed.map(
+            (rule) => html`<li><span class="grow">${ruleText(rule, names)}</span><span class="hint">fixed</span></li>`,
+          )}
+        </ul>
+        <div class="row" ?hidden=${readonly}>
+          <button @click=${this.#ask('doNotBorrow')}>${icon('plus')} Add a rule</button>
+          <button
+            @click=${() => {
+              tell(this, 'unslip-reassign', null);
+            }}
+          >
+            ${icon('bulb')} Try an idea
+          </button>
+        </div>
+      </section>
+      ${this.adding ? this.#dialog(this.adding) : nothing}`;
+  }
+
+  #ask(kind: Kind): () => void {
+    return () => {
+      this.adding = kind;
+      this.error = undefined;
+    };
+  }
+
+  #item(rule: Rule, text: string): TemplateResult {
+    return html`<li>
+      <span class="grow">${text}</span>
+      <button
+        class="quiet small"
+        aria-label="Lift: ${text}"
+        ?hidden=${this.stage.readonly}
+        @click=${() => {
+          this.querySelector<HTMLElement>('h2')?.focus({ preventScroll: true });
+          liftRule(this.stage, rule);
+        }}
+      >
+        Lift
+      </button>
+    </li>`;
+  }
+
+  #dialog(chosen: Kind): TemplateResult {
+    return modal(
+      'Add a rule',
+      () => (this.adding = null),
+      html`<form class="stack" novalidate @submit=${this.#submit}>
+        <div class="rule-kinds" role="radiogroup" aria-label="Kind of rule">
+          ${Object.entries(kinds).map(
+            ([kind, { label, hint }]) =>
+              html`<label class="option">
+                <input
+                  type="radio"
+                  name="kind"
+                  ?autofocus=${kind === chosen}
+                  .checked=${kind === chosen}
+                  @change=${this.#ask(kind as Kind)}
+                />
+                <span class="grow"><strong>${label}</strong><span class="hint">${hint}</span></span>
+              </label>`,
+          )}
+        </div>
+        ${keyed(chosen, this.#field(chosen))}
+        <footer>
+          <button type="button" @click=${closeDialog}>Cancel</button>
+          <button class="primary">Add the rule</button>
+        </footer>
+      </form>`,
+    );
+  }
+
+  #field(kind: Kind): TemplateResult {
+    if (kind === 'freezeDays' || kind === 'maxChanges') {
+      return numberField(limits[kind], this.stage.planner.choices[kind] ?? 5, this.error);
+    }
+    const { document } = this.stage.view;
+    const items = kind === 'doNotBorrow' ? document.people : document.projects;
+    const options = (): TemplateResult[] =>
+      items
+        .map(({ id, name }) => ({ id, name: name ?? id }))
+        .sort((a, b) => a.name.localeCompare(b.name, 'en'))
+        .map(({ id, name }) => html`<option value=${id}>${name}</option>`);
+    return html`<label class="field">
+      <span>${kind === 'doNotBorrow' ? 'Person' : 'Project'}</span>
+      <select name="value">
+        ${guard([items], options)}
+      </select>
+    </label>`;
+  }
+
+  #ruleIn(form: HTMLFormElement, kind: Kind): Rule | undefined {
+    if (kind === 'freezeDays' || kind === 'maxChanges') {
+      const { values, errors } = readNumbers(form, [limits[kind]]);
+      if (values.value !== undefined) return { kind, value: values.value };
+      this.error = errors.get('value') ?? 'Enter a number.';
+      return undefined;
+    }
+    const { value } = form.elements.namedItem('value') as HTMLSelectElement;
+    if (!value) return undefined;
+    return kind === 'doNotBorrow' ? { kind, person: value } : { kind, project: value };
+  }
+
+  readonly #submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const rule = this.adding && this.#ruleIn(event.target as HTMLFormElement, this.adding);
+    if (!rule) return;
+    addRule(this.stage, rule);
+    closeDialog(event);
+  };
+}
+
+export const rulesStyles = css`
+  .rules li {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    padding: 6px 0;
+    border-top: 1px solid var(--unslip-border);
+  }
+  .rules button {
+    color: var(--unslip-accent);
+  }
+  .rule-kinds {
+    display: grid;
+    gap: 6px;
+  }
+`;

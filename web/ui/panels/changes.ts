@@ -1,0 +1,227 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import type { Change } from '../../solver/result.js';
+import { element, tell } from '../define.js';
+import { count, dateRange } from '../format.js';
+import { icon } from '../icons.js';
+import { sameActivity } from '../names.js';
+import { addRule, liftRule } from '../overrule/actions.js';
+import type { Rule } from '../overrule/rules.js';
+import { namedChanges, namedLenders, type NamedChange } from '../share/handout.js';
+import { isReorder, lenderText, placeInQueue } from '../share/wording.js';
+import { Panel } from '../stage.js';
+
+const shownAtFirst = 5;
+
+/** Who hands over to whom. */
+export function handover(change: NamedChange): TemplateResult {
+  if (isReorder(change))
+    return html`<span
+      ><strong><bdi>${change.to}</bdi></strong> does it ${placeInQueue(change)}</span
+    >`;
+  return html`<span class="handover">
+    <bdi class="badge"><span class="visually-hidden">from </span>${change.from}</bdi>
+    ${icon('arrow')}
+    <bdi class="badge accent"><span class="visually-hidden">to </span>${change.to}</bdi>
+  </span>`;
+}
+
+/** The shown proposal's changes as instructions, each with its reasons and the ways to overrule it. */
+@element('unslip-changes')
+export class Changes extends Panel {
+  @state() private showAll = false;
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { planner, view, readonly, attempt } = this.stage;
+    if (!view.proposal) return nothing;
+    const size = view.proposal.changes.length;
+    const stale = planner.run?.stale ?? false;
+    return html`<section class="card changes" part="card changes" aria-labelledby="changes-title" aria-busy=${stale}>
+      <header>
+        <h2 id="changes-title" tabindex="-1">${size === 1 ? 'The change' : `The ${count(size, 'change')}`}</h2>
+        <button
+          class="primary"
+          ?hidden=${readonly}
+          ?disabled=${stale}
+          @click=${() => {
+            attempt(planner.accept());
+          }}
+        >
+          ${icon('check')} Accept ${count(size, 'change')}
+        </button>
+      </header>
+      ${guard([view, planner.choices, readonly, this.showAll], () => this.#list())}
+    </section>`;
+  }
+
+  #list(): TemplateResult {
+    const { view } = this.stage;
+    const changes = view.proposal?.changes ?? [];
+    const named = namedChanges(view);
+    const folds = named.length > shownAtFirst + 1;
+    const shown = folds && !this.showAll ? named.slice(0, shownAtFirst) : named;
+    const lenders = namedLenders(view);
+    return html`<ol class="plain">
+        ${shown.map((change, index) => this.#item(change, changes[index], index))}
+      </ol>
+      <button class="link more" ?hidden=${!folds} @click=${() => (this.showAll = !this.showAll)}>
+        ${this.showAll ? 'Show fewer' : `Show all ${count(named.length, 'change')}`}
+      </button>
+      <div class="note" ?hidden=${lenders.length === 0}>
+        ${icon('people')}
+        <div>
+          <h3>What it costs other projects</h3>
+          <ul class="plain">
+            ${lenders.map((lender) => html`<li>${lenderText(lender)}</li>`)}
+          </ul>
+        </div>
+      </div>`;
+  }
+
+  #item(named: NamedChange, change: Change | undefined, index: number): TemplateResult {
+    const { project, activity } = named.ids;
+    return html`<li class="change" part="change">
+      <span class="change-number" aria-hidden="true">${index + 1}</span>
+      <div class="change-head">
+        <h3>
+          <button
+            class="link"
+            title="Show on the timeline"
+            @click=${() => {
+              tell(this, 'unslip-show', { kind: 'activity', project, activity });
+            }}
+          >
+            <bdi>${named.activity}</bdi>
+          </button>
+          <span class="muted"><bdi>${named.project}</bdi> · ${dateRange(named.start, named.finish)}</span>
+        </h3>
+        ${handover(named)}
+      </div>
+      <p>${named.reason.worth} <span class="muted">${named.reason.able} ${named.reason.shifts}</span></p>
+      ${change && !this.stage.readonly ? this.#overrule(named, change) : nothing}
+    </li>`;
+  }
+
+  #overrule(named: NamedChange, change: Change): TemplateResult {
+    const { project, activity } = change;
+    const keep: Rule = { ...change, kind: 'keep' };
+    const kept = this.stage.planner.choices.keep?.some((other) => sameActivity(other, change)) ?? false;
+    const reject = (rule: Rule) => (): void => {
+      // This row is about to hold another change, or to vanish.
+      this.querySelector<HTMLElement>('h2')?.focus({ preventScroll: true });
+      addRule(this.stage, rule);
+    };
+    return html`<div class="row overrule" role="group" aria-label="Overrule “${named.activity}”">
+      <button
+        class="small"
+        aria-pressed=${kept}
+        title="Keep this change in every proposal"
+        @click=${() => {
+          (kept ? liftRule : addRule)(this.stage, keep);
+        }}
+      >
+        ${icon('pin')} ${kept ? 'Kept' : 'Keep'}
+      </button>
+      <button
+        class="small"
+        ?hidden=${isReorder(named)}
+        title="Search again without giving this activity to this person"
+        @click=${reject({ kind: 'notPerson', project, activity, person: change.to })}
+      >
+        ${icon('ban')} <span>Not <bdi>${named.to}</bdi></span>
+      </button>
+      <button
+        class="small"
+        title="Search again without touching this activity"
+        @click=${reject({ kind: 'leaveAlone', project, activity })}
+      >
+        ${icon('lock')} Leave it alone
+      </button>
+      <button
+        class="small"
+        @click=${() => {
+          tell(this, 'unslip-reassign', { project, activity });
+        }}
+      >
+        ${icon('people')} Someone else…
+      </button>
+    </div>`;
+  }
+}
+
+export const changesStyles = css`
+  .changes[aria-busy='true'] ol {
+    pointer-events: none;
+  }
+  .change {
+    display: grid;
+    grid-template-columns: 24px minmax(0, 1fr);
+    gap: 6px 12px;
+    padding: 14px 0;
+    border-top: 1px solid var(--unslip-border);
+  }
+  .change:last-child {
+    padding-bottom: 0;
+  }
+  .change > :not(.change-number) {
+    grid-column: 2;
+  }
+  .change-number {
+    height: 24px;
+    border-radius: 50%;
+    background: var(--unslip-surface-muted);
+    color: var(--unslip-text-muted);
+    font-size: 12px;
+    font-weight: 600;
+    line-height: 24px;
+    text-align: center;
+  }
+  .change-head {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 4px 16px;
+  }
+  .change h3 .link {
+    margin-inline-end: 6px;
+    color: inherit;
+    font-size: 1.07em;
+    font-weight: 600;
+  }
+  .change h3 .muted {
+    display: inline-block;
+    font-weight: 400;
+  }
+  .handover {
+    display: inline-flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px 6px;
+    color: var(--unslip-text-muted);
+  }
+  .handover .badge {
+    position: relative;
+    padding: 2px 10px;
+    font-size: 0.96em;
+    white-space: normal;
+  }
+  .overrule {
+    gap: 6px;
+    margin-top: 2px;
+  }
+  .overrule button {
+    border-color: var(--unslip-border);
+    color: var(--unslip-text-muted);
+  }
+  .overrule [aria-pressed='true'] {
+    border-color: var(--unslip-accent);
+    background: var(--unslip-accent-soft);
+    color: var(--unslip-accent);
+  }
+  .changes > .more,
+  .changes > .note {
+    margin-top: 14px;
+  }
+`;

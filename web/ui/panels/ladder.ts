@@ -1,0 +1,161 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import type { Rung } from '../../solver/result.js';
+import { amount, count } from '../format.js';
+import { icon } from '../icons.js';
+import type { Stage } from '../stage.js';
+import type { SearchRun } from '../state/search-run.js';
+
+function gain(forecast: number, rung: Rung | undefined): string {
+  if (!rung) return 'Pick a bar to see its changes.';
+  const changes = count(rung.changes.length, 'change');
+  const won = forecast - rung.delay;
+  if (won <= 0) return `With ${changes}, no days are won back.`;
+  const days = rung.delay === 0 && forecast > 1 ? `all ${amount(forecast)}` : `${amount(won)} of ${amount(forecast)}`;
+  return `${changes} ${rung.changes.length === 1 ? 'wins' : 'win'} back ${days} ${forecast === 1 ? 'day' : 'days'}.`;
+}
+
+/** A radio button, so that the arrow keys walk the ladder. */
+function column(run: SearchRun, rung: Rung, tallest: number): TemplateResult {
+  const size = rung.changes.length;
+  const suggested = rung === run.ladder?.rungs[run.ladder.recommended ?? -1];
+  const label = `${size ? count(size, 'change') : 'No changes'}: ${count(rung.delay, 'day')} late`;
+  return html`<label class="rung ${size ? '' : 'forecast'}" title=${label}>
+    <input
+      type="radio"
+      name="rung"
+      aria-label=${suggested ? `${label}, suggested` : label}
+      .checked=${live(size === (run.rung?.changes.length ?? 0))}
+      @click=${() => {
+        run.pick(size);
+      }}
+    />
+    <span class="rung-plot">
+      <span class="rung-delay">${rung.delay === 0 ? icon('check') : nothing}${amount(rung.delay)}</span>
+      <span class="rung-bar" .style=${`--share: ${rung.delay / tallest}`}></span>
+    </span>
+    <span class="rung-size">${size}<span class="rung-unit"> ${size === 1 ? 'change' : 'changes'}</span></span>
+    <span class="rung-tag">${suggested ? 'Suggested' : nothing}</span>
+  </label>`;
+}
+
+export function ladderPanel({ planner, view }: Stage): TemplateResult | typeof nothing {
+  const { run } = planner;
+  if (!run?.ladder?.rungs.length) return nothing;
+  const forecast = view.overview.forecast.delay;
+  const rungs = [{ delay: forecast, changes: [] }, ...run.ladder.rungs];
+  const tallest = Math.max(1, ...rungs.map((rung) => rung.delay));
+  const weighted = view.document.projects.some((project) => (project.weight ?? 1) !== 1);
+  return html`<section class="card" part="card ladder" aria-labelledby="ladder-title">
+    <header>
+      <h2 id="ladder-title">How much do you want to change?</h2>
+      <p class="muted">${gain(forecast, run.rung)}</p>
+    </header>
+    <div class="ladder" role="radiogroup" aria-labelledby="ladder-title">
+      ${repeat(
+        rungs,
+        (rung) => rung.changes.length,
+        (rung) => column(run, rung, tallest),
+      )}
+    </div>
+    <p class="hint">
+      Each bar shows the working days late after so many changes, summed over all
+      projects${weighted ? ' and weighted by priority' : ''}.
+    </p>
+  </section>`;
+}
+
+export const ladderStyles = css`
+  .ladder {
+    display: flex;
+    margin-bottom: 4px;
+    overflow-x: auto;
+    font-variant-numeric: tabular-nums;
+    scrollbar-width: thin;
+  }
+  .rung {
+    position: relative;
+    flex: 1 0 36px;
+    max-width: 132px;
+    container: rung / inline-size;
+    text-align: center;
+    cursor: pointer;
+  }
+  .rung input {
+    position: absolute;
+    inset: 0 0 18px;
+    width: 100%;
+    height: calc(100% - 18px);
+    margin: 0;
+    border-radius: var(--unslip-radius);
+    outline-offset: -2px;
+    appearance: none;
+    cursor: inherit;
+  }
+  .rung input:hover {
+    background: var(--unslip-surface-muted);
+  }
+  .rung input:checked {
+    background: var(--unslip-accent-soft);
+    box-shadow: inset 0 0 0 1px var(--unslip-accent);
+  }
+  .rung > span {
+    position: relative;
+    display: flex;
+    justify-content: center;
+    white-space: pre;
+    pointer-events: none;
+  }
+  .rung > .rung-plot {
+    flex-direction: column;
+    align-items: center;
+    justify-content: end;
+    height: 112px;
+    border-bottom: 1px solid var(--unslip-border-strong);
+  }
+  .rung-delay {
+    font-size: clamp(0.8em, 30cqi, 1em);
+    font-weight: 600;
+  }
+  .rung-delay:has(.icon) {
+    color: var(--unslip-good);
+  }
+  .rung-bar {
+    width: min(56%, 52px);
+    height: calc(var(--share) * 82px);
+    border-radius: 4px 4px 0 0;
+    background: var(--unslip-bar);
+    forced-color-adjust: none;
+  }
+  .forecast .rung-bar {
+    background: var(--unslip-late);
+  }
+  .rung:not(.forecast) :checked ~ * .rung-bar {
+    background: var(--unslip-accent);
+  }
+  .rung-size {
+    padding: 4px 0 6px;
+    color: var(--unslip-text-muted);
+    font-size: 0.893em;
+  }
+  :checked ~ .rung-size {
+    color: var(--unslip-text);
+    font-weight: 600;
+  }
+  .rung-tag {
+    height: 18px;
+    color: var(--unslip-accent);
+    font-size: 11px;
+    font-weight: 600;
+    line-height: 18px;
+  }
+  @container rung (max-width: 74px) {
+    .rung-unit {
+      display: none;
+    }
+    .rung:last-child .rung-tag {
+      justify-content: end;
+    }
+  }
+`;

@@ -1,0 +1,107 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
+import { element, tell } from '../define.js';
+import { count, shortDate } from '../format.js';
+import { icon } from '../icons.js';
+import { namedProjects, type NamedProject } from '../share/handout.js';
+import { lateness } from '../share/wording.js';
+import { Panel } from '../stage.js';
+
+const shownAtFirst = 5;
+
+function standing({ before, after }: NamedProject): TemplateResult {
+  return html`<span class="standing">
+    ${
+      before.delay === after.delay
+        ? nothing
+        : html`<s class="muted small"
+            ><span class="visually-hidden">without the changes </span>${lateness(before.delay)}</s
+          >`
+    }
+    <span class="badge ${after.delay > 0 ? 'late' : 'good'}">
+      ${icon(after.delay > 0 ? 'clock' : 'check')} ${lateness(after.delay)}
+    </span>
+  </span>`;
+}
+
+/** Each project's due date and finish, the latest first. */
+@element('unslip-projects')
+export class Projects extends Panel {
+  @state() private showAll = false;
+
+  protected override render(): unknown {
+    const { view } = this.stage;
+    return guard([view, this.showAll], () => {
+      const projects = namedProjects(view);
+      const folds = projects.length > shownAtFirst + 1;
+      const shown = folds && !this.showAll ? projects.slice(0, shownAtFirst) : projects;
+      return html`<section class="card" part="card projects" aria-labelledby="projects-title">
+        <header>
+          <h2 id="projects-title">Projects</h2>
+          <span class="hint"
+            >${view.proposal ? `with ${count(view.proposal.changes.length, 'change')}` : 'as things stand'}</span
+          >
+        </header>
+        <ul class="plain">
+          ${shown.map((project) => this.#item(project))}
+        </ul>
+        <button class="link more" ?hidden=${!folds} @click=${() => (this.showAll = !this.showAll)}>
+          ${this.showAll ? 'Show fewer' : `Show all ${count(projects.length, 'project')}`}
+        </button>
+      </section>`;
+    });
+  }
+
+  #item(project: NamedProject): TemplateResult {
+    const { finish, slack } = project.after;
+    return html`<li class="project">
+      <button
+        class="link"
+        title="Show on the timeline"
+        @click=${() => {
+          tell(this, 'unslip-show', { kind: 'project', project: project.id });
+        }}
+      >
+        <bdi>${project.name}</bdi>
+      </button>
+      ${standing(project)}
+      <span class="hint">
+        Due ${shortDate(project.due)} · ends
+        ${shortDate(finish)}${slack > 0 ? ` · ${count(slack, 'day')} to spare` : ''}
+      </span>
+    </li>`;
+  }
+}
+
+export const projectsStyles = css`
+  .project {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 2px 8px;
+    padding: 9px 0;
+    border-top: 1px solid var(--unslip-border);
+  }
+  .project:last-child {
+    padding-bottom: 0;
+  }
+  .project > .link {
+    flex: 1 1 90px;
+    color: inherit;
+    font-weight: 600;
+  }
+  .project > .hint {
+    width: 100%;
+  }
+  .standing {
+    position: relative;
+    display: inline-flex;
+    align-items: center;
+    gap: 6px;
+  }
+  unslip-projects .more {
+    margin-top: 10px;
+  }
+`;

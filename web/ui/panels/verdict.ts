@@ -1,0 +1,135 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { count } from '../format.js';
+import { icon, type IconName } from '../icons.js';
+import { rulesOf } from '../overrule/rules.js';
+import type { Stage } from '../stage.js';
+
+function sentence({ planner, view }: Stage): string {
+  if (view.proposal) return view.proposal.verdict;
+  const ladder = planner.run?.ladder;
+  return ladder?.rungs.length === 0 && planner.run?.state === 'done' ? ladder.verdict : view.overview.verdict;
+}
+
+function mood({ view }: Stage): { tone: string; symbol: IconName } {
+  const { delay } = view.proposal ?? view.overview.forecast;
+  if (delay === 0) return { tone: 'good', symbol: 'check' };
+  return view.proposal ? { tone: 'warning', symbol: 'clock' } : { tone: 'late', symbol: 'alert' };
+}
+
+/** How much the ladder can be trusted to be the last word. */
+function outcome({ planner, view }: Stage): TemplateResult | string {
+  const { run } = planner;
+  if (!run?.ladder || run.state === 'failed') return 'The search did not finish.';
+  const best = run.ladder.rungs.at(-1);
+  const within = rulesOf(planner.choices).length > 0 ? ' within your rules' : '';
+  if (view.overview.forecast.delay === 0) return 'If something happens, enter it, and see what it does to the dates.';
+  if (!run.ladder.bestPossible) {
+    const lead = run.state === 'stopped' ? 'Search stopped.' : `The best that the search found${within}.`;
+    return html`${lead}
+      <button
+        class="link"
+        @click=${() => {
+          planner.searchAgain('ladder');
+        }}
+      >
+        Keep searching
+      </button>`;
+  }
+  if (!best) return `It is proved that no reassignment${within} can help.`;
+  const subject = run.rung === best ? 'This is' : `With ${count(best.changes.length, 'change')} you reach`;
+  const proof = best.delay === 0 ? 'nothing is late' : `no reassignment${within} wins back more`;
+  return `${subject} the best possible: ${proof}.`;
+}
+
+function progress({ planner }: Stage): TemplateResult {
+  return html`<span>Looking for ${planner.run?.proposal ? 'better' : 'helpful'} changes…</span>
+    <progress aria-label="Search" .value=${planner.run?.share ?? 0}></progress>
+    <button
+      class="small"
+      @click=${(event: Event) => {
+        planner.run?.stop();
+        (event.target as Element).closest('section')?.focus();
+      }}
+    >
+      ${icon('stop')} Stop
+    </button>`;
+}
+
+export function verdictPanel(stage: Stage): TemplateResult {
+  const { tone, symbol } = mood(stage);
+  const { searching } = stage.planner;
+  const shownSearching = searching && stage.view.overview.forecast.delay > 0;
+  return html`<section
+    class="card verdict ${tone}"
+    part="card verdict"
+    aria-label="Verdict"
+    tabindex="-1"
+    data-search=${stage.planner.run?.state ?? nothing}
+  >
+    <span class="verdict-symbol">${icon(symbol)}</span>
+    <p class="verdict-text" role="status" aria-busy=${searching}>${sentence(stage)}</p>
+    <div class="verdict-state muted">
+      ${shownSearching ? progress(stage) : searching ? nothing : html`<span>${outcome(stage)}</span>`}
+    </div>
+  </section>`;
+}
+
+export const verdictStyles = css`
+  .verdict {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    gap: 4px 18px;
+    padding: 22px 24px 16px;
+  }
+  .verdict-symbol {
+    display: grid;
+    grid-row: span 2;
+    place-items: center;
+    width: 46px;
+    height: 46px;
+    border-radius: 50%;
+    background: var(--tone-soft);
+    color: var(--tone);
+    font-size: 20px;
+  }
+  .verdict-text {
+    max-width: 54em;
+    font-size: 1.5em;
+    font-weight: 600;
+    letter-spacing: -0.018em;
+    line-height: 1.32;
+    text-wrap: pretty;
+  }
+  .verdict-state {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    min-height: 30px;
+  }
+  .verdict-state progress {
+    flex: 0 1 200px;
+    min-width: 40px;
+  }
+  .verdict-state .small {
+    color: var(--unslip-text);
+  }
+  @container (max-width: 640px) {
+    .verdict {
+      gap: 6px 10px;
+      padding: 16px 16px 12px;
+    }
+    .verdict-symbol {
+      grid-row: auto;
+      width: 28px;
+      height: 28px;
+      font-size: 14px;
+    }
+    .verdict-text {
+      font-size: 1.2em;
+    }
+    .verdict-state {
+      grid-column: span 2;
+      font-size: 0.93em;
+    }
+  }
+`;

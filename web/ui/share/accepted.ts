@@ -1,0 +1,27 @@
+import { html, type TemplateResult } from 'lit';
+import { count } from '../format.js';
+import { icon } from '../icons.js';
+import type { Stage } from '../stage.js';
+import { copyMessage, savePortfolio } from './actions.js';
+import type { Handout } from './handout.js';
+
+/** What comes after accepting: save the plan, and tell the people. */
+export function acceptedPanel(stage: Stage, handout: Handout, share: () => void): TemplateResult {
+  const { planner, view, attempt, say } = stage;
+  const size = handout.changes.length;
+  return html`<section class="card stack accepted" part="card accepted" aria-labelledby="accepted-title">
+    <h2 id="accepted-title" tabindex="-1">${count(size, 'change')} accepted</h2>
+    <p class="muted">
+      ${size === 1 ? 'It is' : 'They are'} now part of the plan. Save it, and tell the people involved.
+    </p>
+    <div class="row">
+      <button class="primary" @click=${() => say(savePortfolio(planner, view.document))}>
+        ${icon('download')} Save the new portfolio
+      </button>
+      <button @click=${() => attempt(copyMessage(planner, handout).then(say))}>
+        ${icon('copy')} Copy as a message
+      </button>
+      <button @click=${share}>More ways to share…</button>
+    </div>
+  </section>`;
+}

@@ -1,0 +1,164 @@
+/** The one-page summary for the printer. */
+import { adoptStyles, css, html, nothing, render, type TemplateResult } from 'lit';
+import { count, dateRange, fullDate, localToday } from '../format.js';
+import type { Handout, NamedChange, NamedProject } from './handout.js';
+import { isReorder, lateness, lenderText, placeInQueue } from './wording.js';
+
+// With every row cut to one line, so many fit a sheet of A4 or Letter.
+const maxProjects = 8;
+const maxChanges = 20;
+const maxChangesWithReasons = 9;
+const maxLenders = 4;
+
+const styles = css`
+  :host {
+    all: initial;
+    display: none;
+  }
+  @media print {
+    :host {
+      display: block;
+      color: #171b26;
+      font:
+        9.5pt / 1.35 Inter,
+        system-ui,
+        sans-serif;
+    }
+  }
+  h1 {
+    margin: 0;
+    font-size: 17pt;
+  }
+  h2 {
+    margin: 13pt 0 3pt;
+    font-size: 11pt;
+  }
+  p {
+    margin: 0;
+  }
+  .verdict {
+    margin-top: 9pt;
+    padding-left: 9pt;
+    border-left: 3pt solid #3b4fd8;
+    font-size: 12pt;
+    font-weight: 600;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+    table-layout: fixed;
+  }
+  th,
+  td {
+    padding: 1.6pt 6pt 1.6pt 0;
+    text-align: start;
+  }
+  th,
+  td,
+  h1,
+  .line {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  tbody tr:not(.reason) {
+    border-top: 0.5pt solid #b9bfcb;
+  }
+  th,
+  .muted,
+  .reason {
+    color: #596173;
+    font-size: 8.5pt;
+    font-weight: 400;
+  }
+  .wide {
+    width: 30%;
+  }
+`;
+
+const hideTheRest = `@media print {
+  html, body { height: auto !important; background: none !important; color-scheme: light !important; }
+  body { display: block !important; }
+  body > :not([data-unslip-summary]) { display: none !important; }
+}`;
+
+function rest(total: number, shown: number, noun: string): TemplateResult | typeof nothing {
+  return total > shown ? html`<p class="muted">and ${count(total - shown, `more ${noun}`)}</p>` : nothing;
+}
+
+function table(headers: string[], rows: TemplateResult[]): TemplateResult {
+  return html`<table>
+    <thead>
+      <tr>
+        ${headers.map((header, index) => html`<th class=${index === 0 ? 'wide' : ''}>${header}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows}
+    </tbody>
+  </table>`;
+}
+
+function cells(texts: string[]): TemplateResult {
+  return html`<tr>
+    ${texts.map((text) => html`<td><bdi>${text}</bdi></td>`)}
+  </tr>`;
+}
+
+function projectRow({ name, due, before, after }: NamedProject): TemplateResult {
+  return cells([name, fullDate(due), lateness(before.delay), lateness(after.delay), fullDate(after.finish)]);
+}
+
+function changeRow(change: NamedChange, withReason: boolean): TemplateResult {
+  const to = isReorder(change) ? placeInQueue(change) : change.to;
+  return html`${cells([change.activity, change.project, change.from, to, dateRange(change.start, change.finish)])}
+  ${
+    withReason
+      ? html`<tr class="reason">
+          <td colspan="5">${change.reason.worth}</td>
+        </tr>`
+      : nothing
+  }`;
+}
+
+function summary({ title, verdict, projects, changes, lenders }: Handout): TemplateResult {
+  const withReasons = changes.length <= maxChangesWithReasons;
+  return html`<h1>${title}</h1>
+    <p class="muted">Printed on ${fullDate(localToday())} with unslip. Days are working days.</p>
+    <p class="verdict">${verdict}</p>
+    <h2>Projects</h2>
+    ${table(['Project', 'Due', 'If nobody acts', 'With this plan', 'Ends'], projects.slice(0, maxProjects).map(projectRow))}
+    ${rest(projects.length, maxProjects, 'project')}
+    <div ?hidden=${changes.length === 0}>
+      <h2>${count(changes.length, 'change')}</h2>
+      ${table(
+        ['Activity', 'Project', 'From', 'To', 'When'],
+        changes.slice(0, maxChanges).map((change) => changeRow(change, withReasons)),
+      )}
+      ${rest(changes.length, maxChanges, 'change')}
+    </div>
+    <div ?hidden=${lenders.length === 0}>
+      <h2>What it costs other projects</h2>
+      ${lenders.slice(0, maxLenders).map((lender) => html`<p class="line">${lenderText(lender)}</p>`)}
+      ${rest(lenders.length, maxLenders, 'project')}
+    </div>`;
+}
+
+/** Until the next print ends, the summary is all that the page prints. The host's page is then as it was. */
+export function showInPrint(handout: Handout): void {
+  if (document.querySelector('[data-unslip-summary]')) return;
+  const sheet = document.createElement('div');
+  sheet.toggleAttribute('data-unslip-summary');
+  const root = sheet.attachShadow({ mode: 'open' });
+  adoptStyles(root, [styles]);
+  render(summary(handout), root);
+  const rules = new CSSStyleSheet();
+  rules.replaceSync(hideTheRest);
+  document.adoptedStyleSheets = [...document.adoptedStyleSheets, rules];
+  document.body.append(sheet);
+  const restore = (): void => {
+    sheet.remove();
+    document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== rules);
+  };
+  addEventListener('afterprint', restore, { once: true });
+}

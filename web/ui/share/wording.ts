@@ -1,0 +1,63 @@
+/** The changes as a message and as a table. */
+import { csvText } from '../../formats/csv-out.js';
+import type { Lender } from '../../solver/result.js';
+import { amount, count, dateRange, listOf } from '../format.js';
+import type { Handout, NamedChange } from './handout.js';
+
+export function isReorder(change: NamedChange): boolean {
+  return change.ids.from === change.ids.to;
+}
+
+export function placeInQueue(change: NamedChange): string {
+  return change.after === null ? 'before any other work' : `after “${change.after}”`;
+}
+
+export function lateness(delay: number): string {
+  return delay > 0 ? `${count(delay, 'day')} late` : 'On time';
+}
+
+export function lenderText({ project, people, slackBefore, slackAfter }: Lender): string {
+  const lends = `${project} lends ${listOf(people)}`;
+  if (slackBefore !== slackAfter) {
+    return `${lends}. Its slack goes from ${amount(slackBefore)} to ${count(slackAfter, 'working day')}.`;
+  }
+  if (slackAfter > 0) return `${lends}, and keeps its ${count(slackAfter, 'working day')} of slack.`;
+  return `${lends}. It has no slack, before or after.`;
+}
+
+/** Plain text, to paste into a chat or a mail. Everyone finds their own part under their name. */
+export function messageByPerson({ title, verdict, changes }: Handout): string {
+  const people = new Map<string, string[]>();
+  const add = (id: string, name: string, line: string): void => {
+    people.set(id, [...(people.get(id) ?? [name]), `- ${line}`]);
+  };
+  for (const change of changes.toSorted((a, b) => a.start.localeCompare(b.start))) {
+    const what = `“${change.activity}” (${change.project})`;
+    const when = `${dateRange(change.start, change.finish)}, ${placeInQueue(change)}`;
+    if (isReorder(change)) add(change.ids.to, change.to, `Move ${what} to ${when}.`);
+    else {
+      add(change.ids.to, change.to, `Take over ${what} from ${change.from}: ${when}.`);
+      add(change.ids.from, change.from, `Hand ${what} over to ${change.to}.`);
+    }
+  }
+  const parts = [...people.values()].map((lines) => lines.join('\n')).sort((a, b) => a.localeCompare(b, 'en'));
+  return [`${title}: changes to the plan\n${verdict}`, ...parts].join('\n\n') + '\n';
+}
+
+export function changesCsv({ changes }: Handout): string {
+  return csvText([
+    ['Project', 'Activity', 'From', 'To', 'Start', 'Finish', 'After', 'Why', 'Project id', 'Activity id'],
+    ...changes.map((change) => [
+      change.project,
+      change.activity,
+      change.from,
+      change.to,
+      change.start,
+      change.finish,
+      change.after,
+      [change.reason.worth, change.reason.able, change.reason.shifts].join(' ').trim(),
+      change.ids.project,
+      change.ids.activity,
+    ]),
+  ]);
+}

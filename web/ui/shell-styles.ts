@@ -1,0 +1,216 @@
+/** Every style of the widget's own shadow root. */
+import { css } from 'lit';
+import { boardStyles } from './board.js';
+import { failureStyles } from './failure.js';
+import { footerStyles } from './footer.js';
+import { waysInStyles } from './opening/ways-in.js';
+import { rulesStyles } from './overrule/rules-panel.js';
+import { changesStyles } from './panels/changes.js';
+import { ladderStyles } from './panels/ladder.js';
+import { noticesStyles } from './panels/notices.js';
+import { projectsStyles } from './panels/projects.js';
+import { tileStyles } from './panels/tile.js';
+import { verdictStyles } from './panels/verdict.js';
+import { whyStyles } from './panels/why.js';
+import { baseStyles, tokens } from './theme.js';
+import { toolbarStyles } from './toolbar.js';
+
+const frame = css`
+  unslip-shell {
+    /* The host's inherited text styles stop here. */
+    all: initial;
+    display: block;
+    container-type: inline-size;
+    contain-intrinsic-inline-size: 960px;
+    color: var(--unslip-text);
+    color-scheme: inherit;
+    direction: ltr;
+    font: var(--unslip-font-size) / 1.5 var(--unslip-font);
+    visibility: inherit;
+  }
+  .frame {
+    --gutter: max(clamp(12px, 2cqi, 24px), 50cqi - 700px);
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    overflow: clip;
+    border: 1px solid var(--unslip-border);
+    border-radius: calc(var(--unslip-radius) * 1.5);
+    background: var(--unslip-background);
+  }
+  :host([fullpage]) .frame,
+  .expanded .frame {
+    min-height: 100dvh;
+    border: 0;
+    border-radius: 0;
+  }
+  .content {
+    position: relative;
+    flex: 1;
+    padding: clamp(12px, 2cqi, 20px) var(--gutter);
+  }
+  dialog.expanded {
+    width: min(1400px, 100vw - 24px);
+    padding: 0;
+    container-type: inline-size;
+  }
+  .expanded .frame {
+    min-height: 0;
+  }
+  dialog.medium {
+    width: min(600px, 100vw - 24px);
+  }
+  dialog.opener {
+    width: min(760px, 100vw - 24px);
+  }
+  @container (min-width: 641px) {
+    :host([fullpage]) .toolbar,
+    .expanded .toolbar {
+      position: sticky;
+      top: 0;
+      z-index: 5;
+    }
+  }
+  @container (max-width: 640px) {
+    .card {
+      padding: 14px;
+    }
+  }
+`;
+
+const options = css`
+  .options {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 6px;
+  }
+  .option {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    padding: 9px 12px;
+    border: 1px solid var(--unslip-border);
+    border-radius: calc(var(--unslip-radius) * 1.25);
+    background: var(--unslip-surface);
+    font-weight: 400;
+    line-height: 1.4;
+    text-align: start;
+  }
+  .option > .grow {
+    display: grid;
+    overflow-wrap: anywhere;
+  }
+  .option > .icon {
+    color: var(--unslip-text-muted);
+  }
+  :is(button, label).option:hover,
+  .option:has(:checked) {
+    border-color: var(--unslip-accent);
+    background: var(--unslip-accent-soft);
+    cursor: pointer;
+  }
+  .outcome {
+    min-height: 1.5em;
+    font-weight: 500;
+  }
+`;
+
+const passing = css`
+  .toasts {
+    position: sticky;
+    bottom: 0;
+    z-index: 6;
+    height: 0;
+  }
+  .toast {
+    position: absolute;
+    inset: auto 12px 20px;
+    display: flex;
+    align-items: center;
+    gap: 16px;
+    width: fit-content;
+    max-width: min(100% - 24px, 720px);
+    margin: auto;
+    padding: 10px 16px;
+    border-radius: var(--unslip-radius);
+    background: var(--unslip-text);
+    box-shadow: var(--unslip-shadow-raised);
+    color: var(--unslip-surface);
+    overflow-wrap: anywhere;
+    pointer-events: none;
+  }
+  .toast button.link {
+    flex: none;
+    outline-color: currentColor;
+    color: inherit;
+    font-weight: 600;
+    text-decoration: underline;
+    pointer-events: auto;
+  }
+  .busy {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 10px;
+  }
+  .content > .busy:only-child {
+    margin: 15vh 0;
+  }
+  .spinner {
+    flex: none;
+    width: 16px;
+    height: 16px;
+    border: 2px solid var(--unslip-border);
+    border-top-color: var(--unslip-accent);
+    border-radius: 50%;
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    .spinner {
+      animation: spin 0.8s linear infinite;
+    }
+  }
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+  .drop-veil {
+    position: absolute;
+    inset: 0;
+    z-index: 7;
+    border: 2px dashed var(--unslip-accent);
+    border-radius: inherit;
+    background: color-mix(in srgb, var(--unslip-accent-soft) 90%, transparent);
+    pointer-events: none;
+  }
+  .drop-veil p {
+    position: sticky;
+    top: 40vh;
+    padding: 24px;
+    color: var(--unslip-accent);
+    font-size: 1.6em;
+    font-weight: 600;
+    text-align: center;
+  }
+`;
+
+export const shellStyles = [
+  tokens,
+  baseStyles,
+  frame,
+  options,
+  passing,
+  toolbarStyles,
+  footerStyles,
+  failureStyles,
+  waysInStyles,
+  boardStyles,
+  verdictStyles,
+  noticesStyles,
+  ladderStyles,
+  changesStyles,
+  whyStyles,
+  projectsStyles,
+  rulesStyles,
+  tileStyles,
+];

@@ -1,0 +1,24 @@
+import { LitElement } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Planner } from './state/planner.js';
+import type { PlanView } from './view.js';
+
+/** What the widget's own panels draw from. The widget makes a new one whenever anything changes. */
+export interface Stage {
+  planner: Planner;
+  view: PlanView;
+  readonly: boolean;
+  /** Shows the failure, if the task has one. */
+  attempt: (task: Promise<unknown>) => void;
+  /** Confirms something, for a few seconds. */
+  say: (text: string) => void;
+}
+
+/** A panel with state of its own. It draws into the widget's shadow root, where a host's `::part` rules reach it. */
+export class Panel extends LitElement {
+  @property({ attribute: false }) stage!: Stage;
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+}

@@ -1,0 +1,90 @@
+/** Work that is kept in the browser, so that a reload or a closed tab loses nothing. */
+import { clear, createStore, get, promisifyRequest, type UseStore } from 'idb-keyval';
+import type { Source, Step } from './history.js';
+
+/** Of the stored shapes below. What a later version wrote is left alone. */
+const version = 1;
+const indexKey = `index-${version}`;
+const maxEntries = 10;
+
+export interface ShelfEntry {
+  id: string;
+  name: string;
+  url?: string;
+  edited: boolean;
+  /** Milliseconds since 1970. */
+  savedAt: number;
+}
+
+export type Kept = Pick<Step, 'source' | 'document' | 'choices' | 'edited' | 'accepted'>;
+
+function newId(): string {
+  return `plan-${version}-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
+}
+
+/** Every method rejects if storage is full or forbidden. */
+export class Shelf {
+  readonly #name: string;
+  #store: UseStore | undefined;
+  /** The entry that each opened portfolio was last read from or written to. */
+  #entries = new WeakMap<Source, ShelfEntry>();
+
+  constructor(key: string) {
+    this.#name = `unslip:${key}`;
+  }
+
+  /** Newest first. */
+  async list(): Promise<ShelfEntry[]> {
+    return (await get<ShelfEntry[]>(indexKey, this.#open())) ?? [];
+  }
+
+  /** What this tab had open before its reload, or else the newest; with a `url`, only edits of that. */
+  async latest(url?: string): Promise<ShelfEntry | undefined> {
+    const entries = (await this.list()).filter((entry) => !url || (entry.url === url && entry.edited));
+    const own = sessionStorage.getItem(this.#name);
+    return entries.find((entry) => entry.id === own) ?? entries[0];
+  }
+
+  async read(entry: ShelfEntry): Promise<Kept | undefined> {
+    const kept = await get<Kept>(entry.id, this.#open());
+    if (kept) this.#remember(kept.source, entry);
+    return kept;
+  }
+
+  /** One transaction, since other tabs write too. */
+  async write({ source, document, choices, edited, accepted }: Step): Promise<void> {
+    await this.#open()('readwrite', async (store) => {
+      const index = (await promisifyRequest(store.get(indexKey) as IDBRequest<ShelfEntry[] | undefined>)) ?? [];
+      const last = this.#entries.get(source);
+      // If another tab has written this entry since, both versions are kept.
+      const isOurs = index.some((entry) => entry.id === last?.id && entry.savedAt === last.savedAt);
+      const id = last && isOurs ? last.id : newId();
+      const entry = { id, name: document.name ?? source.name, url: source.url, edited, savedAt: Date.now() };
+      const entries = [entry, ...index.filter((other) => other.id !== id)];
+      // A file that was only looked at makes room before any edits do.
+      while (entries.length > maxEntries) {
+        const unedited = entries.findLastIndex((other) => other !== entry && !other.edited);
+        for (const dropped of entries.splice(unedited, 1)) store.delete(dropped.id);
+      }
+      store.put({ source, document, choices, edited, accepted } satisfies Kept, id);
+      store.put(entries, indexKey);
+      await promisifyRequest(store.transaction);
+      this.#remember(source, entry);
+    });
+  }
+
+  async forget(): Promise<void> {
+    this.#entries = new WeakMap();
+    await clear(this.#open());
+    sessionStorage.removeItem(this.#name);
+  }
+
+  #open(): UseStore {
+    return (this.#store ??= createStore(this.#name, 'plans'));
+  }
+
+  #remember(source: Source, entry: ShelfEntry): void {
+    this.#entries.set(source, entry);
+    sessionStorage.setItem(this.#name, entry.id);
+  }
+}

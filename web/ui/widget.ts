@@ -1,0 +1,153 @@
+/** `<unslip-widget>`: the whole user interface. docs/embedding.md describes what is public here. */
+import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { PlanFile } from '../formats/types.js';
+import { configure, warmUp } from '../solver/open.js';
+import type { SearchOptions, Strategy } from '../solver/options.js';
+import type { Portfolio } from '../solver/portfolio.js';
+import type { Result } from '../solver/result.js';
+import { App } from './app.js';
+import { element } from './define.js';
+import type { UnslipEvents } from './events.js';
+import { Gestures } from './gestures.js';
+import { shownHandout } from './share/actions.js';
+import { showInPrint } from './share/summary.js';
+import { shellStyles } from './shell-styles.js';
+import './shell.js';
+
+export type { UnslipEventDetails, UnslipEvents } from './events.js';
+
+const optionNames = ['strategy', 'time', 'iterations', 'seed', 'workers', 'maxChanges'] as const;
+
+@element('unslip-widget')
+export class UnslipWidget extends LitElement {
+  static override styles = shellStyles;
+  static override properties = { portfolio: { attribute: false, noAccessor: true } };
+
+  /** The address of a portfolio, or of another tool's plan. */
+  @property() src?: string;
+  @property({ reflect: true }) theme?: 'auto' | 'light' | 'dark';
+  @property({ type: Boolean, reflect: true }) readonly = false;
+  @property({ type: Boolean, reflect: true }) compact = false;
+  /** It is all of the page: it fills the window, and takes the page's drops, pastes, undo keys and printing. */
+  @property({ type: Boolean, reflect: true }) fullpage = false;
+  /** Keeps the user's work in the browser under this name. Without it nothing is stored. */
+  @property({ attribute: 'storage-key' }) storageKey?: string;
+  @property({ attribute: 'wasm-url' }) wasmUrl?: string;
+  @property({ attribute: 'worker-url' }) workerUrl?: string;
+
+  /** All search options. Those below override them. */
+  @property({ attribute: false }) options?: SearchOptions;
+  @property() strategy?: Strategy;
+  @property({ type: Number }) time?: number;
+  @property({ type: Number }) iterations?: number;
+  @property({ type: Number }) seed?: number;
+  @property({ type: Number }) workers?: number;
+  @property({ type: Number, attribute: 'max-changes' }) maxChanges?: number;
+
+  readonly #app = new App({
+    changed: () => this.requestUpdate(),
+    emit: (type, detail) => this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true })),
+    importPlans: (files, current) => this.#importPlans(files, current),
+  });
+  readonly #gestures = new Gestures(this, this.#app);
+  #given: { value: unknown; text: string | null; pending: boolean } | undefined;
+  #hostOptions = '{}';
+
+  constructor() {
+    super();
+    this.addController(this.#gestures);
+  }
+
+  /** A copy of the portfolio as it stands, with the user's edits. Set it to an object or to JSON text; null closes it. */
+  get portfolio(): Portfolio | null {
+    return structuredClone(this.#app.planner.view?.document ?? null);
+  }
+
+  set portfolio(value: Portfolio | string | null | undefined) {
+    const text = value == null ? null : typeof value === 'string' ? value : JSON.stringify(value);
+    // Frameworks set a property again on each render, and hand edits back. Neither is a new portfolio.
+    const isRepeat = this.#given ? value === this.#given.value && text === this.#given.text : text === null;
+    const isEcho =
+      !this.#given?.pending && !this.#app.loader.busy && text === JSON.stringify(this.#app.planner.view?.document);
+    if (isRepeat) return;
+    this.#given = { value, text, pending: !isEcho };
+    this.requestUpdate();
+  }
+
+  /** The ladder so far with every date and reason, as `unslip solve --json` prints it. Null before there is one. */
+  async getResult(): Promise<Result | null> {
+    const { session, run, choices } = this.#app.planner;
+    return session && run?.ladder ? session.result(run.ladder, choices) : null;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    addEventListener('beforeprint', this.#beforePrint);
+    if (this.hasUpdated) this.#app.attempt(this.#app.planner.resume());
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    removeEventListener('beforeprint', this.#beforePrint);
+    this.#app.planner.suspend();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const { planner, keeper } = this.#app;
+    if (changed.has('wasmUrl') || changed.has('workerUrl')) {
+      configure({ wasmUrl: this.wasmUrl ?? undefined, workerUrl: this.workerUrl ?? undefined });
+    }
+    if (changed.has('theme')) planner.redraw();
+    if (changed.has('storageKey')) keeper.use(this.storageKey);
+    if (changed.has('options') || optionNames.some((name) => changed.has(name))) this.#takeOptions();
+    if (!this.hasUpdated) warmUp(planner.options.workers);
+    this.#takePortfolio(changed);
+  }
+
+  protected override render(): TemplateResult {
+    const { readonly, compact } = this;
+    const frame = { app: this.#app, readonly, compact, dragging: this.#gestures.dragging };
+    return html`<unslip-shell lang="en" .frame=${frame}></unslip-shell>`;
+  }
+
+  #takeOptions(): void {
+    const set = optionNames.filter((name) => this[name] != null).map((name) => [name, this[name]] as const);
+    const options: SearchOptions = { ...this.options, ...Object.fromEntries(set) };
+    if (JSON.stringify(options) === this.#hostOptions) return;
+    this.#hostOptions = JSON.stringify(options);
+    this.#app.planner.options = options;
+    this.#app.planner.searchAgain('scratch');
+  }
+
+  #takePortfolio(changed: PropertyValues<this>): void {
+    const { loader, planner, attempt } = this.#app;
+    const given = this.#given?.pending ? this.#given : undefined;
+    if (given) given.pending = false;
+    if (given?.text != null) loader.given(given.text);
+    else if (changed.has('src') && this.src) loader.url(this.src);
+    else if (!this.hasUpdated && this.storageKey) loader.stored();
+    else if (given) {
+      loader.cancel();
+      attempt(planner.clear());
+    }
+  }
+
+  #importPlans(files: PlanFile[], current?: Portfolio): Promise<Portfolio | null> {
+    const names = files.map((file) => file.name).join(', ');
+    return Promise.reject(new Error(`${names}: only a portfolio file can be ${current ? 'added' : 'opened'}.`));
+  }
+
+  readonly #beforePrint = (): void => {
+    const handout = this.fullpage ? shownHandout(this.#app.planner) : undefined;
+    if (handout) showInPrint(handout);
+  };
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'unslip-widget': UnslipWidget;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Merging is how events get their types.
+  interface GlobalEventHandlersEventMap extends UnslipEvents {}
+}
