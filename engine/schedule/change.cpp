@@ -64,7 +64,9 @@ Changes without(const Changes& changes, int dropped) {
   return rest;
 }
 
-Changes changesOf(const Situation& situation, const Timetable& timetable, const std::vector<bool>& mustChange) {
+Changes changesOf(const Situation& situation, const Timetable& timetable, const std::vector<bool>& mustStay,
+                  const std::vector<bool>& mustChange) {
+  const auto stays = [&](ActivityId id) { return situation.isLocked(id) || (!mustStay.empty() && mustStay[id]); };
   // An unchanged activity keeps its order, so it has as many locked ones ahead of it as in the forecast.
   std::vector<int> rank(situation.activityCount());
   std::vector<int> lockedAhead(situation.activityCount());
@@ -73,7 +75,7 @@ Changes changesOf(const Situation& situation, const Timetable& timetable, const 
     for (int at = 0; at < countOf(queue); ++at) {
       rank[queue[at]] = at;
       lockedAhead[queue[at]] = locked;
-      locked += situation.isLocked(queue[at]) ? 1 : 0;
+      locked += stays(queue[at]) ? 1 : 0;
     }
   }
 
@@ -84,7 +86,7 @@ Changes changesOf(const Situation& situation, const Timetable& timetable, const 
     const Node& node = situation.network()[id];
     const PersonId person = timetable.nodes[id].person;
     if (person == kNone || node.progress == Progress::Finished) continue;
-    if (situation.isLocked(id)) {
+    if (stays(id)) {
       ++lockedSeen[person];
     } else if (person != node.person || lockedAhead[id] != lockedSeen[person] ||
                (!mustChange.empty() && mustChange[id])) {

@@ -29,7 +29,8 @@ std::optional<Timetable> timeChanges(const Situation& situation, const Changes& 
 Changes without(const Changes& changes, int dropped);
 
 /// The fewest changes that turn the forecast into this timetable, earliest first. Locked activities are never among
-/// them. `mustChange`, by activity, names any that have to be.
-Changes changesOf(const Situation& situation, const Timetable& timetable, const std::vector<bool>& mustChange = {});
+/// them. By activity, `mustStay` names others that are not, and `mustChange` any that have to be.
+Changes changesOf(const Situation& situation, const Timetable& timetable, const std::vector<bool>& mustStay = {},
+                  const std::vector<bool>& mustChange = {});
 
 }  // namespace unslip

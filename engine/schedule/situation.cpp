@@ -96,12 +96,20 @@ Situation::Situation(Portfolio portfolio)
       network_(portfolio_, calendars_, plan_, today_ ? morningOf(*today_) : kDistantPast),
       queues_(forecastQueues(portfolio_, plan_, network_)),
       peopleBySkill_(portfolio_.skills.size() + 1) {
-  for (PersonId person = 0; person < personCount(); ++person) {
-    for (const Skill& held : portfolio_.people[person].skills) peopleBySkill_[held.skill + 1].push_back(person);
-  }
+  listPeopleBySkill();
   makeForecast();
   calendars_.tabulate(daysInPlay(network_, forecast_));
   lockActivities();
+}
+
+void Situation::listPeopleBySkill() {
+  std::vector<std::pair<Skill, PersonId>> holders;
+  for (PersonId person = 0; person < personCount(); ++person) {
+    for (const Skill& held : portfolio_.people[person].skills) holders.emplace_back(held, person);
+  }
+  std::stable_sort(holders.begin(), holders.end(),
+                   [](const auto& one, const auto& other) { return one.first.speed > other.first.speed; });
+  for (const auto& [held, person] : holders) peopleBySkill_[held.skill + 1].push_back(person);
 }
 
 void Situation::makeForecast() {
@@ -169,6 +177,20 @@ Steps Situation::workFor(ActivityId activity, PersonId person) const {
                        speedOf(portfolio_.people[person], given.skill).value_or(1);
   // Speeds are rough, so whole days stay whole.
   return roundUpTo(node.work * ratio, node.work % kStepsPerDay == 0 ? kStepsPerDay : 1) + given.handover;
+}
+
+Steps Situation::leastWork(ActivityId activity) const {
+  Steps least = network_[activity].work;
+  if (locked_[activity]) return least;
+  const Activity& given = portfolio_.activities[activity];
+  for (const PersonalDuration& entry : given.durations) {
+    if (mayTake(activity, entry.person)) least = std::min(least, workFor(activity, entry.person));
+  }
+  for (const PersonId person : peopleWith(given.skill)) {
+    if (person == network_[activity].person || exactDuration(given, person) != nullptr) continue;
+    if (mayTake(activity, person)) return std::min(least, workFor(activity, person));
+  }
+  return least;
 }
 
 }  // namespace unslip

@@ -52,6 +52,7 @@ class Situation {
   [[nodiscard]] bool blocksQueue(ActivityId activity) const {
     return locked_[activity] && network_[activity].progress == Progress::Underway;
   }
+  /// The fastest first.
   [[nodiscard]] const std::vector<PersonId>& peopleWith(SkillId skill) const { return peopleBySkill_[skill + 1]; }
   /// Its own person always may.
   [[nodiscard]] bool mayTake(ActivityId activity, PersonId person) const;
@@ -59,8 +60,11 @@ class Situation {
   [[nodiscard]] std::vector<PersonId> ablePeople(ActivityId activity) const;
   /// What someone who may take it needs for the rest of it, handover included.
   [[nodiscard]] Steps workFor(ActivityId activity, PersonId person) const;
+  /// What the quickest of those who may take it needs.
+  [[nodiscard]] Steps leastWork(ActivityId activity) const;
 
  private:
+  void listPeopleBySkill();
   void makeForecast();
   void lockActivities();
 

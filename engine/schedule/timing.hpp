@@ -38,6 +38,13 @@ inline Span place(const Calendar& calendar, Steps work, Bounds bounds) {
   return {calendar.shift(end, -work), end};
 }
 
+/// A start and an end that neither more work, fewer working days nor later bounds can get under.
+inline Span placeAtBest(const Calendar& calendar, Steps work, Bounds bounds) {
+  if (work == 0) return place(calendar, work, bounds);
+  const Span span = place(calendar, work, {bounds.start});
+  return {span.start, std::max(span.end, bounds.end)};
+}
+
 /// A milestone falls on the day on which the work before it ends, or on its `notBefore` if that is later.
 inline Day milestoneDay(Time moment, Time notBefore) { return dayOf(std::max(moment - 1, notBefore)); }
 

@@ -28,6 +28,11 @@ struct Choices {
   std::vector<ProjectId> doNotBorrowFrom;
   int freezeDays = 0;
   std::optional<int> maxChanges;
+
+  [[nodiscard]] bool empty() const {
+    return keep.empty() && notPerson.empty() && leaveAlone.empty() && doNotBorrow.empty() && doNotBorrowFrom.empty() &&
+           freezeDays == 0 && !maxChanges;
+  }
 };
 
 enum class Strategy : std::uint8_t { Auto, AdaptiveAco, BasicAco, Genetic };

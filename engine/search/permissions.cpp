@@ -17,8 +17,8 @@ Permissions::Permissions(const Situation& situation, const Choices& choices)
       vetoes_(choices.notPerson),
       openTo_(situation.personCount(), kAnyProject),
       maxChanges_(choices.maxChanges.value_or(situation.activityCount())) {
-  for (ActivityId id = 0; id < situation.activityCount(); ++id) movable_.push_back(situation.isLocked(id) ? 0 : 1);
-  for (const ActivityId id : choices.leaveAlone) movable_[id] = 0;
+  for (ActivityId id = 0; id < situation.activityCount(); ++id) fixed_.push_back(situation.isLocked(id));
+  for (const ActivityId id : choices.leaveAlone) fixed_[id] = true;
   freeze(choices.freezeDays);
   keep(choices.keep);
   for (ActivityId id = 0; id < situation.activityCount(); ++id) {
@@ -47,7 +47,7 @@ void Permissions::freeze(int days) {
   for (PersonId person = 0; person < situation_.personCount(); ++person) {
     for (const ActivityId id : situation_.queues()[person]) {
       const bool frozen = forecast.nodes[id].span.start < frozenUntil_;
-      if (frozen) movable_[id] = 0;
+      if (frozen) fixed_[id] = true;
       if (frozen || situation_.blocksQueue(id)) fences_[person] = id;
     }
   }
@@ -77,6 +77,17 @@ std::vector<PersonId> Permissions::ablePeople(ActivityId activity) const {
   std::vector<PersonId> able = situation_.ablePeople(activity);
   std::erase_if(able, [&](PersonId person) { return !mayTake(activity, person); });
   return able;
+}
+
+bool Permissions::maySit(const Draft& draft, ActivityId activity, PersonId person, ActivityId after) const {
+  if (draft.isHome(activity, person, after)) return !isKept(activity);
+  return fences_[person] == kNone || (after != kNone && !draft.isBefore(after, fences_[person]));
+}
+
+Changes Permissions::changesFor(const Timetable& timetable) const {
+  std::vector<bool> kept(situation_.activityCount());
+  for (const Change& change : kept_) kept[change.activity] = true;
+  return changesOf(situation_, timetable, fixed_, kept);
 }
 
 bool Permissions::allow(const Changes& changes, const Timetable& timetable) const {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "schedule/situation.hpp"
+#include "search/draft.hpp"
 #include "search/options.hpp"
 
 namespace unslip {
@@ -13,7 +13,7 @@ class Permissions {
  public:
   Permissions(const Situation& situation, const Choices& choices);
 
-  [[nodiscard]] bool mayMove(ActivityId activity) const { return movable_[activity] != 0; }
+  [[nodiscard]] bool mayMove(ActivityId activity) const { return !fixed_[activity]; }
   [[nodiscard]] const std::vector<ActivityId>& movable() const { return movableList_; }
   [[nodiscard]] bool mayTake(ActivityId activity, PersonId person) const;
   /// All who may take a movable activity, its own person first unless a kept change has taken it from them.
@@ -21,6 +21,9 @@ class Permissions {
 
   /// The last activity in a person's queue that no change may go ahead of, or `kNone`.
   [[nodiscard]] ActivityId fence(PersonId person) const { return fences_[person]; }
+  /// Whether a place in an able person's queue is open to an activity: no change goes ahead of the fence, and a kept
+  /// change stays one.
+  [[nodiscard]] bool maySit(const Draft& draft, ActivityId activity, PersonId person, ActivityId after) const;
   /// No changed activity starts before this.
   [[nodiscard]] Time frozenUntil() const { return frozenUntil_; }
   [[nodiscard]] int maxChanges() const { return maxChanges_; }
@@ -29,6 +32,8 @@ class Permissions {
   [[nodiscard]] const Changes& kept() const { return kept_; }
   [[nodiscard]] bool isKept(ActivityId activity) const { return keptWith_[activity] != kNone; }
 
+  /// The fewest changes that lead to a timetable, given what may not move and what is kept.
+  [[nodiscard]] Changes changesFor(const Timetable& timetable) const;
   /// Whether a proposal obeys the choices and the hard rule.
   [[nodiscard]] bool allow(const Changes& changes, const Timetable& timetable) const;
 
@@ -37,7 +42,7 @@ class Permissions {
   void keep(const Changes& changes);
 
   const Situation& situation_;
-  std::vector<std::uint8_t> movable_;
+  std::vector<bool> fixed_;
   std::vector<ActivityId> movableList_;
   std::vector<ActivityId> fences_;
   Changes kept_;

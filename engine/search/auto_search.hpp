@@ -1,0 +1,12 @@
+#pragma once
+
+#include <memory>
+
+#include "search/search.hpp"
+
+namespace unslip {
+
+/// The default strategy: annealing over the whole ladder, beside exact searches where they are affordable.
+std::unique_ptr<Search> startAutoSearch(const Situation& situation, const SearchOptions& options);
+
+}  // namespace unslip

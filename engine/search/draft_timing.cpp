@@ -1,0 +1,145 @@
+// The draft's dates. This is the search's hot loop.
+#include <algorithm>
+#include <bit>
+
+#include "search/draft.hpp"
+
+namespace unslip {
+
+namespace {
+
+inline void flagIf(bool wanted, std::uint64_t* stale, std::int32_t position) {
+  const auto at = static_cast<std::uint32_t>(position);
+  stale[at / 64] |= static_cast<std::uint64_t>(wanted) << (at % 64);
+}
+
+}  // namespace
+
+Bounds Draft::linkBounds(NodeId node) const {
+  const Cell& bounded = cell(node);
+  Bounds bounds{bounded.earliest};
+  if (!bounded.moreSources) {
+    for (const NodeId source : bounded.sources) bounds.start = std::max(bounds.start, cell(source).span.end);
+    return bounds;
+  }
+  const Network& network = situation_.network();
+  for (const Link& link : network.linksInto(node)) {
+    if (link.type == LinkType::FinishToStart && link.lag == 0) {
+      bounds.start = std::max(bounds.start, span(link.source).end);
+    } else {
+      tighten(bounds, situation_.calendars().portfolio(), link, network.seenByLinks(link.source, span(link.source)));
+    }
+  }
+  return bounds;
+}
+
+inline void Draft::time(Cell& timed, NodeId node) const {
+  Time ready = std::max(timed.earliest, cell(timed.previous).span.end);
+  if (timed.moreSources || timed.work == 0) {
+    const Bounds links = linkBounds(node);
+    const Bounds bounds{std::max(ready, links.start), links.end};
+    timed.ready = bounds.start;
+    timed.span =
+        timed.lifted ? placeAtBest(*timed.calendar, timed.work, bounds) : place(*timed.calendar, timed.work, bounds);
+    return;
+  }
+  for (const NodeId source : timed.sources) ready = std::max(ready, cell(source).span.end);
+  const Steps before = timed.calendar->worked(ready);
+  timed.ready = ready;
+  timed.span = {timed.calendar->startAt(before), timed.calendar->endAt(before + timed.work)};
+}
+
+inline void Draft::flagFollowers(NodeId node, Span was) {
+  const Cell& timed = cell(node);
+  const Time reach = was.end == timed.span.end ? kDistantPast - 1 : std::max(was.end, timed.span.end);
+  std::uint64_t* stale = stale_.data();
+  flagIf(reach >= cell(timed.next).ready, stale, cell(timed.next).position);
+  for (const NodeId follower : timed.followers) flagIf(reach >= cell(follower).ready, stale, cell(follower).position);
+  if (timed.moreFollowers && was != timed.span) {
+    for (const Network::Follower& follower : situation_.network().followersOf(node)) {
+      flagIf(true, stale, cell(follower.node).position);
+    }
+  }
+  if (timed.closes) {
+    const ProjectId project = situation_.network()[node].project;
+    const bool isListed = !touchedProjects_.empty() && touchedProjects_.back() == project;
+    if (reach >= projects_[project].end && !isListed) touchedProjects_.push_back(project);
+  }
+}
+
+template <bool kBounded>
+bool Draft::propagate(const Time* latestEnd) {
+  std::int32_t first = countOf(order_);
+  for (const NodeId node : unsettled_) {
+    if (node == kNone) continue;
+    flagIf(true, stale_.data(), cell(node).position);
+    first = std::min(first, cell(node).position);
+  }
+  unsettled_.clear();
+  touchedProjects_.clear();
+  if (timeTrail_.size() < timesOnTrail_ + order_.size()) timeTrail_.resize(timesOnTrail_ + order_.size());
+
+  Retimed* const start = timeTrail_.data() + timesOnTrail_;
+  Retimed* trail = start;
+  const int words = countOf(stale_);
+  bool within = true;
+  for (int word = first / 64; word < words && within; ++word) {
+    while (stale_[word] != 0) {
+      const NodeId node = order_[word * 64 + std::countr_zero(stale_[word])];
+      stale_[word] &= stale_[word] - 1;
+      Cell& timed = cell(node);
+      const Span was = timed.span;
+      *trail++ = {node, timed.ready, was};
+      time(timed, node);
+      if (kBounded && timed.span.end > std::max(latestEnd[node], was.end)) {
+        std::fill(stale_.begin() + word, stale_.end(), 0);
+        within = false;
+        break;
+      }
+      flagFollowers(node, was);
+    }
+  }
+  timesOnTrail_ += static_cast<std::int32_t>(trail - start);
+  effort_ += trail - start;
+  if (!within) return false;
+
+  std::sort(touchedProjects_.begin(), touchedProjects_.end());
+  touchedProjects_.erase(std::unique(touchedProjects_.begin(), touchedProjects_.end()), touchedProjects_.end());
+  for (const ProjectId project : touchedProjects_) {
+    projectTrail_.push_back(projects_[project]);
+    updateStanding(project);
+  }
+  return true;
+}
+
+void Draft::settle() { propagate<false>(nullptr); }
+
+bool Draft::settleWithin(std::span<const Time> latestEnd) { return propagate<true>(latestEnd.data()); }
+
+void Draft::timeFromScratch() {
+  for (const NodeId node : order_) {
+    if (situation_.network()[node].progress != Progress::Finished) time(cell(node), node);
+  }
+  effort_ += 2 * order_.size();
+  delay_ = 0;
+  breach_ = 0;
+  for (ProjectId project = 0; project < situation_.projectCount(); ++project) {
+    projects_[project] = {project};
+    updateStanding(project);
+  }
+}
+
+void Draft::updateStanding(ProjectId project) {
+  Time end = leastEnd_[project];
+  for (const NodeId node : closers_[project]) end = std::max(end, span(node).end);
+  const Day finish = dayOf(end - 1);
+  const Day limit = situation_.limit(project);
+  const int breach = finish <= limit ? 0 : 1 + situation_.calendars().portfolio().workdaysBetween(limit + 1, finish);
+  const int delay = situation_.delayOf(project, finish);
+  Standing& standing = projects_[project];
+  delay_ += situation_.portfolio().projects[project].weight * (delay - standing.delay);
+  breach_ += breach - standing.breach;
+  standing = {project, end, delay, breach};
+}
+
+}  // namespace unslip

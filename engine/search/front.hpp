@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "search/draft.hpp"
+#include "search/options.hpp"
+#include "search/permissions.hpp"
+
+namespace unslip {
+
+/// What tells two proposals with the same delay and as many changes apart.
+struct Upheaval {
+  /// Activities whose dates differ from the forecast's.
+  int shifted = 0;
+  /// Working days to spare, summed over the projects.
+  std::int64_t slack = 0;
+
+  [[nodiscard]] bool isMilderThan(const Upheaval& other) const {
+    return shifted != other.shifted ? shifted < other.shifted : slack > other.slack;
+  }
+};
+
+Upheaval upheavalOf(const Draft& draft);
+
+/// Whether a draft that was made of permitted moves keeps the hard rule and the freeze.
+bool keepsLimits(const Draft& draft, const Permissions& permissions);
+
+/// The best proposal so far for each number of changes: each has more changes and less delay than the one before.
+class Front {
+ public:
+  struct Entry {
+    Rung rung;
+    Upheaval upheaval;
+    /// The revision that brought it.
+    std::int64_t revision = 0;
+  };
+
+  Front(double forecastDelay, int maxChanges) : forecastDelay_(forecastDelay), maxChanges_(maxChanges) {}
+
+  /// The least delay so far with at most so many changes.
+  [[nodiscard]] double bestWithin(int changes) const;
+  /// Whether such a proposal would be a new rung, or the equal of one.
+  [[nodiscard]] bool wants(int changes, double delay) const;
+
+  /// Takes a valid proposal if it is better than what is known. True if the delay is.
+  bool offer(Rung rung, Upheaval upheaval = {});
+  /// The same for a settled draft, which is checked against the limits.
+  bool offer(const Draft& draft, const Permissions& permissions);
+
+  [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
+  /// The entry with the most changes up to so many, or null.
+  [[nodiscard]] const Entry* entryWithin(int changes) const;
+  /// Thinned as a result's are.
+  [[nodiscard]] std::vector<Rung> rungs() const;
+  [[nodiscard]] std::int64_t revision() const { return revision_; }
+
+ private:
+  [[nodiscard]] bool takes(int changes, double delay, Upheaval upheaval) const;
+  /// All entries up to 20 changes, and the most telling of the others, at most so many.
+  [[nodiscard]] std::vector<const Entry*> thinned(int most) const;
+
+  double forecastDelay_;
+  int maxChanges_;
+  std::vector<Entry> entries_;
+  std::int64_t revision_ = 0;
+};
+
+}  // namespace unslip

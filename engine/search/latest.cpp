@@ -1,0 +1,43 @@
+#include "search/latest.hpp"
+
+#include <algorithm>
+
+namespace unslip {
+
+inline Span Latest::askedByLinks(const Draft& draft, NodeId node) const {
+  Span asked{kDistantFuture, kDistantFuture};
+  if (const auto* followers = draft.plainFollowers(node)) {
+    for (const NodeId follower : *followers) asked.end = std::min(asked.end, start(follower));
+    return asked;
+  }
+  const Network& network = draft.situation().network();
+  const Calendar& portfolio = draft.situation().calendars().portfolio();
+  for (const auto& [follower, link] : network.followersOf(node)) {
+    Time latest = link.intoFinish() ? ends_[follower] : start(follower);
+    if (link.lag != 0 || link.type == LinkType::StartToFinish) {
+      latest = portfolio.startAt(portfolio.worked(latest) - link.lag);
+    }
+    if (link.fromFinish()) {
+      asked.end = std::min(asked.end, latest);
+    } else if (network[node].progress == Progress::Open) {
+      asked.start = std::min(asked.start, latest);
+    }
+  }
+  return asked;
+}
+
+void Latest::compute(const Draft& draft, const std::vector<Day>& targets) {
+  const Network& network = draft.situation().network();
+  for (auto at = draft.order().rbegin(); at != draft.order().rend(); ++at) {
+    const NodeId node = *at;
+    if (network[node].progress == Progress::Finished) continue;
+    Span asked = askedByLinks(draft, node);
+    asked.end = std::min(asked.end, morningOf(targets[network[node].project] + 1));
+    byLinks_[node] = asked;
+    const Time end = std::min(asked.end, start(draft.next(node)));
+    starts_[node + 1] = std::min(asked.start, draft.calendar(node).shift(end, -draft.work(node)));
+    ends_[node] = draft.work(node) == 0 ? start(node) : end;
+  }
+}
+
+}  // namespace unslip
