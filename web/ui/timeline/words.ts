@@ -1,6 +1,6 @@
 /** What the timeline says of its items, in its table, its tooltips and the dialogs that open from it. */
 import type { ProjectRow } from '../../solver/result.js';
-import { dateOf, type Span } from '../days.js';
+import { dateOf, weekdayName, type Span } from '../days.js';
 import { amount, count, dateRange, fullDate } from '../format.js';
 import { endsPastDue, hasMoved, isGivenAway } from './chart.js';
 import type { Bar, Group, PersonGroup, ProjectGroup, TimeOff } from './chart.js';
@@ -128,7 +128,7 @@ function personFacts(group: PersonGroup): Facts {
     remarks: [statusOf(group)].filter((remark) => remark !== null),
     details: present([
       listed(skillsGuessed ? 'Skills (a guess)' : 'Skills', names.map(isolated)),
-      workdays !== undefined && ['Works', workdays.map((day) => day.charAt(0).toUpperCase() + day.slice(1)).join(', ')],
+      workdays !== undefined && ['Works', workdays.map(weekdayName).join(', ')],
       listed('Away', off('absence')),
       listed('Not replaced', off('leaving')),
       listed('Planned leave', off('leave')),

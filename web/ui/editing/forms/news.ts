@@ -1,0 +1,153 @@
+/** The forms that add or edit an item of news. `given` prefills one, and `old` is the item to replace. */
+import type { Absence, ActivityRef, Disruption, LateStart, Overrun, Portfolio } from '../../../solver/portfolio.js';
+import { dateOf, dayOf } from '../../days.js';
+import { fullDate } from '../../format.js';
+import { activityKey, namesOf } from '../../names.js';
+import { datesOf } from '../../timeline/words.js';
+import type { Edit } from '../../view.js';
+import { withNews, withoutNews } from '../edits/news.js';
+import type { Form, FormContext, Reader } from '../form.js';
+import type { Option } from '../picker.js';
+import { textOf } from '../sentences.js';
+import { activityOptions, likelyToday, personOptions, projectOptions } from './options.js';
+
+export function removal(document: Portfolio, news: Disruption): Edit {
+  return { label: `Remove “${textOf(document, news)}”`, document: withoutNews(document, news) };
+}
+
+function newsForm<News extends Disruption>(
+  old: News | undefined,
+  form: Omit<Form, 'submit' | 'save'>,
+  readNews: (read: Reader) => News,
+): Form {
+  return {
+    ...form,
+    submit: old ? 'Save' : 'Add',
+    save(read, { document }) {
+      const news = readNews(read);
+      read.done();
+      return { label: textOf(document, news), document: withNews(document, news, old) };
+    },
+    remove: old && { label: 'Remove', edit: ({ document }) => removal(document, old) },
+  };
+}
+
+export function awayForm(context: FormContext, given: Partial<Absence> = {}, old?: Absence): Form {
+  const people = personOptions(context);
+  const from = given.from ?? likelyToday(context);
+  const form: Omit<Form, 'submit' | 'save'> = {
+    title: 'Someone is away',
+    values: { person: given.person ?? '', from, to: given.to ?? '' },
+    fields: () => [
+      { kind: 'pick', name: 'person', label: 'Who', options: people },
+      [
+        { kind: 'date', name: 'from', label: 'First day away' },
+        { kind: 'date', name: 'to', label: 'Last day away', hint: 'Leave empty for one day.' },
+      ],
+    ],
+  };
+  return newsForm(old, form, (read) => ({
+    type: 'absence' as const,
+    person: read.picked('person', people, 'a person'),
+    from: read.date('from'),
+    to: read.has('to') ? read.dateFrom('to', 'from', 'The last day cannot be before the first.') : read.text('from'),
+  }));
+}
+
+export function leavingForm(context: FormContext, given: Partial<Absence> = {}, old?: Absence): Form {
+  const people = personOptions(context);
+  const replaced = old ? dateOf(dayOf(old.to ?? old.from) + 1) : '';
+  const form: Omit<Form, 'submit' | 'save'> = {
+    title: 'Someone leaves for good',
+    values: { person: given.person ?? '', from: given.from ?? likelyToday(context), to: replaced },
+    fields: () => [
+      { kind: 'pick', name: 'person', label: 'Who', options: people },
+      [
+        { kind: 'date', name: 'from', label: 'First day gone' },
+        { kind: 'date', name: 'to', label: 'Replacement starts', hint: 'A guess will do.' },
+      ],
+      {
+        kind: 'note',
+        text: 'Their work waits for a replacement with the same skills. Next you can hand it on instead.',
+      },
+    ],
+    leaver: (values) => values.person,
+  };
+  return newsForm(old, form, (read) => {
+    const [person, from, start] = [read.picked('person', people, 'a person'), read.date('from'), read.date('to')];
+    if (read.isSound('from', 'to') && start <= from)
+      read.refuse('to', 'The replacement must start after the first day gone.');
+    read.done();
+    return { type: 'absence' as const, person, from, to: dateOf(dayOf(start) - 1), leaving: true };
+  });
+}
+
+export function overrunForm(context: FormContext, ref?: ActivityRef, old?: Overrun): Form {
+  const activities = activityOptions(context, (bar) => bar.state !== 'finished' && !bar.milestone, ref);
+  const form: Omit<Form, 'submit' | 'save'> = {
+    title: 'An activity overruns',
+    values: { activity: ref ? activityKey(ref) : '', days: String(old?.days ?? '') },
+    fields(values) {
+      const bar = activities.find(({ key }) => key === values.activity)?.value;
+      const earlier = bar && !old && bar.overrun > 0 ? ' These come on top of its earlier overrun.' : '';
+      return [
+        { kind: 'pick', name: 'activity', label: 'Activity', options: activities },
+        {
+          kind: 'number',
+          name: 'days',
+          label: 'Extra working days',
+          hint: bar && `It now runs ${datesOf(bar)}.${earlier}`,
+        },
+      ];
+    },
+  };
+  return newsForm(old, form, (read) => {
+    const [bar, days] = [read.picked('activity', activities, 'an activity'), read.number('days', 'above-zero')];
+    read.done();
+    return { type: 'overrun' as const, ...bar.ref, days };
+  });
+}
+
+type Starter = Pick<LateStart, 'project' | 'activity'>;
+
+export function lateStartForm(context: FormContext, given?: Starter, old?: LateStart): Form {
+  const keyOf = ({ project, activity }: Starter) =>
+    activity === undefined ? `project ${project}` : activityKey({ project, activity });
+  const chosen = given?.activity === undefined ? undefined : { project: given.project, activity: given.activity };
+  const options: Option<Starter & { starts: string | undefined }>[] = [
+    ...projectOptions(context).map(({ key: project, label }) => {
+      const starts = namesOf(context.document).findProject(project)?.start;
+      return { key: keyOf({ project }), label, detail: 'The whole project', value: { project, starts } };
+    }),
+    ...activityOptions(context, (bar) => bar.state === 'open', chosen).map((option) => ({
+      ...option,
+      value: option.value && { ...option.value.ref, starts: dateOf(option.value.first) },
+    })),
+  ];
+  const form: Omit<Form, 'submit' | 'save'> = {
+    title: 'Something starts late',
+    values: { activity: given ? keyOf(given) : '', start: old?.start ?? '' },
+    fields(values) {
+      const starts = options.find(({ key }) => key === values.activity)?.value?.starts;
+      return [
+        { kind: 'pick', name: 'activity', label: 'Project or activity', options },
+        {
+          kind: 'date',
+          name: 'start',
+          label: 'Cannot start before',
+          hint: starts && `Its start is now ${fullDate(starts)}.`,
+        },
+      ];
+    },
+  };
+  return newsForm(old, form, (read) => {
+    const [what, start] = [read.picked('activity', options, 'a project or an activity'), read.date('start')];
+    read.done();
+    return { type: 'late-start' as const, project: what.project, activity: what.activity, start };
+  });
+}
+
+export function formToEdit(context: FormContext, news: Disruption): Form {
+  if (news.type === 'absence') return (news.leaving ? leavingForm : awayForm)(context, news, news);
+  return news.type === 'overrun' ? overrunForm(context, news, news) : lateStartForm(context, news, news);
+}

@@ -1,0 +1,52 @@
+/** What the forms' pickers offer. */
+import type { ActivityRef, IsoDate } from '../../../solver/portfolio.js';
+import { localToday } from '../../format.js';
+import { activityKey, namesOf } from '../../names.js';
+import { chartOf } from '../../timeline/build-chart.js';
+import type { Bar } from '../../timeline/chart.js';
+import { alphabet, skillsOf } from '../edits/skills.js';
+import type { FormContext } from '../form.js';
+import type { Option } from '../picker.js';
+
+export function personOptions({ document }: FormContext): Option<string>[] {
+  const names = namesOf(document);
+  const options = document.people.map((person) => ({
+    key: person.id,
+    label: names.person(person.id),
+    detail: [...skillsOf(person).keys()].slice(0, 6).join(', '),
+    value: person.id,
+  }));
+  return options.sort((a, b) => alphabet.compare(a.label, b.label));
+}
+
+export function projectOptions({ document }: FormContext): Option<string>[] {
+  return document.projects.map(({ id }) => ({ key: id, label: namesOf(document).project(id), value: id }));
+}
+
+/** Work under way comes first, then what is next, then what is finished: news is mostly about the present. */
+export function activityOptions(
+  context: FormContext,
+  offer: (bar: Bar) => boolean,
+  chosen?: ActivityRef,
+): Option<Bar>[] {
+  const order = { 'under-way': 0, open: 1, finished: 2 };
+  const kept = chosen && activityKey(chosen);
+  return [...chartOf({ ...context, proposal: null }).bars]
+    .filter(([key, bar]) => key === kept || offer(bar))
+    .sort(([, a], [, b]) => order[a.state] - order[b.state] || a.first - b.first)
+    .map(([key, bar]) => ({
+      key,
+      label: bar.name,
+      detail: [bar.project.name, bar.person?.name].filter(Boolean).join(' · '),
+      value: bar,
+    }));
+}
+
+/** The portfolio's own today, or else the real one, as long as that falls within the plan. */
+export function likelyToday({ overview }: FormContext): IsoDate {
+  if (overview.today) return overview.today;
+  const today = localToday();
+  const starts = overview.forecast.activities.map(({ start }) => start).sort();
+  const running = overview.forecast.projects.some(({ finish }) => finish >= today);
+  return starts[0] && (!running || today < starts[0]) ? starts[0] : today;
+}

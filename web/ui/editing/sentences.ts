@@ -1,0 +1,33 @@
+import type { Disruption, Portfolio } from '../../solver/portfolio.js';
+import { dateOf, dayOf } from '../days.js';
+import { count, dateRange, shortDate } from '../format.js';
+import { namesOf } from '../names.js';
+
+/** A sentence in two parts, so that the page can set the user's own words apart. */
+export interface Sentence {
+  name: string;
+  rest: string;
+}
+
+export function sentenceOf(document: Portfolio, news: Disruption): Sentence {
+  const names = namesOf(document);
+  if (news.type === 'absence') {
+    const { from, to = from } = news;
+    const away = to === from ? `is away on ${shortDate(from)}` : `is away ${dateRange(from, to)}`;
+    const gone = `is gone from ${shortDate(from)}, and is replaced on ${shortDate(dateOf(dayOf(to) + 1))}`;
+    return { name: names.person(news.person), rest: news.leaving ? gone : away };
+  }
+  const { project, activity } = news;
+  return {
+    name: activity === undefined ? names.project(project) : names.activity({ project, activity }),
+    rest:
+      news.type === 'overrun'
+        ? `overruns by ${count(news.days, 'day')}`
+        : `cannot start before ${shortDate(news.start)}`,
+  };
+}
+
+export function textOf(document: Portfolio, news: Disruption): string {
+  const { name, rest } = sentenceOf(document, news);
+  return `${name} ${rest}`;
+}

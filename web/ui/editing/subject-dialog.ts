@@ -1,0 +1,32 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Disruption, Portfolio } from '../../solver/portfolio.js';
+import { closeDialog, modal } from '../dialog.js';
+import type { Bar, Group } from '../timeline/chart.js';
+import { factsList } from '../timeline/facts-list.js';
+import { factsOf } from '../timeline/words.js';
+import { actionButtons, type Action } from './actions.js';
+import { isAbout } from './edits/news.js';
+import { newsList, type NewsActions } from './news-list.js';
+
+function concerns(news: Disruption, item: Bar | Group): boolean {
+  if (item.kind === 'activity') return isAbout(news, item.ref);
+  if (item.kind === 'person') return news.type === 'absence' && news.person === item.person?.id;
+  return news.type === 'late-start' && news.project === item.project.id && news.activity === undefined;
+}
+
+/** What is known of a bar, a person or a project, and what can be said about it. */
+export function subjectDialog(
+  document: Portfolio,
+  item: Bar | Group,
+  can: { report: Action[]; news: NewsActions } | null,
+  onClose: () => void,
+): TemplateResult {
+  const facts = factsOf(item);
+  const news = document.disruptions?.filter((one) => concerns(one, item)) ?? [];
+  const content = html`
+    <p class="muted subtitle"><bdi>${facts.subtitle}</bdi></p>
+    ${factsList(facts)} ${newsList(document, news, can?.news ?? null)}
+    ${can ? actionButtons(can.report, closeDialog) : nothing}
+  `;
+  return modal(facts.title, onClose, content);
+}
