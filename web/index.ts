@@ -1,6 +1,7 @@
 /** The library. docs/api.md describes it. */
 import { type AdviceProgress, type AdvisedLadder, adviseOn } from './solver/advise.js';
-import { type PortfolioInput, warmUp, withSession } from './solver/open.js';
+import type { PortfolioInput } from './solver/input.js';
+import { warmUp, withSession } from './solver/open.js';
 import type { SearchOptions } from './solver/options.js';
 import type { Portfolio } from './solver/portfolio.js';
 import type { Overview, Result, Rung } from './solver/result.js';

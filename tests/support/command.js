@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { text } from 'node:stream/consumers';
+import { once } from 'node:events';
 import { inRoot } from './files.js';
 
 /** Runs the built command. Resolves with its status and output; `.child` on the promise is the running process. */
@@ -7,10 +7,10 @@ export function unslip(args, { input = '', ...options } = {}) {
   const child = spawn(process.execPath, [inRoot('dist/cli/unslip.js'), ...args], options);
   // The command may end without reading its input.
   child.stdin.on('error', () => {}).end(input);
-  const ended = new Promise((resolve) => child.on('close', resolve));
-  const outcome = Promise.all([ended, text(child.stdout), text(child.stderr)]);
+  const output = { stdout: '', stderr: '' };
+  for (const name of Object.keys(output)) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
   return Object.assign(
-    outcome.then(([status, stdout, stderr]) => ({ status, stdout, stderr })),
+    once(child, 'close').then(([status]) => ({ status, ...output })),
     { child },
   );
 }

@@ -1,4 +1,13 @@
-import { chmodSync, createReadStream, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  createReadStream,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { messageOf } from '../solver/errors.js';
 import { BadFile, type Flags, type FlagValues } from './command.js';
@@ -17,23 +26,35 @@ function causeOf(error: unknown): string {
   return getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1] ?? messageOf(error);
 }
 
+function checkSize(bytes: number): void {
+  if (bytes > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
+}
+
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    checkSize((size += chunk.length));
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function readPath(path: string): Promise<Buffer> {
+  const stats = statSync(path);
+  if (stats.isDirectory()) throw new Error('it is a folder');
+  checkSize(stats.size);
+  return stats.isFile() ? readFileSync(path) : readStream(createReadStream(path));
+}
+
 /** `-` is standard input. */
 export async function readInput(path: string): Promise<InputFile> {
   const name = path === '-' ? 'standard input' : path;
-  const chunks: Buffer[] = [];
-  let size = 0;
   try {
-    if (path !== '-' && statSync(path).isDirectory()) throw new Error('it is a folder');
-    const stream = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
-    for await (const chunk of stream as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > MOST_MEGABYTES * 2 ** 20) throw new Error(`it is larger than ${MOST_MEGABYTES} MB`);
-      chunks.push(chunk);
-    }
+    return { name, content: await (path === '-' ? readStream(process.stdin) : readPath(path)) };
   } catch (error) {
     throw new BadFile(`Cannot read ${name}: ${causeOf(error)}.`);
   }
-  return { name, content: Buffer.concat(chunks) };
 }
 
 /** Writes beside the file and renames, so that it is the old one or the new one, never a part. */

@@ -1,12 +1,8 @@
 import { host } from 'virtual:host';
-import { composeJson, decodeText } from '../formats/text.js';
 import type { EngineUrls } from './hosts/host.js';
+import { type PortfolioInput, textOf } from './input.js';
 import { Pool } from './pool/pool.js';
 import { PooledSession } from './pooled-session.js';
-import type { Portfolio } from './portfolio.js';
-
-/** A portfolio, or its file's text or bytes. */
-export type PortfolioInput = Portfolio | string | Uint8Array;
 
 const pool = new Pool(host);
 
@@ -18,11 +14,6 @@ export function configure(urls: EngineUrls): void {
 /** Starts the workers ahead of the first portfolio. A failure shows when one is opened. */
 export function warmUp(workers = Infinity): void {
   pool.warmUp(workers);
-}
-
-function textOf(input: PortfolioInput): string {
-  if (typeof input === 'string') return composeJson(input);
-  return composeJson(input instanceof Uint8Array ? decodeText(input) : JSON.stringify(input ?? null));
 }
 
 /** Validates a portfolio and works out its forecast, or rejects with a `PortfolioError`. Close the session after use. */

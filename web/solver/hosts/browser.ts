@@ -1,4 +1,5 @@
 /** What the two browser hosts share. */
+import { messageOf } from '../errors.js';
 import type { FromWorker } from '../worker/messages.js';
 import type { Thread, ThreadEvents } from './host.js';
 
@@ -20,6 +21,14 @@ export async function compileFromUrl(url: string): Promise<WebAssembly.Module> {
   return response.headers.get('content-type') === 'application/wasm'
     ? WebAssembly.compileStreaming(response)
     : WebAssembly.compile(await response.arrayBuffer());
+}
+
+/** Browsers word this refusal in their own ways, and Chromium's advises the far wider 'unsafe-eval'. */
+export function explainPolicy(error: unknown): never {
+  if (!/content security policy|\bCSP\b/i.test(messageOf(error))) throw error;
+  throw new Error("WebAssembly may not run; allow 'wasm-unsafe-eval' under script-src in the page's policy", {
+    cause: error,
+  });
 }
 
 /** Resolves once the worker has greeted, which shows that the page's policy let it run. */

@@ -1,5 +1,5 @@
 /** A browser that has the engine inside its JavaScript: the offline page, and the library, which no bundler can then break. */
-import { compileFromUrl, cores, startFromSource, startFromUrl } from './browser.js';
+import { compileFromUrl, cores, explainPolicy, startFromSource, startFromUrl } from './browser.js';
 import type { Host } from './host.js';
 
 async function compileEmbedded(): Promise<WebAssembly.Module> {
@@ -11,7 +11,7 @@ async function compileEmbedded(): Promise<WebAssembly.Module> {
 
 export const host: Host = {
   cores,
-  compile: ({ wasmUrl }) => (wasmUrl ? compileFromUrl(wasmUrl) : compileEmbedded()),
+  compile: ({ wasmUrl }) => (wasmUrl ? compileFromUrl(wasmUrl) : compileEmbedded()).catch(explainPolicy),
   startThread: async ({ workerUrl }, events) =>
     workerUrl
       ? startFromUrl(workerUrl, events)
