@@ -33,7 +33,11 @@ target_include_directories(unslip_engine SYSTEM PUBLIC $<BUILD_INTERFACE:${UNSLI
 
 if(EMSCRIPTEN)
   add_subdirectory(wasm)
-elseif(UNSLIP_TESTS)
+else()
+  add_executable(unslip-native native/main.cpp)
+  target_link_libraries(unslip-native PRIVATE unslip_engine)
+endif()
+if(UNSLIP_TESTS AND NOT EMSCRIPTEN)
   enable_testing()
   add_subdirectory(tests/engine)
 endif()

@@ -166,17 +166,17 @@ std::vector<PersonId> Situation::ablePeople(ActivityId activity) const {
   return able;
 }
 
-Steps Situation::workFor(ActivityId activity, PersonId person) const {
+Steps Situation::workFor(ActivityId activity, PersonId person, Steps work) const {
   const Node& node = network_[activity];
-  if (person == node.person) return node.work;
+  if (person == node.person) return work;
   const Activity& given = portfolio_.activities[activity];
   if (const PersonalDuration* exact = exactDuration(given, person)) {
-    return roundUpTo(static_cast<double>(node.work) * exact->duration / given.duration, 1) + given.handover;
+    return roundUpTo(static_cast<double>(work) * exact->duration / given.duration, 1) + given.handover;
   }
   const double ratio = speedOf(portfolio_.people[node.person], given.skill).value_or(1) /
                        speedOf(portfolio_.people[person], given.skill).value_or(1);
   // Speeds are rough, so whole days stay whole.
-  return roundUpTo(node.work * ratio, node.work % kStepsPerDay == 0 ? kStepsPerDay : 1) + given.handover;
+  return roundUpTo(work * ratio, work % kStepsPerDay == 0 ? kStepsPerDay : 1) + given.handover;
 }
 
 Steps Situation::leastWork(ActivityId activity) const {

@@ -59,7 +59,11 @@ class Situation {
   /// All who may take it, its own person first. Empty if it has no person.
   [[nodiscard]] std::vector<PersonId> ablePeople(ActivityId activity) const;
   /// What someone who may take it needs for the rest of it, handover included.
-  [[nodiscard]] Steps workFor(ActivityId activity, PersonId person) const;
+  [[nodiscard]] Steps workFor(ActivityId activity, PersonId person) const {
+    return workFor(activity, person, network_[activity].work);
+  }
+  /// The same, if its own person needed `work`.
+  [[nodiscard]] Steps workFor(ActivityId activity, PersonId person, Steps work) const;
   /// What the quickest of those who may take it needs.
   [[nodiscard]] Steps leastWork(ActivityId activity) const;
 

@@ -40,6 +40,8 @@ export interface EngineMethods {
   /** The file in its tidy form, unknown fields and key order kept. */
   document(request: Empty): Portfolio;
   overview(request: Empty): Overview;
+  /** The forecast by activity, in file order. Times are steps since 1970, 1,440 a day; `work` is the steps left. */
+  times(request: Empty): { start: number; resumes: number; end: number; work: number }[];
 
   startSearch(request: Omit<SearchOptions, 'time'> & { worker: number; workers: number }): Empty;
   /** Takes in other workers' rungs (never pass any with `iterations`), then searches for so long. */

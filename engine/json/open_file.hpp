@@ -1,0 +1,27 @@
+#pragma once
+
+#include <vector>
+
+#include "json/names.hpp"
+#include "json/value.hpp"
+#include "model/problem.hpp"
+#include "schedule/situation.hpp"
+
+namespace unslip {
+
+/// A valid portfolio file, with its plan and forecast.
+struct OpenFile {
+  /// In its tidy form. People, projects and activities stand in the order of their numbers.
+  Json document;
+  Directory directory;
+  std::vector<Problem> warnings;
+  Situation situation;
+};
+
+/// Throws `PortfolioError` with all the document's problems.
+OpenFile openFile(Json document);
+
+/// An activity's object in a copy of the file's document.
+Json& editActivity(Json& document, const Portfolio& portfolio, ActivityId activity);
+
+}  // namespace unslip

@@ -1,0 +1,100 @@
+#include <utility>
+
+#include "json/reader/reading.hpp"
+#include "json/wording.hpp"
+
+namespace unslip {
+
+namespace {
+
+double readSpeed(const Field& level) {
+  static const std::vector<std::string> kLevels{"high", "medium", "low"};
+  constexpr std::array kSpeeds{1.25, 1.0, 0.8};
+  if (level.value().text().find_first_of("0123456789") != std::string::npos) {
+    return level.number(limits::kLeastSpeed, limits::kMostSpeed).value_or(1);
+  }
+  const int word = level.oneOf(kLevels);
+  return word == kNone ? 1 : kSpeeds[word];
+}
+
+/// `holder`, by skill, is the last person who was seen to have it.
+void readSkills(const Field& skills, std::vector<PersonId>& holder, Reading& reading) {
+  const PersonId person = countOf(reading.portfolio.people) - 1;
+  const auto hold = [&](const std::string& name, double speed) {
+    const SkillId skill = numberSkill(name, reading);
+    holder.resize(reading.portfolio.skills.size(), kNone);
+    if (std::exchange(holder[skill], person) != person)
+      reading.portfolio.people[person].skills.push_back({skill, speed});
+  };
+  if (skills && skills.value().isObject() && skills.isTable("")) {
+    for (int at = 0; at < skills.size(); ++at) hold(std::string(skills.child(at).key()), readSpeed(skills.child(at)));
+    return;
+  }
+  for (int at = 0, count = skills.listLength(); at < count; ++at) {
+    if (const std::string* name = skills.child(at).text()) hold(*name, 1);
+  }
+}
+
+std::vector<DayRange> readAbsences(const Field& absences) {
+  static const Shape kShape{"an absence", {"from", "to"}, 1};
+  std::vector<DayRange> ranges;
+  for (int at = 0, count = absences.listLength(); at < count; ++at) {
+    const Field absence = absences.child(at);
+    if (!absence.isObject(kShape)) continue;
+    if (const std::optional<DayRange> days = readDayRange(absence)) ranges.push_back(*days);
+  }
+  return ranges;
+}
+
+}  // namespace
+
+void readPeople(const Field& people, Reading& reading) {
+  static const Shape kShape{
+      "a person", {"id", "name", "skills", "skillsGuessed", "workdays", "absences", "queue", "origin"}, 1};
+  const int count = people.listLength();
+  insistOnLimit(people, count, limits::kPeople, "people");
+  reading.hasPeople = static_cast<bool>(people);
+  std::vector<PersonId> holder;
+  for (int at = 0; at < count; ++at) {
+    const Field field = people.child(at);
+    Person& person = reading.portfolio.people.emplace_back();
+    if (!field.isObject(kShape)) {
+      reading.directory.people.add(field.value().text());
+      continue;
+    }
+    person.id = readId(field, reading.directory.people, "person");
+    if (const std::string* name = field["name"].text()) person.name = *name;
+    readSkills(field["skills"], holder, reading);
+    person.skillsGuessed = field["skillsGuessed"].flag().value_or(false);
+    person.workdays = readWorkdays(field["workdays"]);
+    person.absences = readAbsences(field["absences"]);
+  }
+  reading.heldSkills = countOf(reading.portfolio.skills);
+}
+
+void readQueues(const Field& people, Reading& reading) {
+  static const Shape kShape{"an entry of a queue", {"project", "activity"}, 2};
+  std::vector<PersonId> listedBy(reading.portfolio.activities.size(), kNone);
+  for (PersonId person = 0; person < people.size(); ++person) {
+    const Field queue = people.child(person)["queue"];
+    for (int at = 0, count = queue.listLength(); at < count; ++at) {
+      const Field entry = queue.child(at);
+      if (!entry.isObject(kShape)) continue;
+      const std::string* project = entry["project"].text();
+      const std::string* id = entry["activity"].text();
+      if (project == nullptr || id == nullptr) continue;
+      const ActivityId activity = reading.directory.findActivity(reading.directory.projects.find(*project), *id);
+      if (activity == kNone) {
+        // Deleting an activity leaves these behind, and the order of the rest still means the same.
+        entry["activity"].warn("stale queue", "is in the queue but not in project " + quotedText(*project) +
+                                                  ", and is skipped. Correct the entry, or remove it.");
+      } else if (std::exchange(listedBy[activity], person) == person) {
+        entry["activity"].fail("is in the queue twice. Keep the place that is right.");
+      } else {
+        reading.portfolio.people[person].queue.push_back(activity);
+      }
+    }
+  }
+}
+
+}  // namespace unslip

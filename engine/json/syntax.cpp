@@ -1,0 +1,153 @@
+#include "json/syntax.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "json/limits.hpp"
+#include "json/wording.hpp"
+
+namespace unslip {
+
+namespace {
+
+constexpr std::string_view kJsonSpace = " \t\r\n";
+constexpr std::size_t kNowhere = std::string_view::npos;
+
+std::string lineAndColumn(std::string_view text, std::size_t offset) {
+  int line = 1;
+  int column = 1;
+  for (std::size_t at = 0; at < offset; ++at) {
+    if (text[at] == '\n' || (text[at] == '\r' && text.substr(at + 1, 1) != "\n")) {
+      ++line;
+      column = 1;
+    } else if (!continuesCharacter(text[at])) {
+      ++column;
+    }
+  }
+  return "line " + std::to_string(line) + ", column " + std::to_string(column);
+}
+
+/// Where the string that opens at `quote` closes, or the end of the text.
+std::size_t closingQuote(std::string_view text, std::size_t quote) {
+  std::size_t at = quote + 1;
+  while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2 : 1;
+  return std::min(at, text.size());
+}
+
+/// The parser reports the last byte that it read; a reader wants the start of the word or string that holds it.
+std::size_t startOfToken(std::string_view text, std::size_t offset) {
+  constexpr std::string_view kBreaks = " \t\r\n,:[]{}";
+  std::size_t start = 0;
+  for (std::size_t at = 0; at <= offset; ++at) {
+    if (text[at] == '"') {
+      const std::size_t close = closingQuote(text, at);
+      if (close >= offset) return start < at ? start : at;
+      at = close;
+      start = at + 1;
+    } else if (kBreaks.find(text[at]) != kNowhere && at < offset) {
+      start = at + 1;
+    }
+  }
+  return start;
+}
+
+/// Nothing unless the fault lies inside a string.
+const char* faultInString(std::string_view complaint) {
+  const auto says = [&](std::string_view words) { return complaint.find(words) != kNowhere; };
+  if (!says("- invalid string")) return nullptr;
+  if (says("string: ill-formed UTF-8")) return "this text is not valid UTF-8. Save the file as UTF-8.";
+  if (says("string: missing closing quote") || says("string: control character U+000A") ||
+      says("string: control character U+000D")) {
+    return "the text in quotes is not closed on this line. Add the closing quote, or write a line break as \\n.";
+  }
+  if (says("string: control character")) return "text in quotes holds a tab or another control character. Remove it.";
+  if (says("string: surrogate")) return "this \\u escape is half of a character. Remove it, or add its other half.";
+  return R"(this backslash starts no escape that JSON knows. Write a backslash as \\.)";
+}
+
+std::string faultInToken(std::string_view rest, char before, std::string_view complaint) {
+  const auto expects = [&](std::string_view what) { return complaint.ends_with(what); };
+  const std::string word = shortened(rest.substr(0, std::max<std::size_t>(1, rest.find_first_of(" \t\r\n,:[]{}"))));
+  const bool closes = rest[0] == ']' || rest[0] == '}';
+  if (rest.starts_with("//") || rest.starts_with("/*") || rest[0] == '#') return "JSON has no comments. Remove it.";
+  if (rest[0] == '\'' || rest.starts_with("“") || rest.starts_with("”") || rest.starts_with("„") ||
+      rest.starts_with("‘")) {
+    return "JSON needs straight double quotes (\"). Replace these quotes.";
+  }
+  if (rest.starts_with("\xC2\xA0")) return "this is a no-break space. Replace it with an ordinary space.";
+  if (expects("expected end of input")) return "there is more after the end of the JSON. Check the brackets before it.";
+  if (before == ',' && closes) return "there is a comma before this " + word + ". Remove the comma.";
+  if (expects("expected ':'")) return "a colon is missing before this.";
+  if (expects("expected ']'") || expects("expected '}'")) {
+    const std::string wanted(1, complaint[complaint.size() - 2]);
+    if (closes) return "this " + word + " does not match the bracket that is open. Write " + wanted + ".";
+    return "a comma or a closing " + wanted + " is missing before " + (rest[0] == '"' ? "this" : quotedText(word)) +
+           ".";
+  }
+  if (expects("expected string literal")) {
+    return "a field name in double quotes belongs here, not " + quotedText(word) + ".";
+  }
+  if (closes || rest[0] == ',') return "a value is missing before this " + quotedText(word) + ".";
+  if (complaint.find("number overflow") != kNowhere) return "the number " + word + " is too large.";
+  return quotedText(word) + " is not a JSON value. Put text and dates in double quotes, and write numbers like 2.5.";
+}
+
+}  // namespace
+
+std::vector<std::uint32_t> measureJson(std::string_view text) {
+  if (text.size() > limits::kBytes) {
+    throw PortfolioError({{"file", "it is larger than the limit of " + grouped(limits::kMegabytes) + " MB.", ""}});
+  }
+  std::vector<std::uint32_t> sizes;
+  std::vector<std::size_t> open;
+  int values = 0;
+  bool expectsItem = false;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const char byte = text[at];
+    if (static_cast<unsigned char>(byte) <= ' ') continue;
+    const bool closes = byte == ']' || byte == '}';
+    if (expectsItem && !closes && !open.empty()) {
+      ++sizes[open.back()];
+      if (++values > limits::kValues) {
+        throw PortfolioError(
+            {{"file", "it holds more than the limit of " + grouped(limits::kValues) + " values.", ""}});
+      }
+    }
+    const bool opens = byte == '[' || byte == '{';
+    expectsItem = opens || byte == ',';
+    if (byte == '"') at = closingQuote(text, at);
+    if (closes && !open.empty()) open.pop_back();
+    // The parser stops at anything after the outermost bracket.
+    if (open.empty() && !sizes.empty()) break;
+    if (!opens) continue;
+    open.push_back(sizes.size());
+    sizes.push_back(0);
+    if (open.size() > limits::kDepth) {
+      const std::string message = "brackets nest deeper than the limit of " + grouped(limits::kDepth) + " levels.";
+      throw PortfolioError({{lineAndColumn(text, at), message, ""}});
+    }
+  }
+  return sizes;
+}
+
+Problem syntaxProblem(std::string_view text, std::size_t offset, std::string_view complaint) {
+  if (text.find_first_not_of(kJsonSpace) == kNowhere) return {"file", "it is empty.", ""};
+  if (text.starts_with("\xFF\xFE") || text.starts_with("\xFE\xFF") || text.substr(0, 2).find('\0') != kNowhere) {
+    return {"file", "it is not UTF-8 text. Save it as UTF-8.", ""};
+  }
+  offset = std::min(offset, text.size());
+  if (const char* fault = faultInString(complaint)) return {lineAndColumn(text, offset), fault, ""};
+  if (offset < text.size() && text[offset] == '\0') {
+    return {lineAndColumn(text, offset), "there is a zero byte here. The file may be damaged.", ""};
+  }
+  if (complaint.find("- unexpected end of input") != kNowhere) {
+    return {lineAndColumn(text, text.find_last_not_of(kJsonSpace) + 1),
+            "the file ends before all its brackets are closed. It may have been cut off.", ""};
+  }
+  const std::size_t start = startOfToken(text, std::min(offset, text.size() - 1));
+  const std::size_t before = start == 0 ? kNowhere : text.find_last_not_of(kJsonSpace, start - 1);
+  return {lineAndColumn(text, start),
+          faultInToken(text.substr(start), before == kNowhere ? ' ' : text[before], complaint), ""};
+}
+
+}  // namespace unslip
