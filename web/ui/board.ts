@@ -2,6 +2,8 @@ import { css, html, nothing, type PropertyValues, type TemplateResult } from 'li
 import { query, state } from 'lit/decorators.js';
 import type { ActivityRef } from '../solver/portfolio.js';
 import { element } from './define.js';
+import './editing/news.js';
+import type { News } from './editing/news.js';
 import './overrule/reassign.js';
 import type { Reassign } from './overrule/reassign.js';
 import './overrule/rules-panel.js';
@@ -25,6 +27,8 @@ export class Board extends Panel {
   @state() private selected: Subject | null = null;
   @query('unslip-reassign') private reassign!: Reassign;
   @query('unslip-share') private shareDialog!: Share;
+  @query('unslip-news') private news!: News;
+  @query('unslip-timeline') private timeline!: HTMLElement;
   #wasAccepted = true;
 
   readonly share = (): void => this.shareDialog.open();
@@ -38,6 +42,9 @@ export class Board extends Panel {
     return html`<div
       class="column"
       @unslip-show=${this.#show}
+      @unslip-pick=${this.#pick}
+      @unslip-people=${() => this.news.openPeople()}
+      @unslip-today=${() => this.news.openToday()}
       @unslip-reassign=${(event: CustomEvent<ActivityRef | null>) => this.reassign.open(event.detail)}
     >
       ${verdictPanel(stage)}
@@ -51,6 +58,13 @@ export class Board extends Panel {
         </div>
         <div class="column">
           ${isLate ? projects : nothing}
+          <unslip-news
+            part="news"
+            .view=${view}
+            .session=${planner.session}
+            .applyEdit=${planner.applyEdit}
+            .readonly=${readonly}
+          ></unslip-news>
           <unslip-rules .stage=${stage}></unslip-rules>
         </div>
       </div>
@@ -71,6 +85,13 @@ export class Board extends Panel {
 
   readonly #show = (event: CustomEvent<Subject>): void => {
     this.selected = event.detail;
+    const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
+    this.timeline.scrollIntoView({ block: 'nearest', behavior: calm ? 'instant' : 'smooth' });
+  };
+
+  readonly #pick = (event: CustomEvent<Subject>): void => {
+    this.selected = event.detail;
+    this.news.openFor(event.detail);
   };
 }
 

@@ -98,7 +98,7 @@ export class UnslipWidget extends LitElement {
     if (changed.has('wasmUrl') || changed.has('workerUrl')) {
       configure({ wasmUrl: this.wasmUrl ?? undefined, workerUrl: this.workerUrl ?? undefined });
     }
-    if (changed.has('theme')) planner.redraw();
+
     if (changed.has('storageKey')) keeper.use(this.storageKey);
     if (changed.has('options') || optionNames.some((name) => changed.has(name))) this.#takeOptions();
     if (!this.hasUpdated) warmUp(planner.options.workers);

@@ -1,4 +1,5 @@
 import type { ActivityRef } from '../../solver/portfolio.js';
+import { folded, matcher } from '../matching.js';
 import { activityKey, namesOf } from '../names.js';
 import type { PlanView } from '../view.js';
 
@@ -8,14 +9,10 @@ export interface FoundActivity extends ActivityRef {
   detail: string;
 }
 
-function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
 /** Open work that someone holds and whose name, project or person has all the words. Late chains come first. */
 export function findActivities({ document, overview }: PlanView, query: string, limit: number): FoundActivity[] {
   const names = namesOf(document);
-  const words = folded(query).split(/\s+/);
+  const matches = matcher(query);
   const { chains, activities } = overview.forecast;
   const found = new Map<string, FoundActivity>();
   for (const ref of [...chains.flatMap((chain) => chain.activities), ...activities]) {
@@ -23,8 +20,7 @@ export function findActivities({ document, overview }: PlanView, query: string, 
     if (!activity?.assignee || activity.finished || activity.remaining === 0 || activity.duration === 0) continue;
     const name = names.activity(ref);
     const detail = `${names.project(ref.project)} · ${names.person(activity.assignee)}`;
-    const text = folded(`${name} ${detail} ${ref.activity}`);
-    if (!words.every((word) => text.includes(word))) continue;
+    if (!matches(folded(`${name} ${detail} ${ref.activity}`))) continue;
     found.set(activityKey(ref), { project: ref.project, activity: ref.activity, name, detail });
     if (found.size === limit) break;
   }

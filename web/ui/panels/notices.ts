@@ -1,11 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import type { IsoDate } from '../../solver/portfolio.js';
 import type { Notice, Problem } from '../../solver/result.js';
 import { element, tell } from '../define.js';
-import { modal } from '../dialog.js';
-import { problemList, problemsOf } from '../failure.js';
-import { count, fullDate, localToday } from '../format.js';
+import { problemList } from '../failure.js';
+import { count } from '../format.js';
 import { icon } from '../icons.js';
 import { Panel } from '../stage.js';
 
@@ -13,21 +11,18 @@ import { Panel } from '../stage.js';
 @element('unslip-notices')
 export class Notices extends Panel {
   @state() private dismissed: Notice['kind'][] = [];
-  @state() private askingDate = false;
-  @state() private dateError = '';
 
   protected override render(): TemplateResult {
     const { notices, warnings } = this.stage.view.overview;
     const shown = notices.filter((notice) => !this.dismissed.includes(notice.kind));
     return html`<section
-        class="notices"
-        part="notices"
-        aria-label="Notices"
-        ?hidden=${!shown.length && !warnings.length}
-      >
-        ${shown.map((notice) => this.#notice(notice))} ${warnings.length > 0 ? this.#warnings(warnings) : nothing}
-      </section>
-      ${this.askingDate ? this.#dateDialog() : nothing}`;
+      class="notices"
+      part="notices"
+      aria-label="Notices"
+      ?hidden=${!shown.length && !warnings.length}
+    >
+      ${shown.map((notice) => this.#notice(notice))} ${warnings.length > 0 ? this.#warnings(warnings) : nothing}
+    </section> `;
   }
 
   #notice({ kind, text }: Notice): TemplateResult {
@@ -50,8 +45,7 @@ export class Notices extends Panel {
       case 'no-status-date':
       case 'no-progress':
         return button(kind === 'no-progress' ? 'Record progress…' : 'Set today’s date…', () => {
-          this.dateError = '';
-          this.askingDate = true;
+          tell(this, 'unslip-today');
         });
       case 'unstaffed':
         return button('Staff it by skill', () => {
@@ -75,56 +69,6 @@ export class Notices extends Panel {
         ${problemList(warnings)}
       </details>
     </div>`;
-  }
-
-  #dateDialog(): TemplateResult {
-    const { today } = this.stage.view.overview;
-    return modal(
-      'Where does the work stand?',
-      () => (this.askingDate = false),
-      html`<form class="stack" novalidate @submit=${this.#submitDate}>
-        <label class="field">
-          <span>Today’s date</span>
-          <input
-            name="date"
-            type="date"
-            autofocus
-            aria-invalid=${this.dateError ? 'true' : nothing}
-            .value=${today ?? localToday()}
-          />
-          <span class="error" role="alert">${this.dateError}</span>
-        </label>
-        <p class="muted">
-          No proposal touches the days before this date. If everything went as planned until then, the work that the
-          plan has done or begun by then is marked so. With the date alone, all work that is not marked starts over.
-        </p>
-        <footer>
-          <button class="primary" name="planned">Everything went as planned until then</button>
-          <button name="date-only">Set the date alone</button>
-        </footer>
-      </form>`,
-    );
-  }
-
-  readonly #submitDate = async (event: SubmitEvent): Promise<void> => {
-    event.preventDefault();
-    const { value } = (event.target as HTMLFormElement).elements.namedItem('date') as HTMLInputElement;
-    try {
-      if (!/^\d{4}-/.test(value)) throw new Error('Enter a whole date.');
-      await this.#setDate(value, event.submitter?.getAttribute('name') !== 'date-only');
-      this.querySelector('dialog')?.close();
-    } catch (error) {
-      this.dateError = problemsOf(error)[0]?.message ?? '';
-    }
-  };
-
-  async #setDate(date: IsoDate, asPlanned: boolean): Promise<void> {
-    const { planner, view } = this.stage;
-    const edited = asPlanned ? await planner.session?.asPlannedUntil(date) : undefined;
-    await planner.applyEdit({
-      label: edited?.text ?? `Today is ${fullDate(date)}`,
-      document: edited?.document ?? { ...view.document, statusDate: date },
-    });
   }
 
   async #staff(): Promise<void> {

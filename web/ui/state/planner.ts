@@ -67,11 +67,6 @@ export class Planner {
     return this.run?.state === 'searching';
   }
 
-  /** Makes the panels draw again, as after a change of theme. */
-  redraw(): void {
-    this.#view = null;
-  }
-
   open(opening: Opening, signal: AbortSignal): Promise<void> {
     return this.#inTurn(async () => {
       const { content, source, fresh, edited = false, accepted } = opening;
