@@ -16,6 +16,12 @@ function gain(forecast: number, rung: Rung | undefined): string {
   return `${changes} ${rung.changes.length === 1 ? 'wins' : 'win'} back ${days} ${forecast === 1 ? 'day' : 'days'}.`;
 }
 
+/** A narrow column has room for the number alone. */
+function height(delay: number): TemplateResult {
+  if (delay === 0) return html`${icon('check')}<span class="rung-unit"> On time</span>`;
+  return html`${amount(delay)}<span class="rung-unit"> ${delay === 1 ? 'day' : 'days'} late</span>`;
+}
+
 /** A radio button, so that the arrow keys walk the ladder. */
 function column(run: SearchRun, rung: Rung, tallest: number): TemplateResult {
   const size = rung.changes.length;
@@ -32,7 +38,7 @@ function column(run: SearchRun, rung: Rung, tallest: number): TemplateResult {
       }}
     />
     <span class="rung-plot">
-      <span class="rung-delay">${rung.delay === 0 ? icon('check') : nothing}${amount(rung.delay)}</span>
+      <span class="rung-delay">${height(rung.delay)}</span>
       <span class="rung-bar" .style=${`--share: ${rung.delay / tallest}`}></span>
     </span>
     <span class="rung-size">${size}<span class="rung-unit"> ${size === 1 ? 'change' : 'changes'}</span></span>
@@ -77,7 +83,7 @@ export const ladderStyles = css`
   .rung {
     position: relative;
     flex: 1 0 36px;
-    max-width: 132px;
+    
     container: rung / inline-size;
     text-align: center;
     cursor: pointer;
@@ -122,7 +128,7 @@ export const ladderStyles = css`
     color: var(--unslip-good);
   }
   .rung-bar {
-    width: min(56%, 52px);
+    width: min(60%, 96px);
     height: calc(var(--share) * 82px);
     border-radius: 4px 4px 0 0;
     background: var(--unslip-bar);
@@ -150,7 +156,7 @@ export const ladderStyles = css`
     font-weight: 600;
     line-height: 18px;
   }
-  @container rung (max-width: 74px) {
+  @container rung (max-width: 96px) {
     .rung-unit {
       display: none;
     }

@@ -35,9 +35,9 @@ function outcome({ planner, view }: Stage): TemplateResult | string {
         Keep searching
       </button>`;
   }
-  if (!best) return `It is proved that no reassignment${within} can help.`;
+  if (!best) return 'This is proved: searching longer would find nothing.';
   const subject = run.rung === best ? 'This is' : `With ${count(best.changes.length, 'change')} you reach`;
-  const proof = best.delay === 0 ? 'nothing is late' : `no reassignment${within} wins back more`;
+  const proof = best.delay === 0 ? 'every late day is won back' : `no reassignment${within} wins back more`;
   return `${subject} the best possible: ${proof}.`;
 }
 
