@@ -1,7 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { dayOf, weekdayName, weekdayOf } from '../days.js';
+import { fullDate } from '../format.js';
 import { icon } from '../theme.js';
-import { partialDate, type Field, type Values } from './form.js';
+import { partialDate, plausibleDate, type Field, type Values } from './form.js';
 import './picker.js';
 
 export interface FormState {
@@ -14,6 +16,11 @@ type Named = Extract<Field, { name: string }>;
 
 export function valueOf(input: HTMLInputElement): string {
   return input.validity.badInput ? partialDate : input.value;
+}
+
+/** A browser writes day and month in its own order, which need not be the user's. */
+function inWords(date: string): string {
+  return plausibleDate.test(date) ? `${weekdayName(weekdayOf(dayOf(date)))} ${fullDate(date)}` : '';
 }
 
 function choices(field: Extract<Named, { kind: 'one-of' | 'some-of' }>, value: string, set: (value: string) => void) {
@@ -37,8 +44,9 @@ function choices(field: Extract<Named, { kind: 'one-of' | 'some-of' }>, value: s
 }
 
 function namedField(field: Named, state: FormState): TemplateResult {
-  const { name, label, hint = '' } = field;
+  const { name, label } = field;
   const value = state.values[name] ?? '';
+  const hint = [field.kind === 'date' && inWords(value), field.hint].filter(Boolean).join('. ');
   const error = state.errors.get(name) ?? '';
   const set = (text: string) => state.set({ ...state.values, [name]: text });
   const note = html`<span id="${name}-note" class=${error ? 'error' : 'hint'} ?hidden=${!error && !hint}
@@ -131,11 +139,11 @@ export const fieldStyles = css`
     padding: 0;
   }
   fieldset .row {
-    gap: 6px;
+    gap: 4px;
   }
   .choice {
-    gap: 4px;
-    padding: 5px 9px 5px 4px;
+    gap: 2px;
+    padding: 5px 7px 5px 2px;
     border: 1px solid var(--unslip-border);
     border-radius: var(--unslip-radius);
     cursor: pointer;

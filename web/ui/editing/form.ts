@@ -3,7 +3,7 @@ import type { IsoDate, Portfolio } from '../../solver/portfolio.js';
 import type { Overview } from '../../solver/result.js';
 import type { Session } from '../../solver/session.js';
 import type { Edit } from '../view.js';
-import type { Option } from './picker.js';
+import type { Option } from './option-search.js';
 
 export interface FormContext {
   document: Portfolio;
@@ -16,6 +16,8 @@ export type Values = Readonly<Record<string, string>>;
 
 /** In a date field that holds only part of a date. */
 export const partialDate = 'partial';
+/** A browser takes the year "27" as it stands. */
+export const plausibleDate = /^(19[7-9]|2[01]\d)\d-\d\d-\d\d$/;
 
 interface Labelled {
   /** The end of the JSON Pointer to the value, so that the engine's complaints find their field. */
@@ -89,8 +91,7 @@ export class Reader {
     const text = this.text(name);
     if (text === '') this.refuse(name, 'Enter a date.');
     else if (text === partialDate) this.refuse(name, 'Enter a date that exists, with its day, month and year.');
-    else if (!/^(19[7-9]|2[01]\d)\d-\d\d-\d\d$/.test(text))
-      this.refuse(name, 'Check the year: it needs four digits, such as 2027.');
+    else if (!plausibleDate.test(text)) this.refuse(name, 'Check the year: it needs four digits, such as 2027.');
     return text;
   }
 

@@ -75,7 +75,7 @@ export class HandOnDialog extends LitElement {
       if (to !== null) return html`<bdi>${names.person(to)}</bdi>`;
       if (missingSkill === null) return html`<span class="badge warning">Waits for the replacement</span>`;
       return html`<span class="badge late"
-        >${icon('alert')}<span>Nobody else has <bdi>${missingSkill}</bdi></span></span
+        >${icon('alert')}<span>Missing skill: <bdi>${missingSkill}</bdi></span></span
       >`;
     };
     return html`

@@ -10,6 +10,7 @@ export interface NewsActions {
   handOn: (person: string, event: Event) => void;
 }
 
+const spaceInDate = /(?<=[\d–])\s/g;
 const icons: Record<Disruption['type'], IconName> = { absence: 'person', overrun: 'clock', 'late-start': 'calendar' };
 
 /** Without `actions` it is only to be read. */
@@ -24,7 +25,7 @@ export function newsList(document: Portfolio, items: Disruption[], actions: News
       <span class="emblem warning">${icon(icons[news.type])}</span>
       <div class="grow">
         <p>
-          <strong><bdi>${name}</bdi></strong> ${rest}.
+          <strong><bdi>${name}</bdi></strong> ${rest.replace(spaceInDate, '\u00a0')}.
         </p>
         ${project ? html`<p class="small muted"><bdi>${project}</bdi></p>` : nothing}
         ${

@@ -19,6 +19,11 @@ import { gridStyles } from './skills-grid-styles.js';
 import { keepTabStop, levels, meter, skillsGrid, type GridActions } from './skills-grid.js';
 
 const styles = css`
+  /* It does not jump while a search changes its height. */
+  dialog.wide {
+    max-height: calc(94dvh - 16px);
+    margin-top: 6dvh;
+  }
   .row input {
     flex: 1 1 130px;
   }

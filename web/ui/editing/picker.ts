@@ -3,33 +3,12 @@ import { property, query, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { element, tell } from '../define.js';
 import { amount } from '../format.js';
-import { folded, matcher } from '../matching.js';
+import { folded } from '../matching.js';
 import { baseStyles, icon } from '../theme.js';
-
-export interface Option<Value = unknown> {
-  key: string;
-  label: string;
-  /** Tells options of the same name apart, and is searched too. */
-  detail?: string;
-  value?: Value;
-}
+import { search, type Option } from './option-search.js';
 
 /** Nobody scrolls further than this: they type. */
 const longestList = 40;
-
-const searchTexts = new WeakMap<Option[], string[]>();
-
-/** An exact name comes first, so that typing "a1" does not pick "a10". */
-function search(options: Option[], text: string): Option[] {
-  if (text.trim() === '') return options;
-  let texts = searchTexts.get(options);
-  if (!texts)
-    searchTexts.set(options, (texts = options.map(({ label, detail = '' }) => folded(`${label}\n${detail}`))));
-  const matches = matcher(text);
-  const name = `${folded(text.trim())}\n`;
-  const exact = options.filter((_, at) => texts[at]?.startsWith(name));
-  return [...exact, ...options.filter((_, at) => matches(texts[at] ?? '') && !texts[at]?.startsWith(name))];
-}
 
 const styles = css`
   .box {

@@ -3,7 +3,7 @@ import { css } from 'lit';
 export const gridStyles = css`
   .grid {
     --who: min(230px, 42vw);
-    max-height: max(200px, 100dvh - 350px);
+    max-height: max(200px, 94dvh - 330px);
     overflow: auto;
     border: 1px solid var(--unslip-border);
     border-radius: var(--unslip-radius);
@@ -11,7 +11,6 @@ export const gridStyles = css`
     scrollbar-width: thin;
   }
   table {
-    width: auto;
     border-collapse: separate;
     border-spacing: 0;
   }
@@ -50,11 +49,23 @@ export const gridStyles = css`
   }
   thead button.link {
     display: block;
+    max-width: 130px;
     max-height: 130px;
     margin: auto;
     padding: 8px 4px;
+  }
+  .many thead button.link {
     rotate: 180deg;
     writing-mode: vertical-rl;
+  }
+  .held {
+    margin: -4px 0 3px;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  td {
+    height: 1px;
   }
   .who {
     display: flex;
@@ -76,6 +87,7 @@ export const gridStyles = css`
   button.level {
     display: flex;
     width: 100%;
+    height: 100%;
     min-width: 38px;
     min-height: 31px;
     padding: 0 2px;

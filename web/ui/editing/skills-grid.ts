@@ -10,6 +10,9 @@ import { skillsOf } from './edits/skills.js';
 /** In the order in which a click goes through them. The digits 0 to 3 set them too. */
 export const levels = [undefined, 'low', 'medium', 'high'] as const;
 
+/** With more, the headings stand upright, and each name lists its skills, which may be out of sight. */
+const fewSkills = 8;
+
 export interface GridActions {
   setLevel: (person: string, skill: string, level: SkillLevel | undefined) => void;
   openPerson: (person: string) => void;
@@ -103,6 +106,7 @@ function personRow(person: Person, name: string, skills: string[], actions: Grid
             : nothing
         }
       </div>
+      ${skills.length > fewSkills ? html`<p class="held small muted" aria-hidden="true">${[...has.keys()].join(', ') || 'No skills'}</p>` : nothing}
     </th>
     ${skills.map(cell)}
   </tr>`;
@@ -116,7 +120,7 @@ export function skillsGrid(people: Person[], skills: string[], names: Names, act
       </button>
     </th>`;
   const focused = (event: FocusEvent) => keepTabStop(event.currentTarget as Element, event.target);
-  return html`<div class="grid">
+  return html`<div class="grid ${skills.length > fewSkills ? 'many' : ''}">
     <table role="grid" aria-label="People by skills" @keydown=${moveFocus} @focusin=${focused}>
       <thead>
         <tr>

@@ -9,7 +9,7 @@ import type { Bar, Chart, PersonGroup, ProjectGroup } from './chart.js';
 function personGroup(document: Portfolio, person: Person | null): PersonGroup {
   const group: PersonGroup = {
     kind: 'person',
-    name: person ? namesOf(document).person(person.id) : 'Nobody',
+    name: person ? namesOf(document).person(person.id) : 'Unassigned',
     person,
     workdays: person?.workdays ?? document.calendar?.workdays ?? usualWorkdays,
     timeOff: [],

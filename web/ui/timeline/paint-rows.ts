@@ -3,12 +3,15 @@ import { overlap, weekdayOf, type Day, type Span } from '../days.js';
 import type { Bar, Group } from './chart.js';
 import type { Outline, Row } from './outline.js';
 import { gridLines, type Frame } from './paint-axis.js';
-import { barHeight, laneBarHeight, paintActivity, paintLane, paintProject } from './paint-bars.js';
+import { paintActivity, paintLane, paintProject } from './paint-row.js';
+import { barHeight, laneBarHeight } from './paint-work.js';
 import { rowHeight } from './scale.js';
 import { drawLink, drawToday, grown, upright } from './shapes.js';
 
 /** Narrower days off would only grey the picture. */
-const narrowestDayOff = 3;
+const narrowestDayOff = 4;
+/** A link across more rows than this cannot be followed by eye, and only hides what it crosses. */
+const longestLink = 10;
 
 /** Rows from `first` up to, but not with, `end`. The first is painted at the top. */
 export interface RowRange {
@@ -24,7 +27,7 @@ function shadeDays(frame: Frame, isOff: (day: Day) => boolean, top: number, heig
     while (day <= scale.visible.last && isOff(day)) day++;
     if (day === first) continue;
     const x = scale.x(first);
-    pen.box({ x, y: top, width: scale.x(day) - x, height }, { fill: palette.bar, opacity: 0.11 });
+    pen.box({ x, y: top, width: scale.x(day) - x, height }, { fill: palette.bar, opacity: 0.09 });
   }
 }
 
@@ -46,22 +49,21 @@ function paintCalendar(frame: Frame, rows: Row[]): void {
 
 function paintChains(frame: Frame, outline: Outline, range: RowRange, asForecast: boolean): void {
   const { pen, palette, scale, chart } = frame;
-  const ink = { stroke: palette.late, dashed: asForecast, opacity: asForecast ? 0.55 : 0.9 };
-  const middleOf = (row: number) =>
-    (Math.min(Math.max(row, range.first - 1), range.end) - range.first + 0.5) * rowHeight;
+  const ink = { stroke: palette.late, dashed: asForecast, opacity: asForecast ? 0.45 : 0.9 };
+  const middleOf = (row: number) => (row - range.first + 0.5) * rowHeight;
   const spanOf = (bar: Bar): Span => (asForecast ? bar.forecast : bar);
-  const xOf = (day: number) => Math.min(Math.max(scale.x(day), -rowHeight), scale.width + rowHeight);
   for (const chain of asForecast ? chart.forecastChains : chart.chains) {
     chain.forEach((bar, at) => {
+      const to = outline.rowOf.get(bar);
+      if (to === undefined || to < range.first - longestLink || to > range.end + longestLink) return;
       const before = chain[at - 1];
       const from = before && outline.rowOf.get(before);
-      const to = outline.rowOf.get(bar);
-      if (!before || from === undefined || to === undefined || middleOf(from) === middleOf(to)) return;
+      if (!before || from === undefined || from === to || Math.abs(to - from) > longestLink) return;
       // By person, a ghost may lie in another lane than its bar.
       if (asForecast && outline.rows[to]?.group.kind === 'person') return;
-      const start = bar.milestone ? xOf(spanOf(bar).last + 0.5) : xOf(spanOf(bar).first) + 4;
-      const edge = (asForecast ? barHeight + 6 : barHeight) / 2;
-      const end = xOf(spanOf(before).last + (before.milestone ? 0.5 : 1));
+      const end = scale.near(spanOf(before).last + (before.milestone ? 0.5 : 1));
+      const start = bar.milestone ? scale.near(spanOf(bar).last + 0.5) : scale.near(spanOf(bar).first) + 4;
+      const edge = (asForecast ? barHeight + 6 : outline.rows[to]?.bar ? barHeight : laneBarHeight) / 2;
       drawLink(pen, [end, middleOf(from)], [start, middleOf(to) + (to > from ? -edge : edge)], ink);
     });
   }

@@ -26,7 +26,8 @@ export interface Lettering {
   bold?: boolean;
 }
 
-export const dashes = [3, 2];
+/** They repeat four times in a row's height, so the pieces of a line through many rows join up. */
+export const dashes = [4, 3];
 
 export interface Pen {
   /** The stroke lies inside the box. */

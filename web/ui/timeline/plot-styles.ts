@@ -8,7 +8,7 @@ export const plotStyles = css`
     direction: ltr;
   }
   .scroller {
-    max-height: clamp(320px, 72vh, 820px);
+    max-height: clamp(320px, 80vh, 900px);
     overflow: auto;
     overflow-anchor: none;
     overscroll-behavior-x: contain;

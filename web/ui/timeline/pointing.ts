@@ -2,7 +2,7 @@
 import type { Span } from '../days.js';
 import { isGivenAway, type Bar, type Group, type TimeOff } from './chart.js';
 import type { Row } from './outline.js';
-import { timeOffAround } from './paint-bars.js';
+import { timeOffAround } from './paint-work.js';
 import type { TimeScale } from './scale.js';
 
 /** Pixels by which a pointer may miss a narrow bar. */

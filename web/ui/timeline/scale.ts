@@ -33,6 +33,11 @@ export class TimeScale {
     return this.#scale(day * millisecondsADay);
   }
 
+  /** Like `x`, but never far outside the picture. */
+  near(day: Day): number {
+    return Math.min(Math.max(this.x(day), -2 * margin), this.width + 2 * margin);
+  }
+
   dayAt(x: number): number {
     return this.#scale.invert(x).getTime() / millisecondsADay;
   }

@@ -55,7 +55,7 @@ export function drawBar(brush: Brush, box: Box, look: BarLook): void {
   const done = look.finished ? box.width : Math.max(0, Math.min(look.done ?? 0, box.width - 2));
   if (done > 0) {
     pen.box(box, { fill: palette.surface, radius });
-    pen.box({ ...box, y: box.y + box.height / 2 - 1, height: 2 }, { fill, opacity: look.labelled ? 0 : 0.7 });
+    if (!look.labelled) pen.box({ ...box, y: box.y + box.height / 2 - 1, height: 2 }, { fill, opacity: 0.7 });
     pen.box(box, { fill, radius, opacity: 0.3 });
   }
   if (look.finished) return;
@@ -66,15 +66,12 @@ export function drawBar(brush: Brush, box: Box, look: BarLook): void {
   if (look.late) {
     stripes(pen, grown(rest, -1), 6, { stroke: palette.surface, thickness: 1.5, opacity: look.labelled ? 0.16 : 0.45 });
   }
-  if (look.changed) {
-    const ring = grown(box, 2);
-    pen.box(ring, { stroke: fill, radius: radius + 2 });
-  }
+  if (look.changed) pen.box(grown(box, 2), { stroke: fill, radius: radius + 2 });
 }
 
 export function drawGhost({ pen, palette }: Brush, box: Box, late: boolean): void {
-  pen.box(box, { fill: late ? palette.late : palette.bar, radius, opacity: 0.1 });
-  pen.box(box, { stroke: late ? palette.late : palette.bar, radius, dashed: true, thickness: late ? 1.5 : 1 });
+  pen.box(box, { fill: late ? palette.late : palette.bar, radius, opacity: late ? 0.13 : 0.07 });
+  pen.box(box, { stroke: late ? palette.late : palette.bar, radius, dashed: true });
 }
 
 export function drawDiamond(pen: Pen, [x, y]: Point, size: number, ink: Ink): void {
@@ -113,19 +110,21 @@ export function drawToday({ pen, palette }: Brush, x: number, top: number, botto
   upright(pen, x, top, bottom, { stroke: palette.good, thickness: 2 });
 }
 
-/** From the end of one bar to the top or bottom edge of the next. */
+/** An arrow that goes across first, then up or down if it has to. */
 export function drawLink(pen: Pen, [fromX, fromY]: Point, [toX, toY]: Point, ink: Ink & { stroke: string }): void {
-  const back = toY > fromY ? -4 : 4;
-  const elbow: Point[] = [
+  const down = Math.sign(toY - fromY);
+  const across = down === 0 ? Math.sign(toX - fromX) : 0;
+  const [neckX, neckY] = [toX - 4 * across, toY - 4 * down];
+  const shaft: Point[] = [
     [fromX, fromY],
-    [toX, fromY],
-    [toX, toY + back],
+    [neckX, fromY],
+    [neckX, neckY],
   ];
   const head: Point[] = [
-    [toX - 3, toY + back],
-    [toX + 3, toY + back],
+    [neckX - 3 * down, neckY - 3 * across],
+    [neckX + 3 * down, neckY + 3 * across],
     [toX, toY],
   ];
-  pen.lines([elbow], ink);
-  pen.lines([head], { fill: ink.stroke, opacity: ink.opacity ?? 1 });
+  pen.lines([shaft], ink);
+  pen.lines([head], { ...ink, fill: ink.stroke, dashed: false });
 }

@@ -16,7 +16,7 @@ const margin = 24;
 const titleHeight = 36;
 const indent = 14;
 const columnGap = 16;
-const widest = { name: 480, person: 200, day: 28, days: 1400 };
+const widest = { name: 480, person: 200, day: 20, days: 1100 };
 /** Room after the last day, for the labels of the last bars. */
 const labelRoom = 190;
 

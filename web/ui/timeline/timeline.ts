@@ -26,9 +26,14 @@ const styles = css`
   header .row {
     gap: 8px 14px;
   }
+  header > .row + .row {
+    flex: 1 1 560px;
+    justify-content: end;
+  }
   .search {
     position: relative;
-    flex: 0 1 240px;
+    flex: 1 1 130px;
+    max-width: 240px;
   }
   .search .icon {
     position: absolute;
@@ -52,9 +57,7 @@ const styles = css`
     border-block: 1px solid var(--unslip-border);
     text-align: center;
   }
-  footer.row {
-    justify-content: space-between;
-    gap: 6px 24px;
+  unslip-timeline-legend {
     padding-top: 12px;
   }
 `;
@@ -95,7 +98,7 @@ export class Timeline extends LitElement {
     const { chart, outline, legend, item } = this.#shown;
     return html`
       <section class="card" aria-labelledby="title">
-        <header>${this.#renderTools(outline)}</header>
+        <header>${this.#renderTools(chart, outline)}</header>
         ${outline.rows.length === 0 ? html`<p class="empty muted">${this.#whyEmpty(outline)}</p>` : nothing}
         <unslip-timeline-plot
           ?hidden=${outline.rows.length === 0}
@@ -109,13 +112,7 @@ export class Timeline extends LitElement {
             this.requestUpdate();
           }}
         ></unslip-timeline-plot>
-        <footer class="row">
-          <unslip-timeline-legend .entries=${legend}></unslip-timeline-legend>
-          <p class="small muted" role="status">
-            ${outline.listed < chart.bars.size ? `${amount(outline.listed)} of` : ''}
-            ${count(chart.bars.size, 'activity', 'activities')}
-          </p>
-        </footer>
+        <unslip-timeline-legend .entries=${legend}></unslip-timeline-legend>
       </section>
     `;
   }
@@ -125,7 +122,7 @@ export class Timeline extends LitElement {
     if (item && changed.has('selected') && this.selected !== this.#picked) void this.plot?.show(item);
   }
 
-  #renderTools({ rows, filtered }: Outline): TemplateResult {
+  #renderTools({ bars }: Chart, { rows, filtered, listed }: Outline): TemplateResult {
     const { grouping, query } = this.settings;
     const camera = this.plot?.camera;
     const anyOpen = rows.some((row) => row.bar);
@@ -157,6 +154,9 @@ export class Timeline extends LitElement {
       <div class="row">
         <h2 id="title">Timeline</h2>
         <div class="segmented" role="group" aria-label="Group the timeline">${by('project')}${by('person')}</div>
+        <p class="small muted" role="status">
+          ${listed < bars.size ? `${amount(listed)} of ${count(bars.size, 'activity', 'activities')}` : nothing}
+        </p>
       </div>
       <div class="row">
         <div class="search">
@@ -164,7 +164,8 @@ export class Timeline extends LitElement {
           <input
             type="search"
             aria-label="Search the timeline"
-            placeholder="Activity, person or skill"
+            placeholder="Search"
+            title="By activity, project, person or skill"
             .value=${live(query)}
             @input=${(event: Event) => {
               this.#relist({ query: typed(event).value, opened: new Map(), allOpen: null });

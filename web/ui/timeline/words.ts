@@ -30,7 +30,7 @@ export function changeInBrief({ person, forecast }: Bar): string {
   return `${isolated(forecast.person?.name ?? '')} → ${isolated(person?.name ?? '')}`;
 }
 
-function lateness(row: ProjectRow): string {
+export function lateness(row: ProjectRow): string {
   return row.delay > 0 ? `${count(row.delay, 'day')} late` : 'On time';
 }
 

@@ -7,7 +7,7 @@ import { datesOf } from '../../timeline/words.js';
 import type { Edit } from '../../view.js';
 import { withNews, withoutNews } from '../edits/news.js';
 import type { Form, FormContext, Reader } from '../form.js';
-import type { Option } from '../picker.js';
+import type { Option } from '../option-search.js';
 import { textOf } from '../sentences.js';
 import { activityOptions, likelyToday, personOptions, projectOptions } from './options.js';
 
@@ -38,11 +38,11 @@ export function awayForm(context: FormContext, given: Partial<Absence> = {}, old
   const form: Omit<Form, 'submit' | 'save'> = {
     title: 'Someone is away',
     values: { person: given.person ?? '', from, to: given.to ?? '' },
-    fields: () => [
+    fields: ({ to }) => [
       { kind: 'pick', name: 'person', label: 'Who', options: people },
       [
         { kind: 'date', name: 'from', label: 'First day away' },
-        { kind: 'date', name: 'to', label: 'Last day away', hint: 'Leave empty for one day.' },
+        { kind: 'date', name: 'to', label: 'Last day away', hint: to ? '' : 'Empty means one day.' },
       ],
     ],
   };

@@ -6,7 +6,7 @@ import { chartOf } from '../../timeline/build-chart.js';
 import type { Bar } from '../../timeline/chart.js';
 import { alphabet, skillsOf } from '../edits/skills.js';
 import type { FormContext } from '../form.js';
-import type { Option } from '../picker.js';
+import type { Option } from '../option-search.js';
 
 export function personOptions({ document }: FormContext): Option<string>[] {
   const names = namesOf(document);
