@@ -1,10 +1,12 @@
 #include "search/search.hpp"
 
 #include "search/auto_search.hpp"
+#include "search/published/published.hpp"
 
 namespace unslip {
 
 std::unique_ptr<Search> startSearch(const Situation& situation, const SearchOptions& options) {
+  if (options.strategy != Strategy::Auto) return startPublishedSearch(situation, options);
   return startAutoSearch(situation, options);
 }
 

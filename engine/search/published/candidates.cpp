@@ -1,0 +1,26 @@
+#include "search/published/candidates.hpp"
+
+namespace unslip {
+
+const std::vector<Candidate>& Candidates::of(ActivityId activity) {
+  // 8 MB. Where everyone can do everything, there are tens of millions of pairs.
+  constexpr std::int64_t kMostKept = 1'000'000;
+  std::vector<Candidate>& kept = kept_[activity];
+  if (!kept.empty()) {
+    listed_ += countOf(kept);
+    return kept;
+  }
+  latest_.clear();
+  for (const PersonId person : permissions_.ablePeople(activity)) {
+    if (person != situation_.network()[activity].person)
+      latest_.push_back({person, situation_.workFor(activity, person)});
+  }
+  listed_ += countOf(latest_);
+  if (keptCount_ < kMostKept) {
+    keptCount_ += countOf(latest_);
+    kept = latest_;
+  }
+  return latest_;
+}
+
+}  // namespace unslip

@@ -1,0 +1,100 @@
+#include "search/published/published.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "search/front.hpp"
+#include "search/published/colony.hpp"
+#include "search/published/population.hpp"
+
+namespace unslip {
+
+namespace {
+
+std::unique_ptr<WalkMethod> walkMethodFor(const Situation& situation, Candidates& candidates,
+                                          const SearchOptions& options) {
+  const Random random(options.seed, options.worker);
+  if (options.strategy == Strategy::Genetic) {
+    return std::make_unique<Population>(situation, candidates, options.published, random);
+  }
+  std::optional<AdaptiveRules> rules;
+  if (options.strategy == Strategy::AdaptiveAco) rules.emplace(situation);
+  return std::make_unique<Colony>(situation, candidates, options.published, random, std::move(rules));
+}
+
+/// Runs the walks, generation by generation, and collects the feasible ones.
+class PublishedSearch final : public Search {
+ public:
+  PublishedSearch(const Situation& situation, const SearchOptions& options)
+      : situation_(situation),
+        permissions_(situation, options.choices),
+        candidates_(situation, permissions_),
+        walk_(situation, permissions_),
+        method_(walkMethodFor(situation, candidates_, options)),
+        front_(situation.forecast().delay, permissions_.maxChanges()),
+        ants_(std::max(1, options.published.ants)),
+        generations_(options.iterations.value_or(options.published.generations)) {
+    if (situation.forecast().delay == 0 || permissions_.movable().empty()) generations_ = 0;
+  }
+
+  void advance() override {
+    // A walk is taken in stages where it has many candidates to weigh, so that it can be stopped.
+    constexpr std::int64_t kCandidatesAStage = 50'000;
+    if (done()) return;
+    const std::int64_t pauseAt = candidates_.listed() + kCandidatesAStage;
+    while (!walk_.done() && candidates_.listed() < pauseAt) walk_.giveTo(method_->choose(walk_));
+    if (!walk_.done()) return;
+
+    method_->endWalk(walk_, judgeWalk());
+    if (++walks_ % ants_ == 0) method_->endGeneration();
+    walk_.restart();
+  }
+
+  /// Each worker is a run of its own, as published.
+  void adopt(const Changes& /*changes*/) override {}
+
+  [[nodiscard]] bool done() const override { return walks_ / ants_ >= generations_; }
+  [[nodiscard]] bool proved() const override { return false; }
+  [[nodiscard]] double share() const override {
+    return done() ? 1 : static_cast<double>(walks_) / ants_ / static_cast<double>(generations_);
+  }
+  [[nodiscard]] std::int64_t movesPriced() const override { return walks_; }
+  [[nodiscard]] std::vector<Rung> rungs() const override { return front_.rungs(); }
+  [[nodiscard]] std::int64_t revision() const override { return front_.revision(); }
+
+ private:
+  WalkScore judgeWalk() {
+    const Timetable& timetable = walk_.timetable();
+    WalkScore score{0, timetable.delay};
+    for (ProjectId project = 0; project < situation_.projectCount(); ++project) {
+      score.breach += std::max(0, timetable.finish[project] - situation_.limit(project));
+    }
+    if (score.breach > 0) return score;
+
+    Changes changes = permissions_.changesFor(timetable);
+    if (permissions_.allow(changes, timetable)) {
+      front_.offer({timetable.delay, std::move(changes)});
+    } else {
+      score.breach = 1;
+    }
+    return score;
+  }
+
+  const Situation& situation_;
+  Permissions permissions_;
+  Candidates candidates_;
+  Walk walk_;
+  std::unique_ptr<WalkMethod> method_;
+  Front front_;
+  int ants_;
+  std::int64_t generations_;
+  std::int64_t walks_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Search> startPublishedSearch(const Situation& situation, const SearchOptions& options) {
+  return std::make_unique<PublishedSearch>(situation, options);
+}
+
+}  // namespace unslip

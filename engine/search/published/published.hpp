@@ -1,0 +1,12 @@
+#pragma once
+
+#include <memory>
+
+#include "search/search.hpp"
+
+namespace unslip {
+
+/// One of the three strategies of Zhang et al. (2018), as `options.strategy` says. See docs/published.md.
+std::unique_ptr<Search> startPublishedSearch(const Situation& situation, const SearchOptions& options);
+
+}  // namespace unslip
