@@ -111,14 +111,6 @@ void countLagsFromMorning(Json& written, const Situation& situation, ActivityId 
   }
 }
 
-/// A new deadline goes beside the project's other fields, not behind its long list of activities.
-void fixDeadline(Json& project, Day due) {
-  if (!project["deadline"].isNull()) return;
-  Json::Object& members = project.editMembers();
-  const auto isList = [](const Json::Member& member) { return member.key == "activities"; };
-  members.insert(std::find_if(members.begin(), members.end(), isList), {"deadline", dateJson(due)});
-}
-
 /// The plan of the accepted file is another one, so all that came from the old plan is written down.
 void detachFromPlan(Json& document, const Situation& situation) {
   const Portfolio& portfolio = situation.portfolio();
@@ -136,6 +128,13 @@ void detachFromPlan(Json& document, const Situation& situation) {
 }
 
 }  // namespace
+
+void fixDeadline(Json& project, Day due) {
+  if (!project["deadline"].isNull()) return;
+  Json::Object& members = project.editMembers();
+  const auto isList = [](const Json::Member& member) { return member.key == "activities"; };
+  members.insert(std::find_if(members.begin(), members.end(), isList), {"deadline", dateJson(due)});
+}
 
 Json acceptedDocument(const OpenFile& file, const Changes& changes) {
   const Situation& situation = file.situation;

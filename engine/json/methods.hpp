@@ -15,4 +15,16 @@ Json result(const OpenFile& file, const Request& request);
 Json describe(const OpenFile& file, const Request& request);
 Json accept(const OpenFile& file, const Request& request);
 
+Json alternatives(const OpenFile& file, const Request& request);
+Json handOn(const OpenFile& file, const Request& request);
+Json asPlannedUntil(const OpenFile& file, const Request& request);
+Json staff(const OpenFile& file, const Request& request);
+Json remedyIdeas(const OpenFile& file, const Request& request);
+Json priceRemedy(const OpenFile& file, const Request& request);
+Json rankRemedies(const OpenFile& file, const Request& request);
+Json applyRemedy(const OpenFile& file, const Request& request);
+Json risk(const OpenFile& file, const Request& request);
+Json keyPeople(const OpenFile& file, const Request& request);
+Json priceAbsence(const OpenFile& file, const Request& request);
+
 }  // namespace unslip::methods

@@ -1,6 +1,8 @@
 #include "json/result.hpp"
 
+#include "advice/verdict.hpp"
 #include "json/methods.hpp"
+#include "json/reasons.hpp"
 #include "json/write.hpp"
 #include "search/ladder.hpp"
 
@@ -13,29 +15,31 @@ Json forecastJson(const Situation& situation) {
   return Json::object({{"delay", forecast.delay},
                        {"projects", projectRowsJson(situation, forecast)},
                        {"activities", activityRowsJson(situation, forecast)},
-                       {"chains", Json::Array()}});
+                       {"chains", chainsJson(situation.portfolio(), forecastChains(situation))}});
 }
 
-Json proposalJson(const Situation& situation, const Changes& changes) {
+Json proposalJson(const Situation& situation, Explainer& explainer, const Changes& changes) {
+  const Portfolio& portfolio = situation.portfolio();
   const Timetable timetable = timeOrRefuse(situation, changes);
+  Explanation why = explainer.explain(changes, timetable);
   return Json::object({{"delay", timetable.delay},
-                       {"verdict", ""},
+                       {"verdict", why.verdict},
                        {"projects", projectRowsJson(situation, timetable)},
-                       {"changes", changesJson(situation.portfolio(), changes)},
+                       {"changes", explainedChangesJson(portfolio, changes, std::move(why.reasons))},
                        {"activities", activityRowsJson(situation, timetable)},
-                       {"lenders", Json::Array()},
-                       {"chains", Json::Array()}});
+                       {"lenders", lendersJson(portfolio, why.lenders)},
+                       {"chains", chainsJson(portfolio, why.chains)}});
 }
 
-void addLadderSummary(Json& answer, const Ladder& ladder) {
+void addLadderSummary(Json& answer, const Situation& situation, const Choices& choices, const Ladder& ladder) {
   answer.set("recommended", ladder.recommended);
   answer.set("lowerBound", ladder.lowerBound);
   answer.set("bestPossible", ladder.bestPossible);
-  answer.set("verdict", "");
+  answer.set("verdict", ladderVerdict(situation, choices, ladder));
 }
 
 void addRemarks(Json& answer, const OpenFile& file) {
-  answer.set("notices", Json::Array());
+  answer.set("notices", noticesJson(noticesOf(file.situation)));
   answer.set("warnings", problemsJson(file.warnings));
 }
 
@@ -47,9 +51,11 @@ Json resultJson(const OpenFile& file, const Choices& choices, const Found& found
   const Situation& situation = file.situation;
   const Ladder ladder = makeLadder(situation, choices, found);
   Json answer = Json::object({{"forecast", forecastJson(situation)}});
-  answer.set("proposals",
-             Json::list(ladder.rungs, [&](const Rung& rung) { return proposalJson(situation, rung.changes); }));
-  addLadderSummary(answer, ladder);
+  Explainer explainer(situation);
+  answer.set("proposals", Json::list(ladder.rungs, [&](const Rung& rung) {
+               return proposalJson(situation, explainer, rung.changes);
+             }));
+  addLadderSummary(answer, situation, choices, ladder);
   addRemarks(answer, file);
   return answer;
 }
@@ -58,8 +64,9 @@ Json methods::document(const OpenFile& file, const Request& /*request*/) { retur
 
 Json methods::overview(const OpenFile& file, const Request& /*request*/) {
   const std::optional<Day> today = file.situation.today();
-  Json answer = Json::object(
-      {{"forecast", forecastJson(file.situation)}, {"verdict", ""}, {"today", today ? dateJson(*today) : Json()}});
+  Json answer = Json::object({{"forecast", forecastJson(file.situation)},
+                              {"verdict", forecastVerdict(file.situation)},
+                              {"today", today ? dateJson(*today) : Json()}});
   addRemarks(answer, file);
   return answer;
 }
@@ -83,7 +90,7 @@ Json methods::ladder(const OpenFile& file, const Request& request) {
   const Choices choices = request["choices"].choices();
   const Ladder made = makeLadder(file.situation, choices, readFound(request));
   Json answer = Json::object({{"rungs", rungsJson(file.situation.portfolio(), made.rungs)}});
-  addLadderSummary(answer, made);
+  addLadderSummary(answer, file.situation, choices, made);
   return answer;
 }
 
@@ -93,7 +100,8 @@ Json methods::result(const OpenFile& file, const Request& request) {
 }
 
 Json methods::describe(const OpenFile& file, const Request& request) {
-  return proposalJson(file.situation, request["changes"].changes());
+  Explainer explainer(file.situation);
+  return proposalJson(file.situation, explainer, request["changes"].changes());
 }
 
 }  // namespace unslip

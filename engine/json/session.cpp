@@ -20,10 +20,24 @@ struct NamedMethod {
 };
 
 constexpr std::array kMethods{
-    NamedMethod{"document", methods::document}, NamedMethod{"overview", methods::overview},
-    NamedMethod{"times", methods::times},       NamedMethod{"ladder", methods::ladder},
-    NamedMethod{"result", methods::result},     NamedMethod{"describe", methods::describe},
+    NamedMethod{"document", methods::document},
+    NamedMethod{"overview", methods::overview},
+    NamedMethod{"times", methods::times},
+    NamedMethod{"ladder", methods::ladder},
+    NamedMethod{"result", methods::result},
+    NamedMethod{"describe", methods::describe},
     NamedMethod{"accept", methods::accept},
+    NamedMethod{"alternatives", methods::alternatives},
+    NamedMethod{"handOn", methods::handOn},
+    NamedMethod{"asPlannedUntil", methods::asPlannedUntil},
+    NamedMethod{"staff", methods::staff},
+    NamedMethod{"remedyIdeas", methods::remedyIdeas},
+    NamedMethod{"priceRemedy", methods::priceRemedy},
+    NamedMethod{"rankRemedies", methods::rankRemedies},
+    NamedMethod{"applyRemedy", methods::applyRemedy},
+    NamedMethod{"risk", methods::risk},
+    NamedMethod{"keyPeople", methods::keyPeople},
+    NamedMethod{"priceAbsence", methods::priceAbsence},
 };
 
 std::string faultText(const char* code, const char* message, const std::vector<Problem>& problems = {}) {

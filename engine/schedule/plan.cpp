@@ -35,6 +35,7 @@ class Planner {
       const ActivityId id = ready_.top().second;
       ready_.pop();
       book(id);
+      plan_.order.push_back(id);
       for (const ActivityId follower : followers_[id]) {
         if (--waitingFor_[follower] == 0) offer(follower);
       }

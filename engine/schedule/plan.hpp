@@ -24,6 +24,8 @@ struct PlannedActivity {
 struct Plan {
   std::vector<PlannedActivity> activities;
   Queues queues;
+  /// The order in which the activities were placed, each after all that it is linked to.
+  std::vector<ActivityId> order;
   /// By project.
   std::vector<Day> finish;
 };

@@ -1,0 +1,143 @@
+#include "advice/hand_on.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "advice/placing.hpp"
+#include "advice/wording.hpp"
+
+namespace unslip {
+
+namespace {
+
+/// Later rounds mend what the first could not know: where the rest of the work would go.
+constexpr int kHandOnRounds = 3;
+/// Nodes timed, after which no further round starts and each activity is offered to fewer people.
+constexpr std::int64_t kHandOnEffort = 15'000'000;
+constexpr int kMostTakersTried = 40;
+constexpr int kTakersTriedInHaste = 3;
+
+std::vector<ActivityId> workWaitingFor(const Situation& situation, PersonId person) {
+  const auto isLeaving = [&](const Absence& absence) { return absence.person == person && absence.leaving; };
+  const std::vector<Absence>& absences = situation.portfolio().news.absences;
+  const auto leaving = std::find_if(absences.begin(), absences.end(), isLeaving);
+  std::vector<ActivityId> waiting = situation.queues()[person];
+  if (leaving == absences.end()) return waiting;
+
+  Portfolio stayed = situation.portfolio();
+  std::erase_if(stayed.news.absences, isLeaving);
+  const Situation ifStayed(std::move(stayed));
+  std::erase_if(waiting, [&](ActivityId id) {
+    const Span span = ifStayed.forecast().nodes[id].span;
+    return span.end <= morningOf(leaving->days.from) || dayOf(span.start) > leaving->days.to;
+  });
+  return waiting;
+}
+
+/// The situation's own person is left out, and so is anyone else who has left.
+std::vector<PersonId> takersOf(const Situation& situation, ActivityId activity, const std::vector<bool>& hasLeft) {
+  std::vector<PersonId> takers = situation.ablePeople(activity);
+  std::erase_if(takers, [&](PersonId person) { return hasLeft[person]; });
+  return takers;
+}
+
+/// Moves an activity to its best place with another person, if there is one that keeps the hard rule.
+void passOn(Draft& draft, const Permissions& permissions, ActivityId activity, std::vector<PersonId> takers,
+            int places) {
+  const int most = draft.effort() > kHandOnEffort ? kTakersTriedInHaste : kMostTakersTried;
+  if (countOf(takers) > most) {
+    const auto load = [&](PersonId person) { return draft.situation().queues()[person].size(); };
+    std::stable_sort(takers.begin(), takers.end(),
+                     [&](PersonId one, PersonId other) { return load(one) < load(other); });
+    // Each activity gets other people, or the same few would be given everything.
+    std::rotate(takers.begin(), takers.begin() + draft.changeCount() % countOf(takers), takers.end());
+    takers.resize(most);
+  }
+  const Draft::Mark before = draft.mark();
+  const bool wasPassedOn = draft.isChanged(activity);
+  draft.lift(activity);
+  draft.settle();
+  std::optional<Placing> best;
+  for (const PersonId person : takers) {
+    const std::optional<Placing> placing = bestPlacing(draft, permissions, activity, person, places);
+    if (placing && (!best || placing->isBetterThan(*best))) best = placing;
+  }
+  if (best && best->breach == 0 && !(wasPassedOn && isLess(before.delay, best->delay))) {
+    draft.move(activity, best->change.to, best->change.after);
+    draft.settle();
+  } else {
+    draft.rollBack(before);
+  }
+  draft.commit();
+}
+
+std::string describeHandOn(const Situation& situation, PersonId person, const HandOn& plan) {
+  const Wording wording(situation);
+  const int waiting = countOf(plan.waiting);
+  if (waiting == 0) return "No work waits for " + wording.person(person) + ".";
+  std::string text =
+      say::activities(waiting) + (waiting == 1 ? " waits" : " wait") + " for " + wording.person(person) + ".";
+
+  std::set<PersonId> takers;
+  std::set<SkillId> missing;
+  int stuck = 0;
+  for (const WaitingWork& work : plan.waiting) {
+    if (work.to != kNone) takers.insert(work.to);
+    if (work.missingSkill != kNone) missing.insert(work.missingSkill);
+    stuck += work.to == kNone && work.missingSkill == kNone ? 1 : 0;
+  }
+  if (const int passed = countOf(plan.changes); passed > 0) {
+    const std::string all = waiting == 1 ? "it" : "all of them";
+    const double before = situation.forecast().delay;
+    text += " " + wording.people({takers.begin(), takers.end()}) + " can take " +
+            (passed == waiting ? all : say::amount(passed)) +
+            (plan.delay < before
+                 ? ", which cuts the delay from " + say::workingDays(before) + " to " + say::amount(plan.delay) + "."
+                 : ", and no project slips.");
+  }
+  std::vector<std::string> skills;
+  skills.reserve(missing.size());
+  for (const SkillId skill : missing) skills.push_back(wording.skill(skill));
+  if (!skills.empty()) text += " Nobody else can step in for " + say::list(skills) + ".";
+  if (stuck > 0) {
+    text += " " + say::activities(stuck) +
+            (stuck == 1 ? " stays, because it is locked, names" : " stay, because they are locked, name") +
+            " no skill or would make a project slip.";
+  }
+  return text;
+}
+
+}  // namespace
+
+HandOn planHandOn(const Situation& situation, PersonId person) {
+  const std::vector<ActivityId> waiting = workWaitingFor(situation, person);
+  std::vector<bool> hasLeft(situation.personCount());
+  hasLeft[person] = true;
+  for (const Absence& absence : situation.portfolio().news.absences) {
+    if (absence.leaving && absence.days.to >= presentDay(situation)) hasLeft[absence.person] = true;
+  }
+
+  const Permissions permissions(situation, {});
+  Draft draft(situation);
+  constexpr int kTypicalTakers = 10;
+  const int places = placesAffordable(situation, std::int64_t{countOf(waiting)} * kTypicalTakers);
+  for (int round = 0; round < kHandOnRounds && draft.effort() < kHandOnEffort; ++round) {
+    for (const ActivityId id : waiting) {
+      std::vector<PersonId> takers = takersOf(situation, id, hasLeft);
+      if (!takers.empty()) passOn(draft, permissions, id, std::move(takers), places);
+    }
+  }
+
+  HandOn plan;
+  plan.changes = draft.changes();
+  plan.delay = timeChanges(situation, plan.changes).value_or(situation.forecast()).delay;
+  for (const ActivityId id : waiting) {
+    const bool lacksSkill = !draft.isChanged(id) && !situation.isLocked(id) && takersOf(situation, id, hasLeft).empty();
+    plan.waiting.push_back({id, draft.isChanged(id) ? draft.person(id) : kNone,
+                            lacksSkill ? situation.portfolio().activities[id].skill : kNone});
+  }
+  plan.text = describeHandOn(situation, person, plan);
+  return plan;
+}
+
+}  // namespace unslip

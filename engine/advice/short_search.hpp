@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "search/options.hpp"
+
+namespace unslip {
+
+/// The best proposal of a search that is bounded by work and takes about a tenth of a second. If nothing helps, it is
+/// the forecast: no changes.
+Rung searchBriefly(const Situation& situation, const Choices& choices, std::vector<Changes> startFrom,
+                   std::uint64_t seed);
+
+}  // namespace unslip

@@ -1,0 +1,168 @@
+#include "advice/staffing.hpp"
+
+#include <algorithm>
+#include <map>
+#include <set>
+#include <tuple>
+
+#include "advice/waits.hpp"
+#include "advice/wording.hpp"
+
+namespace unslip {
+
+namespace {
+
+/// When each person is taken.
+class Diaries {
+ public:
+  explicit Diaries(const Situation& situation)
+      : calendars_(situation.calendars()), taken_(situation.personCount()), load_(situation.personCount()) {
+    for (PersonId person = 0; person < situation.personCount(); ++person) {
+      for (const ActivityId id : situation.queues()[person]) book(person, situation.forecast().nodes[id].span);
+    }
+  }
+
+  /// Where so much work lands if it joins a person's queue by its start, as the plan would have it.
+  [[nodiscard]] Span fit(PersonId person, Steps work, Bounds bounds) const {
+    const auto next = taken_[person].upper_bound(bounds.start);
+    if (next != taken_[person].begin()) bounds.start = std::max(bounds.start, std::prev(next)->second);
+    return place(calendars_.of(person), work, bounds);
+  }
+
+  /// Steps by which a span runs into the person's next work.
+  [[nodiscard]] Steps overlap(PersonId person, Span span) const {
+    const auto next = taken_[person].lower_bound(span.start);
+    return next == taken_[person].end() ? 0 : std::max(0, span.end - next->first);
+  }
+
+  /// Work that it runs into moves back, and all of that becomes one stretch.
+  void book(PersonId person, Span span) {
+    const Calendar& calendar = calendars_.of(person);
+    std::map<Time, Time>& taken = taken_[person];
+    load_[person] += span.end - span.start;
+    for (auto next = taken.lower_bound(span.start); next != taken.end() && next->first < span.end;) {
+      const Steps work = calendar.worked(next->second) - calendar.worked(next->first);
+      span.end = std::min(calendar.shift(span.end, work), morningOf(kLastDay));
+      next = taken.erase(next);
+    }
+    taken.emplace(span.start, span.end);
+  }
+
+  [[nodiscard]] std::int64_t load(PersonId person) const { return load_[person]; }
+
+ private:
+  const Calendars& calendars_;
+  /// By person: the end for each start.
+  std::vector<std::map<Time, Time>> taken_;
+  std::vector<std::int64_t> load_;
+};
+
+bool wantsPerson(const Situation& situation, ActivityId id) {
+  const Node& node = situation.network()[id];
+  const Activity& activity = situation.portfolio().activities[id];
+  return node.person == kNone && node.progress != Progress::Finished && node.work > 0 && activity.skill != kNone &&
+         !activity.locked.value_or(false);
+}
+
+/// Goes through the work in the order of the plan, so that each choice sees the delays of those before it.
+std::vector<Staffing::Assignment> chooseStaff(const Situation& situation) {
+  constexpr int kMostPeopleTried = 200;
+  const Network& network = situation.network();
+  Diaries diaries(situation);
+  Timetable timetable = situation.forecast();
+  std::set<std::pair<PersonId, ProjectId>> teams;
+  for (ActivityId id = 0; id < situation.activityCount(); ++id) teams.emplace(network[id].person, network[id].project);
+
+  std::vector<Staffing::Assignment> assignments;
+  for (const ActivityId id : situation.plan().order) {
+    const Node& node = network[id];
+    if (node.progress == Progress::Finished) continue;
+    const Bounds bounds = boundsIn(situation, timetable, id, node.earliest);
+    Span& span = timetable.nodes[id].span;
+    span = place(situation.calendars().of(node.person), node.work, bounds);
+    if (!wantsPerson(situation, id)) continue;
+
+    const Activity& activity = situation.portfolio().activities[id];
+    const std::vector<PersonId>& able = situation.peopleWith(activity.skill);
+    // Least harm to the dates, then someone who knows the project, then the least busy.
+    std::tuple<std::int64_t, bool, std::int64_t, PersonId> best{0, false, 0, kNone};
+    for (int at = 0; at < std::min(countOf(able), kMostPeopleTried); ++at) {
+      const PersonId person = able[(assignments.size() * kMostPeopleTried + at) % able.size()];
+      if (std::count(activity.exclude.begin(), activity.exclude.end(), person) > 0) continue;
+      const Span fit = diaries.fit(person, node.work, bounds);
+      const std::tuple rank{std::int64_t{std::max(0, fit.end - span.end)} + diaries.overlap(person, fit),
+                            !teams.contains({person, node.project}), diaries.load(person), person};
+      if (std::get<3>(best) == kNone || rank < best) best = rank;
+    }
+    const PersonId chosen = std::get<3>(best);
+    if (chosen == kNone) continue;
+    span = diaries.fit(chosen, node.work, bounds);
+    insistOnHorizon(situation.portfolio(), id, span.end);
+    diaries.book(chosen, span);
+    teams.emplace(chosen, node.project);
+    assignments.push_back({id, chosen});
+  }
+  return assignments;
+}
+
+std::string describeDateCost(const Situation& before, const Situation& after) {
+  int moved = 0;
+  int mostDays = 0;
+  ProjectId worst = kNone;
+  for (ProjectId project = 0; project < before.projectCount(); ++project) {
+    const int days = before.calendars().portfolio().workdaysBetween(before.forecast().finish[project] + 1,
+                                                                    after.forecast().finish[project] + 1);
+    moved += days > 0 ? 1 : 0;
+    if (days > mostDays) std::tie(mostDays, worst) = std::pair(days, project);
+  }
+  if (moved == 0) return " No project ends later for it.";
+  return " People do one thing at a time, so " + Wording(before).project(worst) + " ends " +
+         say::workingDays(mostDays) + " later" +
+         (moved > 1 ? ", and " + say::count(moved - 1, "other project") + " later too." : ".");
+}
+
+std::string describeUnstaffable(const Situation& staffed) {
+  const Wording wording(staffed);
+  std::set<SkillId> skills;
+  int left = 0;
+  for (ActivityId id = 0; id < staffed.activityCount(); ++id) {
+    if (!wantsPerson(staffed, id)) continue;
+    ++left;
+    skills.insert(staffed.portfolio().activities[id].skill);
+  }
+  std::vector<std::string> names;
+  names.reserve(skills.size());
+  for (const SkillId skill : skills) names.push_back(wording.skill(skill));
+  if (left == 0) return "";
+  return "Nobody is able to take " + say::activities(left) + " in need of " + say::list(names) + ".";
+}
+
+}  // namespace
+
+Staffing planStaffing(const Situation& situation) {
+  Staffing staffing{chooseStaff(situation), {}, ""};
+  if (staffing.assignments.empty()) {
+    staffing.text = describeUnstaffable(situation);
+    if (staffing.text.empty())
+      staffing.text = "No activity without a person names a skill, so there is nothing to staff.";
+    return staffing;
+  }
+
+  Portfolio portfolio = situation.portfolio();
+  std::set<PersonId> people;
+  for (const auto& [activity, person] : staffing.assignments) {
+    portfolio.activities[activity].assignee = person;
+    people.insert(person);
+  }
+  const Situation staffed(std::move(portfolio));
+  for (ProjectId project = 0; project < situation.projectCount(); ++project) {
+    if (staffed.due(project) != situation.due(project)) staffing.dueToFix.push_back(project);
+  }
+  staffing.text = say::activities(countOf(staffing.assignments)) + " went to " +
+                  Wording(situation).people({people.begin(), people.end()}) + "." +
+                  describeDateCost(situation, staffed);
+  if (const std::string rest = describeUnstaffable(staffed); !rest.empty()) staffing.text += " " + rest;
+  return staffing;
+}
+
+}  // namespace unslip

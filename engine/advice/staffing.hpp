@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "schedule/situation.hpp"
+
+namespace unslip {
+
+struct Staffing {
+  struct Assignment {
+    ActivityId activity = kNone;
+    PersonId person = kNone;
+  };
+
+  std::vector<Assignment> assignments;
+  /// Projects without a deadline whose plan would end on another day. Their due date must be written as one.
+  std::vector<ProjectId> dueToFix;
+  std::string text;
+};
+
+/// Gives each open activity that names a skill and has nobody to the able person who has most room for it on its
+/// present dates. Durations stay as they are.
+Staffing planStaffing(const Situation& situation);
+
+}  // namespace unslip

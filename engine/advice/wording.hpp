@@ -1,0 +1,49 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "schedule/situation.hpp"
+
+namespace unslip {
+
+/// The parts that sentences for a manager are made of.
+namespace say {
+
+/// "2,440" or "1.5"
+std::string amount(double value);
+/// "1 change", "3 changes"
+std::string count(double value, const std::string& one, const std::string& many = "");
+inline std::string workingDays(double days) { return count(days, "working day"); }
+inline std::string activities(int number) { return count(number, "activity", "activities"); }
+/// "Mia, Tom and Ada", or past `most` items "Mia, Tom and 5 others".
+std::string list(std::vector<std::string> items, int most = 3);
+
+}  // namespace say
+
+/// The status date, or without one the day on which the first project starts.
+Day presentDay(const Situation& situation);
+
+/// A portfolio's items and dates as a sentence names them. What has no name goes by its id.
+class Wording {
+ public:
+  explicit Wording(const Situation& situation);
+
+  [[nodiscard]] std::string person(PersonId person) const;
+  [[nodiscard]] std::string people(const std::vector<PersonId>& people) const;
+  [[nodiscard]] std::string project(ProjectId project) const;
+  /// In quotes.
+  [[nodiscard]] std::string skill(SkillId skill) const;
+  /// In quotes, and with its project unless the sentence is about that one already.
+  [[nodiscard]] std::string activity(ActivityId activity, ProjectId about = kNone) const;
+  /// "3 Mar", with the year if it is not the present one.
+  [[nodiscard]] std::string date(Day day) const;
+  /// "on 3 Mar" or "from 3 Mar to 9 Mar"
+  [[nodiscard]] std::string during(DayRange days) const;
+
+ private:
+  const Portfolio& portfolio_;
+  int year_;
+};
+
+}  // namespace unslip

@@ -1,0 +1,116 @@
+#include "advice/worth.hpp"
+
+#include <algorithm>
+
+#include "advice/verdict.hpp"
+#include "search/prune.hpp"
+
+namespace unslip {
+
+namespace {
+
+/// Past so many changes hardly any works alone, and saying so of each tells nothing.
+constexpr int kMostTriedAlone = 20;
+/// Nodes that one proposal's pricing may time: a floor, and an amount for each node, which keeps the cost linear.
+constexpr std::int64_t kLeastAppraisalEffort = 2'000'000;
+constexpr std::int64_t kAppraisalEffortPerNode = 150;
+
+/// The first project that a draft puts past both the hard rule's limit and this finish.
+ProjectId newlyHarmed(const Draft& draft, const std::vector<Day>& finish) {
+  for (ProjectId project = 0; draft.breach() > 0 && project < countOf(finish); ++project) {
+    if (draft.finish(project) > std::max(draft.situation().limit(project), finish[project])) return project;
+  }
+  return kNone;
+}
+
+}  // namespace
+
+Appraiser::Appraiser(const Situation& situation)
+    : situation_(situation), wording_(situation), proposal_(situation), forecast_(situation) {}
+
+std::vector<std::string> Appraiser::worthOf(const Changes& changes) {
+  proposal_.load(changes);
+  std::vector<Day> finish(situation_.projectCount());
+  for (ProjectId project = 0; project < countOf(finish); ++project) finish[project] = proposal_.finish(project);
+  const std::int64_t mostEffort =
+      proposal_.effort() + std::max(kLeastAppraisalEffort, kAppraisalEffortPerNode * situation_.network().size());
+
+  std::vector<std::string> texts;
+  texts.reserve(changes.size());
+  for (int at = 0; at < countOf(changes); ++at) {
+    texts.push_back(proposal_.effort() > mostEffort
+                        ? "It is one of " + say::count(countOf(changes), "change") + ", too many to price one by one."
+                        : lossWithout(changes[at].activity, finish) + needOfOthers(changes, at));
+  }
+  return texts;
+}
+
+std::string Appraiser::lossWithout(ActivityId activity, const std::vector<Day>& finish) {
+  // The last of its places at home is the one that it gets when the change is struck from the list.
+  std::vector<ActivityId> homes;
+  anyHome(proposal_, activity, [&](PersonId /*home*/, ActivityId after) {
+    homes.push_back(after);
+    return false;
+  });
+  const Draft::Mark before = proposal_.mark();
+  for (auto after = homes.rbegin(); after != homes.rend(); ++after) {
+    if (!proposal_.move(activity, situation_.network()[activity].person, *after)) continue;
+    proposal_.settle();
+    std::string text = describeLoss(finish, before.delay);
+    proposal_.rollBack(before);
+    return text;
+  }
+  return "Another change needs it: without it, two activities would wait for each other.";
+}
+
+std::string Appraiser::describeLoss(const std::vector<Day>& finish, double delay) const {
+  if (const ProjectId harmed = newlyHarmed(proposal_, finish); harmed != kNone) {
+    return "Another change needs it: without it, " + harmTo(situation_, harmed, proposal_.finish(harmed)) + ".";
+  }
+  if (!isLess(delay, proposal_.delay())) return "The proposal would lose nothing without it.";
+
+  std::vector<std::pair<int, ProjectId>> losses;
+  int total = 0;
+  for (ProjectId project = 0; project < countOf(finish); ++project) {
+    const int lost = proposal_.delayOf(project) - situation_.delayOf(project, finish[project]);
+    if (lost <= 0) continue;
+    losses.emplace_back(-lost, project);
+    total += lost;
+  }
+  std::sort(losses.begin(), losses.end());
+  const std::string worst = wording_.project(losses.front().second);
+  const int most = -losses.front().first;
+  if (losses.size() > 2) {
+    return "Without it, " + say::count(countOf(losses), "project") + " lose " + say::workingDays(total) + " in all, " +
+           worst + " alone " + say::amount(most) + ".";
+  }
+  const std::string second =
+      losses.size() == 2 ? " and " + wording_.project(losses[1].second) + " loses " + say::amount(total - most) : "";
+  return "Without it, " + worst + " loses " + say::workingDays(most) + second + ".";
+}
+
+std::string Appraiser::needOfOthers(const Changes& changes, int at) {
+  if (changes.size() < 2 || countOf(changes) > kMostTriedAlone) return "";
+  const Change& change = changes[at];
+  ActivityId after = proposal_.previous(change.activity);
+  while (after != kNone && proposal_.isChanged(after)) after = proposal_.previous(after);
+
+  const std::string needs =
+      " It needs " + (changes.size() > 2
+                          ? "the other changes"
+                          : "the change to " + wording_.activity(changes[1 - at].activity,
+                                                                 situation_.network()[change.activity].project));
+  const Draft::Mark before = forecast_.mark();
+  if (!forecast_.move(change.activity, change.to, after)) return needs + ".";
+  forecast_.settle();
+  std::string text;
+  if (const ProjectId harmed = newlyHarmed(forecast_, situation_.forecast().finish); harmed != kNone) {
+    text = needs + ", or " + harmTo(situation_, harmed, forecast_.finish(harmed)) + ".";
+  } else if (!isLess(forecast_.delay(), before.delay)) {
+    text = " On its own it wins nothing back.";
+  }
+  forecast_.rollBack(before);
+  return text;
+}
+
+}  // namespace unslip

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "advice/wording.hpp"
+#include "search/draft.hpp"
+
+namespace unslip {
+
+/// Prices each change of a proposal by taking it out, and by making it alone.
+class Appraiser {
+ public:
+  explicit Appraiser(const Situation& situation);
+
+  /// For each change: what the proposal loses without it, and whether it needs the others.
+  std::vector<std::string> worthOf(const Changes& changes);
+
+ private:
+  [[nodiscard]] std::string lossWithout(ActivityId activity, const std::vector<Day>& finish);
+  [[nodiscard]] std::string describeLoss(const std::vector<Day>& finish, double delay) const;
+  [[nodiscard]] std::string needOfOthers(const Changes& changes, int at);
+
+  const Situation& situation_;
+  Wording wording_;
+  Draft proposal_;
+  Draft forecast_;
+};
+
+}  // namespace unslip
