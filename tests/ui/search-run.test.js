@@ -15,7 +15,7 @@ function start() {
     describe: async (changes) => ({ changes }),
   };
   const listener = { changed: vi.fn(), progressed: vi.fn(), ended: vi.fn(), failed: vi.fn() };
-  return { run: new SearchRun(session, {}, listener, null), search, listener };
+  return { run: new SearchRun(session, {}, listener), search, listener };
 }
 
 test('a search that was abandoned tells nobody of its late answer', async () => {

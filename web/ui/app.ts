@@ -18,6 +18,7 @@ export class App {
   readonly planner: Planner;
   readonly keeper: Keeper;
   readonly loader: Loader;
+  lastCause: Cause['kind'] | null = null;
   failure: Failure | null = null;
   /** Confirms the last step, for a few seconds. */
   toast: { text: string; undoable: boolean } | null = null;
@@ -85,7 +86,7 @@ export class App {
   #stepped(step: Step, cause: Cause, previous: Step | undefined): void {
     this.failure = null;
     this.keeper.keep(step);
-    const { kind } = cause;
+    const kind = (this.lastCause = cause.kind);
     const label =
       kind === 'undo' ? `Undone: ${previous?.label}` : kind === 'redo' ? `Redone: ${step.label}` : step.label;
     const isQuiet = kind === 'open' || kind === 'given' || kind === 'accept';

@@ -1,5 +1,5 @@
-import { css, html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { query, state } from 'lit/decorators.js';
+import { css, html, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, query, state } from 'lit/decorators.js';
 import type { ActivityRef } from '../solver/portfolio.js';
 import { element } from './define.js';
 import './editing/news.js';
@@ -17,13 +17,15 @@ import './panels/why.js';
 import { acceptedPanel } from './share/accepted.js';
 import './share/share.js';
 import type { Share } from './share/share.js';
-import { Panel } from './stage.js';
+import { isOutdated, Panel } from './stage.js';
 import './timeline/timeline.js';
 import type { Subject } from './view.js';
 
 /** An open portfolio: where each panel stands, and how they point at each other. */
 @element('unslip-board')
 export class Board extends Panel {
+  /** The user has just opened this portfolio, with a button that is now gone. */
+  @property({ attribute: false }) takesFocus = false;
   @state() private selected: Subject | null = null;
   @query('unslip-reassign') private reassign!: Reassign;
   @query('unslip-share') private shareDialog!: Share;
@@ -37,6 +39,7 @@ export class Board extends Panel {
     const { stage } = this;
     const { planner, view, readonly } = stage;
     const accepted = planner.history.current?.accepted;
+    const outdated = isOutdated(stage);
     const isLate = view.overview.forecast.delay > 0;
     const projects = html`<unslip-projects .stage=${stage}></unslip-projects>`;
     return html`<div
@@ -49,9 +52,9 @@ export class Board extends Panel {
     >
       ${verdictPanel(stage)}
       <unslip-notices .stage=${stage}></unslip-notices>
-      <div class="columns">
+      <div class="columns ${outdated ? 'outdated' : ''}">
         <div class="column">
-          ${accepted ? acceptedPanel(stage, accepted, this.share) : nothing} ${ladderPanel(stage)}
+          ${accepted ? acceptedPanel(stage, accepted, this.share) : nothing} ${outdated ? noChange : ladderPanel(stage)}
           <unslip-changes .stage=${stage}></unslip-changes>
           ${isLate ? nothing : projects}
           <unslip-why .stage=${stage}></unslip-why>
@@ -73,6 +76,10 @@ export class Board extends Panel {
       <unslip-reassign .stage=${stage}></unslip-reassign>
       <unslip-share .stage=${stage}></unslip-share>
     </div>`;
+  }
+
+  protected override firstUpdated(): void {
+    if (this.takesFocus) this.querySelector<HTMLElement>('.verdict')?.focus();
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -118,6 +125,11 @@ export const boardStyles = css`
   unslip-reassign,
   unslip-share {
     display: contents;
+  }
+  .outdated :is(.changes, [part~='ladder']) {
+    opacity: 0.3;
+    transition: opacity 0.2s 0.15s;
+    pointer-events: none;
   }
   .card.accepted {
     gap: 6px;

@@ -21,7 +21,7 @@ const frame = css`
     all: initial;
     display: block;
     container-type: inline-size;
-    contain-intrinsic-inline-size: 960px;
+    contain-intrinsic-inline-size: 280px;
     color: var(--unslip-text);
     color-scheme: inherit;
     direction: ltr;

@@ -95,7 +95,11 @@ export class Shell extends LitElement {
   #content(stage: Stage | null): unknown {
     const { app, readonly } = this.frame;
     // Another portfolio starts with fresh panels: nothing stays selected, unfolded or dismissed.
-    if (stage) return keyed(app.planner.history.current?.source, html`<unslip-board .stage=${stage}></unslip-board>`);
+    if (stage)
+      return keyed(
+        app.planner.history.current?.source,
+        html`<unslip-board .stage=${stage} .takesFocus=${app.lastCause === 'open'}></unslip-board>`,
+      );
     if (app.loader.busy) return nothing;
     return readonly ? html`<p class="muted" ?hidden=${!!app.failure}>There is no portfolio to show.</p>` : welcome(app);
   }

@@ -14,6 +14,11 @@ export interface Stage {
   say: (text: string) => void;
 }
 
+/** The last proposal stays on the screen, faded, until a new search has its first. Else the page would jump. */
+export function isOutdated({ planner, view }: Stage): boolean {
+  return (planner.run?.awaited ?? false) && view.overview.forecast.delay > 0;
+}
+
 /** A panel with state of its own. It draws into the widget's shadow root, where a host's `::part` rules reach it. */
 export class Panel extends LitElement {
   @property({ attribute: false }) stage!: Stage;

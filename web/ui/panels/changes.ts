@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, noChange, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Change } from '../../solver/result.js';
@@ -10,7 +10,7 @@ import { addRule, liftRule } from '../overrule/actions.js';
 import type { Rule } from '../overrule/rules.js';
 import { namedChanges, namedLenders, type NamedChange } from '../share/handout.js';
 import { isReorder, lenderText, placeInQueue } from '../share/wording.js';
-import { Panel } from '../stage.js';
+import { isOutdated, Panel } from '../stage.js';
 
 const shownAtFirst = 5;
 
@@ -32,18 +32,23 @@ export function handover(change: NamedChange): TemplateResult {
 export class Changes extends Panel {
   @state() private showAll = false;
 
-  protected override render(): TemplateResult | typeof nothing {
+  protected override render(): unknown {
     const { planner, view, readonly, attempt } = this.stage;
+    if (isOutdated(this.stage)) return noChange;
     if (!view.proposal) return nothing;
     const size = view.proposal.changes.length;
-    const stale = planner.run?.stale ?? false;
-    return html`<section class="card changes" part="card changes" aria-labelledby="changes-title" aria-busy=${stale}>
+
+    return html`<section
+      class="card changes"
+      part="card changes"
+      aria-labelledby="changes-title"
+      @click=${this.#ignoreIfOutdated}
+    >
       <header>
         <h2 id="changes-title" tabindex="-1">${size === 1 ? 'The change' : `The ${count(size, 'change')}`}</h2>
         <button
           class="primary"
           ?hidden=${readonly}
-          ?disabled=${stale}
           @click=${() => {
             attempt(planner.accept());
           }}
@@ -54,6 +59,14 @@ export class Changes extends Panel {
       ${guard([view, planner.choices, readonly, this.showAll], () => this.#list())}
     </section>`;
   }
+
+  /** An outdated card keeps the focus, so its buttons can still be pressed by key. */
+  readonly #ignoreIfOutdated = {
+    capture: true,
+    handleEvent: (event: Event): void => {
+      if (isOutdated(this.stage)) event.stopPropagation();
+    },
+  };
 
   #list(): TemplateResult {
     const { view } = this.stage;
@@ -151,9 +164,6 @@ export class Changes extends Panel {
 }
 
 export const changesStyles = css`
-  .changes[aria-busy='true'] ol {
-    pointer-events: none;
-  }
   .change {
     display: grid;
     grid-template-columns: 24px minmax(0, 1fr);

@@ -83,7 +83,7 @@ export const ladderStyles = css`
   .rung {
     position: relative;
     flex: 1 0 36px;
-    
+
     container: rung / inline-size;
     text-align: center;
     cursor: pointer;

@@ -1,4 +1,4 @@
-import type { Step } from './history.js';
+import type { Source, Step } from './history.js';
 import type { Opening } from './planner.js';
 import { Shelf, type ShelfEntry } from './shelf.js';
 
@@ -12,6 +12,7 @@ export class Keeper {
   #shelf: Shelf | null = null;
   #turns: Promise<unknown> = Promise.resolve();
   #newest: Step | null = null;
+  readonly #restored = new WeakSet<Source>();
 
   constructor(changed: () => void, failed: (error: unknown) => void) {
     this.#changed = changed;
@@ -26,7 +27,8 @@ export class Keeper {
   }
 
   keep(step: Step): void {
-    if (!this.#shelf) return;
+    // What was just read from the shelf is on it already.
+    if (!this.#shelf || this.#restored.delete(step.source)) return;
     this.#newest = step;
     if (this.state === 'saved') this.state = 'saving';
     void this.#inTurn(async (shelf) => {
@@ -38,11 +40,11 @@ export class Keeper {
   }
 
   latest(url?: string): Promise<Opening | null> {
-    return this.#inTurn(async (shelf) => opening(shelf, await shelf.latest(url)));
+    return this.#inTurn(async (shelf) => this.#opening(shelf, await shelf.latest(url)));
   }
 
   read(entry: ShelfEntry): Promise<Opening | null> {
-    return this.#inTurn((shelf) => opening(shelf, entry));
+    return this.#inTurn((shelf) => this.#opening(shelf, entry));
   }
 
   async forget(): Promise<void> {
@@ -52,6 +54,13 @@ export class Keeper {
       this.state = 'saved';
       return null;
     });
+  }
+
+  async #opening(shelf: Shelf, entry: ShelfEntry | undefined): Promise<Opening | null> {
+    const kept = entry && (await shelf.read(entry));
+    if (!kept) return null;
+    this.#restored.add(kept.source);
+    return { ...kept, content: kept.document };
   }
 
   #inTurn<Answer>(task: (shelf: Shelf) => Promise<Answer | null>): Promise<Answer | null> {
@@ -73,9 +82,4 @@ export class Keeper {
     this.#turns = turn;
     return turn;
   }
-}
-
-async function opening(shelf: Shelf, entry: ShelfEntry | undefined): Promise<Opening | null> {
-  const kept = entry && (await shelf.read(entry));
-  return kept ? { ...kept, content: kept.document } : null;
 }

@@ -1,15 +1,15 @@
 import { openPortfolio } from '../../solver/open.js';
 import type { Choices, SearchOptions } from '../../solver/options.js';
 import type { Portfolio } from '../../solver/portfolio.js';
-import type { Change, Ladder, Rung } from '../../solver/result.js';
-import type { SearchProgress, Session } from '../../solver/session.js';
+import type { Change, Rung } from '../../solver/result.js';
+import type { Session } from '../../solver/session.js';
 import { count } from '../format.js';
 import { combine, stillApplicable } from '../overrule/rules.js';
 import { handoutOf } from '../share/handout.js';
 import type { ApplyEdit, PlanView } from '../view.js';
 import { withFixedDueDates } from './deadlines.js';
 import { History, type Source, type Step } from './history.js';
-import { SearchRun } from './search-run.js';
+import { SearchRun, type RunListener } from './search-run.js';
 
 /** `given` is a portfolio from the host, and `open` one that the user chose. */
 export type Cause =
@@ -23,13 +23,9 @@ export interface Opening extends Partial<Pick<Step, 'choices' | 'edited' | 'acce
   fresh?: boolean;
 }
 
-export interface PlannerListener {
-  changed(): void;
-  stepped(step: Step, cause: Cause, previous: Step | undefined): void;
-  progressed(progress: SearchProgress): void;
-  ended(ladder: Ladder): void;
-  /** A search has failed. A step that fails rejects instead, and changes nothing. */
-  failed(error: unknown): void;
+/** `failed` is for searches. A step that fails rejects instead, and changes nothing. */
+export interface PlannerListener extends RunListener {
+  stepped: (step: Step, cause: Cause, previous: Step | undefined) => void;
 }
 
 /** The widget's whole state: the document, the user's choices and the latest result. */
@@ -47,6 +43,8 @@ export class Planner {
   /** Steps take turns, so that a slow one never lands on top of a later one. */
   #turns: Promise<unknown> = Promise.resolve();
   #suspended = false;
+  /** Stands in for the last ladder when one edit follows another before a search has found any. */
+  #startedFrom: Rung[] = [];
 
   constructor(listener: PlannerListener) {
     this.#listener = listener;
@@ -102,7 +100,7 @@ export class Planner {
 
   /** Accepts the proposal that is on the screen, whatever the search has found since. */
   accept(): Promise<void> {
-    const view = this.run?.stale ? null : this.view;
+    const { view } = this;
     this.run?.stop();
     return this.#advance(async (step, before) => {
       if (!view?.proposal || view.overview !== before.overview) return;
@@ -161,7 +159,7 @@ export class Planner {
   }
 
   get #rungs(): Rung[] {
-    return this.run?.ladder?.rungs ?? [];
+    return this.run?.ladder?.rungs.length ? this.run.ladder.rungs : this.#startedFrom;
   }
 
   #inTurn(task: () => Promise<void> | void): Promise<void> {
@@ -186,16 +184,18 @@ export class Planner {
 
   #enter(session: Session, startFrom: Rung[]): void {
     const step = this.history.current;
-    const previous = session === this.session ? this.run : null;
+    const picked = session === this.session ? this.run?.picked : null;
+    this.#startedFrom = startFrom;
     this.run?.abandon();
     if (session !== this.session) this.session?.close();
     this.session = session;
     this.choices = combine(this.options, step?.choices ?? {});
     this.run = null;
     if (this.#suspended) session.close();
-    else this.run = new SearchRun(session, { ...this.options, ...this.choices, startFrom }, this.#listener, previous);
+    else this.run = new SearchRun(session, { ...this.options, ...this.choices, startFrom }, this.#listener);
     // Right after an agreement the page shows what was agreed, not the next proposal.
     if (step?.accepted) this.run?.pick(0);
+    else if (picked) this.run?.pick(picked);
     this.#listener.changed();
   }
 }

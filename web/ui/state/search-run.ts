@@ -3,18 +3,14 @@ import type { SearchOptions } from '../../solver/options.js';
 import type { Ladder, Proposal, Rung } from '../../solver/result.js';
 import type { SearchProgress, Session } from '../../solver/session.js';
 
-/** While the ladder still improves, the shown proposal is swapped no more often than one can read. */
-const swapMilliseconds = 400;
+/** While the ladder still improves, what is shown is swapped no more often than one can read. */
+const swapMilliseconds = 500;
 
 export interface RunListener {
-  changed(): void;
-  progressed(progress: SearchProgress): void;
-  ended(ladder: Ladder): void;
-  failed(error: unknown): void;
-}
-
-function pause(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+  changed: () => void;
+  progressed: (progress: SearchProgress) => void;
+  ended: (ladder: Ladder) => void;
+  failed: (error: unknown) => void;
 }
 
 /** One search, and the dates of the rung that is shown. Once abandoned it tells nobody anything. */
@@ -26,22 +22,17 @@ export class SearchRun {
   proposal: Proposal | null = null;
   /** The most changes that the user asked to see; null leaves the choice to the engine. */
   picked: number | null = null;
-  /** What is shown is still the previous search's, so that the page does not flash. */
-  stale = false;
 
   readonly #session: Session;
   readonly #abort = new AbortController();
   #listener: RunListener | null;
+  #nextSwap = 0;
   #shownKey = '';
-  #describing = false;
+  #describing: Promise<void> = Promise.resolve();
 
-  constructor(session: Session, options: SearchOptions, listener: RunListener, previous: SearchRun | null) {
+  constructor(session: Session, options: SearchOptions, listener: RunListener) {
     this.#session = session;
     this.#listener = listener;
-    if (previous?.proposal) {
-      ({ ladder: this.ladder, proposal: this.proposal, picked: this.picked } = previous);
-      this.stale = true;
-    }
     void this.#search(options);
   }
 
@@ -53,10 +44,14 @@ export class SearchRun {
     return ladder.rungs.findLast((rung) => rung.changes.length <= picked) ?? ladder.rungs[0];
   }
 
+  /** It is still looking for its first proposal. */
+  get awaited(): boolean {
+    return this.state === 'searching' && !this.proposal && this.picked !== 0;
+  }
+
   pick(changes: number): void {
     this.picked = changes;
-    this.#listener?.changed();
-    if (!this.stale) void this.#describe();
+    void this.#describe();
   }
 
   stop(): void {
@@ -65,61 +60,58 @@ export class SearchRun {
 
   abandon(): void {
     this.#listener = null;
-    if (this.state === 'searching') this.state = 'stopped';
     this.stop();
   }
 
   async #search(options: SearchOptions): Promise<void> {
     const { signal } = this.#abort;
-    const onProgress = (progress: SearchProgress): void => {
-      this.share = progress.share;
-      this.#take(progress.ladder);
-      this.#listener?.progressed(progress);
-    };
     try {
-      const ladder = await this.#session.search(options, { signal, onProgress });
-      this.state = signal.aborted ? 'stopped' : 'done';
-      this.#take(ladder);
+      const ladder = await this.#session.search(options, {
+        signal,
+        onProgress: (progress) => this.#progress(progress),
+      });
+      const stopped = signal.aborted;
+      await this.#take(ladder);
+      this.state = stopped ? 'stopped' : 'done';
+      this.#listener?.changed();
       this.#listener?.ended(ladder);
     } catch (error) {
       this.state = 'failed';
-      if (this.stale) this.ladder = this.proposal = null;
-      if (error instanceof WorkerError && error.ladder?.rungs.length) this.#take(error.ladder);
+      if (error instanceof WorkerError && error.ladder?.rungs.length) void this.#take(error.ladder);
+      this.#listener?.changed();
       this.#listener?.failed(error);
     }
   }
 
-  #take(ladder: Ladder): void {
-    if (ladder !== this.ladder) {
-      this.ladder = ladder;
-      void this.#describe();
+  #progress(progress: SearchProgress): void {
+    const { ladder, share } = progress;
+    this.share = share;
+    if (ladder !== this.ladder && ladder.rungs.length > 0 && performance.now() >= this.#nextSwap) {
+      this.#nextSwap = performance.now() + swapMilliseconds;
+      void this.#take(ladder);
     }
     this.#listener?.changed();
+    this.#listener?.progressed(progress);
+  }
+
+  #take(ladder: Ladder): Promise<void> {
+    this.ladder = ladder;
+    return this.#describe();
   }
 
   /** One request at a time, each for the rung that is wanted by then. */
-  async #describe(): Promise<void> {
-    if (this.#describing) return;
-    this.#describing = true;
-    try {
-      while (this.#listener) {
+  #describe(): Promise<void> {
+    this.#listener?.changed();
+    this.#describing = this.#describing
+      .then(async () => {
         const { rung } = this;
         const key = rung ? JSON.stringify(rung.changes) : '';
-        if (key === this.#shownKey && !this.stale) break;
-        this.#show(key, rung ? await this.#session.describe(rung.changes) : null);
-        if (this.state === 'searching' && this.picked === null) await pause(swapMilliseconds);
-      }
-    } catch (error) {
-      this.#listener?.failed(error);
-    } finally {
-      this.#describing = false;
-    }
-  }
-
-  #show(key: string, proposal: Proposal | null): void {
-    this.#shownKey = key;
-    this.stale = false;
-    this.proposal = proposal;
-    this.#listener?.changed();
+        if (key === this.#shownKey || !this.#listener) return;
+        this.proposal = rung ? await this.#session.describe(rung.changes) : null;
+        this.#shownKey = key;
+        this.#listener?.changed();
+      })
+      .catch((error: unknown) => this.#listener?.failed(error));
+    return this.#describing;
   }
 }

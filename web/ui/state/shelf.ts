@@ -40,9 +40,10 @@ export class Shelf {
 
   /** What this tab had open before its reload, or else the newest; with a `url`, only edits of that. */
   async latest(url?: string): Promise<ShelfEntry | undefined> {
-    const entries = (await this.list()).filter((entry) => !url || (entry.url === url && entry.edited));
+    const entries = (await this.list()).filter((entry) => !url || entry.url === url);
     const own = sessionStorage.getItem(this.#name);
-    return entries.find((entry) => entry.id === own) ?? entries[0];
+    const latest = entries.find((entry) => entry.id === own) ?? entries[0];
+    return url && !latest?.edited ? undefined : latest;
   }
 
   async read(entry: ShelfEntry): Promise<Kept | undefined> {
