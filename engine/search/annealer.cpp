@@ -52,7 +52,8 @@ void Annealer::refreshLatest() {
     targets_[project] = std::clamp(hoped, situation_.due(project), situation_.limit(project));
   }
   latest_.compute(draft_, targets_);
-  const Time grace = TUNE(GRACE, 8) * kStepsPerDay;
+  places_.forgetAll();
+  const Time grace = TUNE(GRACE, 10) * kStepsPerDay;
   for (NodeId node = 0; node < countOf(giveUp_); ++node)
     giveUp_[node] = std::max(latest_.ends()[node], draft_.span(node).end - grace / 2) + grace;
   effort_ += situation_.network().size() / 2;
@@ -81,35 +82,62 @@ ActivityId Annealer::drawCritical() {
   return random_.pick(chain_).node;
 }
 
+bool Annealer::move(ActivityId activity, PersonId person, ActivityId after) {
+  const PersonId from = draft_.person(activity);
+  if (!permissions_.maySit(draft_, activity, person, after) || !draft_.move(activity, person, after)) return false;
+  moved_.push_back({activity, from, giveUp_[activity], draft_.span(activity).end});
+  giveUp_[activity] = std::max(latest_.byLinks(activity).end, draft_.span(activity).end) + TUNE(GRACE, 10) * kStepsPerDay;
+  return true;
+}
+
+void Annealer::forgetMovedQueues() {
+  for (const Moved& moved : moved_) {
+    places_.forget(moved.from);
+    places_.forget(draft_.person(moved.activity));
+  }
+}
+
+Steps Annealer::toleratedOvershoot(ActivityId activity) const {
+  const Calendar& calendar = draft_.calendar(activity);
+  const Steps was = std::max(0, calendar.worked(draft_.span(activity).end) - calendar.worked(latest_.ends()[activity]));
+  const double days = TUNE(FILTER, 1) + TUNE(FILTERA, 1) * (allowance_ - (draft_.isChanged(activity) ? 0 : TUNE(FILTERP, 0.3) * price_)) / dayWeight_;
+  return was + static_cast<Steps>(days * kStepsPerDay);
+}
+
 bool Annealer::relocate(ActivityId activity) {
   const Place place = places_.draw(activity, 1 + random_.below(TUNE(BLUR, 12) * kStepsPerDay));
-  if (!place.exists()) return false;
-  const Time was = std::max(0, draft_.span(activity).end - latest_.ends()[activity]);
-  if (daysOf(place.overshoot - was) > TUNE(FILTER, 1) + allowance_ / dayWeight_) return false;
-  return permissions_.maySit(draft_, activity, place.person, place.after) &&
-         draft_.move(activity, place.person, place.after);
+  return place.exists() && place.overshoot <= toleratedOvershoot(activity) && move(activity, place.person, place.after);
 }
 
 bool Annealer::eject(ActivityId activity) {
   const Time blur = 1 + random_.below(TUNE(BLUR, 12) * kStepsPerDay);
   const Place place = places_.drawByEjecting(activity, blur);
-  if (!place.exists()) return false;
-  const Time was = std::max(0, draft_.span(activity).end - latest_.ends()[activity]);
-  const double tolerated = TUNE(FILTER, 1) + allowance_ / dayWeight_;
-  if (daysOf(place.overshoot - was) > tolerated) return false;
+  const Steps tolerated = toleratedOvershoot(activity);
+  if (!place.exists() || place.overshoot > tolerated) return false;
   const ActivityId ejected = draft_.behind(place.person, place.after);
+  if (!permissions_.mayMove(ejected)) return false;
   const PersonId vacated = draft_.person(activity);
   const ActivityId vacatedAfter = draft_.previous(activity);
-  if (!permissions_.maySit(draft_, activity, place.person, place.after) ||
-      !draft_.move(activity, place.person, place.after))
-    return false;
-  if (random_.chance(TUNE(SWAP, 0.3)) && permissions_.mayTake(ejected, vacated)) {
-    return permissions_.maySit(draft_, ejected, vacated, vacatedAfter) && draft_.move(ejected, vacated, vacatedAfter);
-  }
+  if (!move(activity, place.person, place.after)) return false;
+  if (draft_.isChanged(ejected) && random_.chance(TUNE(EJHOME, 0.3))) return revert(ejected);
+  if (random_.chance(TUNE(SWAP, 0.2)) && permissions_.mayTake(ejected, vacated)) return move(ejected, vacated, vacatedAfter);
+  forgetMovedQueues();
   const Place second = places_.draw(ejected, blur);
-  if (!second.exists() || daysOf(second.overshoot - was) > tolerated) return false;
-  return permissions_.maySit(draft_, ejected, second.person, second.after) &&
-         draft_.move(ejected, second.person, second.after);
+  forgetMovedQueues();
+  return second.exists() && second.overshoot <= tolerated && move(ejected, second.person, second.after);
+}
+
+bool Annealer::recall() {
+  if (memory_.empty()) return false;
+  Change change = random_.pick(memory_);
+  if (random_.chance(TUNE(FROMFRONT, 0.5)) && !front_.entries().empty()) {
+    const Front::Entry* entry = front_.entryWithin(1 + random_.below(2 * draft_.changeCount() + 5));
+    if (entry != nullptr) change = random_.pick(entry->rung.changes);
+  }
+  if (draft_.isChanged(change.activity) && draft_.person(change.activity) == change.to) return false;
+  if (change.after != kNone && draft_.person(change.after) != change.to) return relocate(change.activity);
+  if (draft_.person(change.activity) == change.to && draft_.previous(change.activity) == change.after) return false;
+  return move(change.activity, change.to, change.after);
 }
 
 bool Annealer::revert(ActivityId activity) {
@@ -120,8 +148,7 @@ bool Annealer::revert(ActivityId activity) {
     if (random_.below(++seen) == 0) home = {activity, person, after};
     return false;
   });
-  return seen > 0 && permissions_.maySit(draft_, activity, home.to, home.after) &&
-         draft_.move(activity, home.to, home.after);
+  return seen > 0 && move(activity, home.to, home.after);
 }
 
 double Annealer::cost() const {
@@ -134,6 +161,9 @@ double Annealer::pressureChange(const Draft::Mark& before) const {
   for (const Draft::Retimed& retimed : draft_.retimedSince(before)) {
     change +=
         std::max(draft_.span(retimed.node).end, latest[retimed.node]) - std::max(retimed.was.end, latest[retimed.node]);
+  }
+  for (const Moved& moved : moved_) {
+    change -= std::max(draft_.span(moved.activity).end, latest[moved.activity]) - std::max(moved.end, latest[moved.activity]);
   }
   return dayWeight_ * static_cast<double>(change) / kStepsPerDay;
 }
@@ -159,9 +189,13 @@ void Annealer::step() {
   const double kind = random_.unit();
   const bool hasChanges = draft_.changeCount() > 0;
   bool moved = false;
+  moved_.clear();
   int type = 0;
   if (hasChanges && kind < TUNE(PREVERT, 0.15)) {
     moved = revert(random_.pick(draft_.changed()));
+  } else if (kind > 1 - TUNE(PRECALL, 0.15)) {
+    type = 5;
+    moved = recall();
   } else {
     const bool ofChanged = hasChanges && kind < TUNE(PREVERT, 0.15) + TUNE(PCHANGED, 0.15);
     const ActivityId activity = ofChanged ? random_.pick(draft_.changed()) : drawCritical();
@@ -176,6 +210,15 @@ void Annealer::step() {
     if (draft_.settleWithin(giveUp_)) {
       front_.offer(draft_, permissions_);
       if (cost() - costBefore + TUNE(ALPHA, 0.02) * pressureChange(before) <= allowance_) {
+        forgetMovedQueues();
+        for (const Draft::Retimed& retimed : draft_.retimedSince(before)) places_.forget(draft_.person(retimed.node));
+        if (isLess(draft_.delay(), before.delay)) {
+          for (const Moved& moved : moved_) {
+            if (!draft_.isChanged(moved.activity)) continue;
+            const Change change{moved.activity, draft_.person(moved.activity), draft_.previous(moved.activity)};
+            if (countOf(memory_) < TUNE(MEMORY, 200)) memory_.push_back(change); else memory_[random_.below(countOf(memory_))] = change;
+          }
+        }
         draft_.commit();
         ++acceptedSinceRefresh_;
         ++stats[type][2];
@@ -184,6 +227,7 @@ void Annealer::step() {
       }
     }
   }
+  for (const Moved& moved : moved_) giveUp_[moved.activity] = moved.giveUp;
   draft_.rollBack(before);
 }
 

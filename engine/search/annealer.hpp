@@ -35,6 +35,13 @@ class Annealer {
   std::int64_t stats[8][3] = {};
 
  private:
+  struct Moved { ActivityId activity; PersonId from; Time giveUp; Time end; };
+  std::vector<Moved> moved_;
+  Changes memory_;
+  bool recall();
+  bool move(ActivityId activity, PersonId person, ActivityId after);
+  void forgetMovedQueues();
+  Steps toleratedOvershoot(ActivityId activity) const;
   void refreshLatest();
   ActivityId drawCritical();
   bool relocate(ActivityId activity);

@@ -7,7 +7,7 @@
 #include "search/exhaustive.hpp"
 #include "search/lower_bound.hpp"
 #include "search/prune.hpp"
-#include "search/single_change.hpp"
+#include "search/polisher.hpp"
 #include "search/tune.hpp"
 
 namespace unslip {
@@ -31,9 +31,9 @@ class AutoSearch final : public Search {
     base_ = loadLoosely({});
     front_.offer(spare_, permissions_);
     for (const Changes& changes : options.startFrom) adopt(changes);
-    if (options.worker == 0 && permissions_.kept().empty()) {
+    if (options.worker == 0) {
       scan_.emplace(situation, permissions_, front_);
-      if (countOf(permissions_.movable()) <= kMostActivitiesForExhaustive)
+      if (permissions_.kept().empty() && countOf(permissions_.movable()) <= kMostActivitiesForExhaustive)
         exhaustive_.emplace(situation, permissions_, front_);
     }
     const std::int64_t size = countOf(permissions_.movable());
@@ -44,7 +44,7 @@ class AutoSearch final : public Search {
     const std::int64_t until = effort() + kEffortPerAdvance;
     while (!done() && effort() < until) {
       const bool annealing = !annealingDone();
-      if (scan_ && !scan_->done() && (!annealing || scan_->effort() < annealer_.effort())) {
+      if (scan_ && (!scan_->hasScannedForecast() ? !annealing || scan_->effort() < annealer_.effort() : annealing && scan_->effort() < TUNE(POLISH, 0.3) * annealer_.effort() && !scan_->isIdle())) {
         scan_->advance();
       } else if (!annealing || (exhaustiveRuns() && exhaustive_->effort() < annealer_.effort())) {
         exhaustive_->advance();
@@ -61,14 +61,14 @@ class AutoSearch final : public Search {
   }
 
   [[nodiscard]] bool done() const override {
-    return proved() || (annealingDone() && (!scan_ || scan_->done()) && !exhaustiveRuns());
+    return proved() || (annealingDone() && (!scan_ || scan_->hasScannedForecast()) && !exhaustiveRuns());
   }
 
   [[nodiscard]] bool proved() const override {
     if (permissions_.movable().empty() || permissions_.maxChanges() == 0 || (exhaustive_ && exhaustive_->done()))
       return true;
     if (!isLess(lowerBound_, situation_.forecast().delay)) return true;
-    return scan_ && scan_->proved() && (permissions_.maxChanges() == 1 || !isLess(lowerBound_, front_.bestWithin(2)));
+    return scan_ && scan_->provedFirstRung() && (permissions_.maxChanges() == 1 || !isLess(lowerBound_, front_.bestWithin(2)));
   }
 
   [[nodiscard]] double share() const override {
@@ -188,7 +188,7 @@ class AutoSearch final : public Search {
   Draft spare_;
   double lowerBound_;
   Changes base_;
-  std::optional<SingleChangeScan> scan_;
+  std::optional<Polisher> scan_;
   std::optional<Exhaustive> exhaustive_;
   std::int64_t effort_ = 0;
   std::int64_t steps_ = 0;

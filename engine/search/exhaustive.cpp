@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "search/single_change.hpp"
+#include "search/move_scan.hpp"
 
 namespace unslip {
 

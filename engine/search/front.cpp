@@ -70,12 +70,14 @@ bool Front::offer(Rung rung, Upheaval upheaval) {
   const int changes = countOf(rung.changes);
   if (!wants(changes, rung.delay) || !takes(changes, rung.delay, upheaval)) return false;
   const bool isShorter = isLess(rung.delay, bestWithin(changes));
+  ++revision_;
+  const std::int64_t found = isShorter ? revision_ : entryWithin(changes)->revision;
   std::erase_if(entries_, [&](const Entry& entry) {
     return changesIn(entry) >= changes && !isLess(entry.rung.delay, rung.delay);
   });
   const auto longer = std::partition_point(entries_.begin(), entries_.end(),
                                            [&](const Entry& entry) { return changesIn(entry) < changes; });
-  entries_.insert(longer, {std::move(rung), upheaval, ++revision_});
+  entries_.insert(longer, {std::move(rung), upheaval, found});
 
   if (countOf(entries_) > kEveryRungUpTo + 2 * kKeptBeyond) {
     std::vector<Entry> kept;

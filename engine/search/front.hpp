@@ -32,7 +32,7 @@ class Front {
   struct Entry {
     Rung rung;
     Upheaval upheaval;
-    /// The revision that brought it.
+    /// The revision that brought its delay.
     std::int64_t revision = 0;
   };
 

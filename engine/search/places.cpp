@@ -19,7 +19,7 @@ Places::Places(const Draft& draft, const Latest& latest, const Permissions& perm
       latest_(latest),
       permissions_(permissions),
       random_(random),
-      takers_(draft.situation().activityCount()) {}
+      takers_(draft.situation().activityCount()), openings_(draft.situation().personCount()), seenAt_(openings_.size() + 1) {}
 
 std::span<const Places::Taker> Places::takersOf(ActivityId activity) {
   const Situation& situation = draft_.situation();
@@ -43,64 +43,93 @@ std::span<const Places::Taker> Places::takersOf(ActivityId activity) {
   return sample_;
 }
 
-template <bool kEjects>
-Place Places::drawPlace(ActivityId activity, Time blur) {
-  const Bounds bounds = draft_.linkBounds(activity);
-  const Span wanted = latest_.byLinks(activity);
-  const Time plenty = static_cast<Time>(TUNE(PLENTY, 8) * kStepsPerDay);
-  Place best;
-  Time bestScore = kDistantFuture;
-  for (const auto [person, work] : takersOf(activity)) {
-    const Calendar& calendar = draft_.situation().calendars().of(person);
-    const auto behind = [&, person = person](ActivityId after) {
-      const ActivityId ahead = draft_.behind(person, after);
-      return ahead == activity ? draft_.next(ahead) : ahead;
-    };
-    const bool isOwn = person == draft_.person(activity);
-    const Time toll = static_cast<Time>(TUNE(TOLL, 0) * (work - draft_.work(activity)));
-    ActivityId after = permissions_.fence(person);
-    ActivityId ahead = behind(after);
-    int skipped = 0;
-    for (; ahead != kNone && draft_.span(ahead).end <= bounds.start; ahead = behind(after)) {
-      after = ahead;
-      ++skipped;
-    }
-    effort_ += skipped / 8;
+std::span<const Places::Opening> Places::openingsOf(PersonId person) {
+  std::vector<Opening>& openings = openings_[person];
+  if (seenAt_[person + 1] == epoch_) return openings;
+  seenAt_[person + 1] = epoch_;
+  openings.clear();
+  const Calendar& calendar = draft_.situation().calendars().of(person);
+  ActivityId after = permissions_.fence(person);
+  do {
+    const ActivityId ahead = draft_.behind(person, after);
+    openings.push_back({after == kNone ? kDistantPast : calendar.worked(draft_.span(after).end),
+                        ahead == kNone ? kDistantFuture : calendar.worked(latest_.start(ahead)), after});
+    after = ahead;
+  } while (after != kNone);
+  effort_ += countOf(openings) / 3;
+  return openings;
+}
 
-    // In its own queue, all that stands behind its seat moves up once it has gone.
-    Time freed = 0;
-    for (;; after = ahead, ahead = behind(after)) {
-      ++effort_;
-      const bool isSeat = isOwn && after == draft_.previous(activity);
-      const Time free =
-          freed > 0 ? draft_.calendar(after).shift(draft_.span(after).end, -freed) : draft_.span(after).end;
-      const Time start = std::max(bounds.start, free);
-      const Time end = std::max(bounds.end, calendar.endAt(calendar.worked(start) + work));
-      const Time byLinks = std::max(end - wanted.end, start - wanted.start);
-      if (byLinks + toll >= bestScore) break;
-      const bool isOpen = kEjects ? !isOwn && ahead != kNone && permissions_.mayMove(ahead) : !isSeat;
-      if (isOpen) {
-        Time latestNext = latest_.start(kEjects ? draft_.next(ahead) : ahead);
-        if (isOwn && freed == 0 && !isSeat && ahead != kNone) latestNext = calendar.shift(latestNext, work);
-        const Time overshoot = std::max(byLinks, end - latestNext);
-        const Time score = std::max(overshoot, -plenty) + toll;
-        if (score < bestScore) {
-          const Time blurred = score + random_.below(blur);
-          if (blurred < bestScore) {
-            bestScore = blurred;
-            best = {person, after, overshoot};
-          }
-        }
-      }
-      if (isSeat) freed = work;
-      if (ahead == kNone) break;
+Place Places::drawInOwnQueue(ActivityId activity, const Window& window, Steps blur) {
+  const PersonId person = draft_.person(activity);
+  const ActivityId previous = draft_.previous(activity);
+  Place best;
+  Steps bestScore = kDistantFuture;
+  // Once it has gone, what stood behind it can start that much sooner, and what stood ahead that much later.
+  bool isPastSeat = false;
+  for (const Opening& opening : openingsOf(person)) {
+    if (opening.after == previous || opening.after == activity) {
+      isPastSeat = true;
+      continue;
     }
+    const Steps end = std::max(window.earliestEnd, opening.from + (isPastSeat ? 0 : window.work));
+    const Steps overshoot = end - std::min(window.latestEnd, opening.until + (isPastSeat ? 0 : window.work));
+    if (overshoot >= bestScore) continue;
+    const Steps score = overshoot + random_.below(blur);
+    if (score >= bestScore) continue;
+    bestScore = score;
+    best = {person, opening.after, overshoot};
   }
   return best;
 }
 
-Place Places::draw(ActivityId activity, Time blur) { return drawPlace<false>(activity, blur); }
+template <int kEjected>
+Place Places::drawAmongTakers(ActivityId activity, Steps blur) {
+  const Bounds bounds = draft_.linkBounds(activity);
+  const Span wanted = latest_.byLinks(activity);
+  const Steps plenty = static_cast<Steps>(TUNE(PLENTY, 8) * kStepsPerDay);
+  const int toll = TUNE(TOLL, 0.25) * 16;
+  Place best;
+  Steps bestScore = kDistantFuture;
+  for (const auto [person, work] : takersOf(activity)) {
+    ++effort_;
+    const Calendar& calendar = draft_.situation().calendars().of(person);
+    Window window{work, calendar.worked(bounds.start) + work, calendar.worked(wanted.end)};
+    if (bounds.end != kDistantPast) window.earliestEnd = std::max(window.earliestEnd, calendar.worked(bounds.end));
+    if (wanted.start != kDistantFuture) window.latestEnd = std::min(window.latestEnd, calendar.worked(wanted.start) + work);
+    const Steps handicap = random_.below(blur) + work / 16 * toll;
+    if (std::max(window.earliestEnd - window.latestEnd, -plenty) + handicap >= bestScore) continue;
 
-Place Places::drawByEjecting(ActivityId activity, Time blur) { return drawPlace<true>(activity, blur); }
+    Place place;
+    if (person != draft_.person(activity)) {
+      const std::span<const Opening> openings = openingsOf(person);
+      effort_ += countOf(openings) / 16;
+      // A little noise of each opening's own decides between equals.
+      const auto noise = static_cast<std::uint32_t>(random_.next());
+      std::int64_t least = std::numeric_limits<std::int64_t>::max();
+      for (int at = 0; at + kEjected < countOf(openings); ++at) {
+        const Steps end = std::max(window.earliestEnd, openings[at].from + work);
+        const std::int64_t overshoot = std::int64_t{end} - std::min(window.latestEnd, openings[at + kEjected].until);
+        const auto jitter = static_cast<std::int64_t>((((noise * (at + 1) * 0x9e3779b1U) >> 16U) * std::uint64_t(blur)) >> 17U);
+        least = std::min(least, (overshoot + jitter) * 0x100000 + at);
+      }
+      if (countOf(openings) == kEjected) continue;
+      const int at = static_cast<int>(least & 0xfffff);
+      const Steps end = std::max(window.earliestEnd, openings[at].from + work);
+      place = {person, openings[at].after, end - std::min(window.latestEnd, openings[at + kEjected].until)};
+    } else if (kEjected == 0) {
+      place = drawInOwnQueue(activity, window, blur);
+    }
+    const Steps score = std::max(place.overshoot, -plenty) + handicap;
+    if (!place.exists() || score >= bestScore) continue;
+    bestScore = score;
+    best = place;
+  }
+  return best;
+}
+
+Place Places::draw(ActivityId activity, Steps blur) { return drawAmongTakers<0>(activity, blur); }
+
+Place Places::drawByEjecting(ActivityId activity, Steps blur) { return drawAmongTakers<1>(activity, blur); }
 
 }  // namespace unslip

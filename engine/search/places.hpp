@@ -16,7 +16,7 @@ struct Place {
   PersonId person = kNone;
   ActivityId after = kNone;
   /// How much later than wanted the chains through the activity would end there. Negative if there is room to spare.
-  Time overshoot = kDistantFuture;
+  Steps overshoot = kDistantFuture;
 
   [[nodiscard]] bool exists() const { return person != kNone; }
 };
@@ -26,10 +26,14 @@ class Places {
  public:
   Places(const Draft& draft, const Latest& latest, const Permissions& permissions, Random& random);
 
-  /// The place with the least overshoot, once each is blurred by up to `blur`. Never the one that it has.
-  Place draw(ActivityId activity, Time blur);
-  /// The same, if the activity right behind the place made room. That one may move.
-  Place drawByEjecting(ActivityId activity, Time blur);
+  /// Call these when a person's queue or dates have changed, or everyone's.
+  void forget(PersonId person) { seenAt_[person + 1] = 0; }
+  void forgetAll() { ++epoch_; }
+
+  /// The place with the least overshoot, once each person's is blurred by up to `blur`. Never the one that it has.
+  Place draw(ActivityId activity, Steps blur);
+  /// The same among other people, if the activity right behind the place made room.
+  Place drawByEjecting(ActivityId activity, Steps blur);
 
   [[nodiscard]] std::int64_t effort() const { return effort_; }
 
@@ -39,9 +43,25 @@ class Places {
     Steps work = 0;
   };
 
-  template <bool kEjects>
-  Place drawPlace(ActivityId activity, Time blur);
+  /// The room behind one activity, in its person's working steps, so that pricing it needs no calendar.
+  struct Opening {
+    Steps from = 0;
+    Steps until = 0;
+    ActivityId after = kNone;
+  };
+
+  /// What an activity's links allow and want, in the same steps.
+  struct Window {
+    Steps work = 0;
+    Steps earliestEnd = 0;
+    Steps latestEnd = 0;
+  };
+
   std::span<const Taker> takersOf(ActivityId activity);
+  std::span<const Opening> openingsOf(PersonId person);
+  template <int kEjected>
+  Place drawAmongTakers(ActivityId activity, Steps blur);
+  Place drawInOwnQueue(ActivityId activity, const Window& window, Steps blur);
 
   const Draft& draft_;
   const Latest& latest_;
@@ -50,6 +70,10 @@ class Places {
   /// By activity, filled when first needed.
   std::vector<std::vector<Taker>> takers_;
   std::vector<Taker> sample_;
+  /// By person, and good while their `seenAt_` is the epoch. `seenAt_` has one entry more, for nobody.
+  std::vector<std::vector<Opening>> openings_;
+  std::vector<std::int64_t> seenAt_;
+  std::int64_t epoch_ = 1;
   std::int64_t effort_ = 0;
 };
 

@@ -14,16 +14,19 @@ namespace unslip {
 /// that: longer work then starts sooner, and a finish that is asked for on a day off moves to the end of the next day.
 bool hasAnomalies(const Situation& situation);
 
-/// Finds the best single change, exactly, in steps. It lifts each activity that holds a late project out of its queue,
-/// which bounds what moving it can gain, and then tries every place for those whose bound is good enough.
-class SingleChangeScan {
+/// Finds, in steps, the best rungs that are one move away from a proposal. It lifts each activity that holds a late
+/// project out of its queue, which bounds what moving it can gain, and tries every place for those whose bound beats
+/// the front. From the forecast, that gives the best single change exactly.
+class MoveScan {
  public:
-  SingleChangeScan(const Situation& situation, const Permissions& permissions, Front& front);
+  MoveScan(const Situation& situation, const Permissions& permissions, Front& front);
 
+  /// Of the moves that can at best equal a rung, it tries `ties`, to find one that upsets less.
+  void begin(const Changes& from, int ties);
   void advance();
-  [[nodiscard]] bool done() const { return bounded_ == countOf(candidates_) && tried_ == countOf(candidates_); }
-  /// No single change is better than the front's.
-  [[nodiscard]] bool proved() const { return done() && (triesAll_ || !anomalies_); }
+  [[nodiscard]] bool done() const { return tried_ == countOf(candidates_); }
+  /// Whether a scan from the forecast misses nothing.
+  [[nodiscard]] bool isExact() const { return !anomalies_ || isSmall(); }
   [[nodiscard]] std::int64_t effort() const { return draft_.effort() + effort_; }
   [[nodiscard]] std::int64_t movesPriced() const { return movesPriced_; }
 
@@ -31,27 +34,32 @@ class SingleChangeScan {
   struct Candidate {
     double bound = 0;
     ActivityId activity = kNone;
+    /// How many there are once it has moved.
+    int changes = 0;
   };
 
+  [[nodiscard]] bool isSmall() const;
   void boundNext();
   void tryNext();
-  [[nodiscard]] bool isPromising(double bound) const;
-  void liftForTrying(ActivityId activity);
-  void tryQueueOf(PersonId person, ActivityId activity);
+  [[nodiscard]] bool isPromising(const Candidate& candidate) const;
+  void liftForTrying(const Candidate& candidate);
+  void tryQueueOf(PersonId person, const Candidate& candidate);
 
   const Situation& situation_;
   const Permissions& permissions_;
   Front& front_;
   Draft draft_;
   Latest latest_;
+  Random random_{0};
   bool anomalies_;
   /// Bounds and chains are not sure where there are anomalies, so a portfolio that is small enough does without.
-  bool triesAll_;
+  bool triesAll_ = false;
+  Draft::Mark start_;
   std::vector<Candidate> candidates_;
   int bounded_ = 0;
   int tried_ = 0;
   std::vector<PersonId> peopleLeft_;
-  int tiesLeft_;
+  int tiesLeft_ = 0;
   std::int64_t effort_ = 0;
   std::int64_t movesPriced_ = 0;
 };

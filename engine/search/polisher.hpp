@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "search/front.hpp"
+#include "search/move_scan.hpp"
+
+namespace unslip {
+
+/// Makes each low rung the best of its neighbourhood: no one move, added to it or put in the place of one of its
+/// changes, gives a better rung. It starts with the forecast, which settles the one-change rung.
+class Polisher {
+ public:
+  Polisher(const Situation& situation, const Permissions& permissions, Front& front);
+
+  void advance();
+  /// It wakes again when the front has a new low rung.
+  [[nodiscard]] bool isIdle() const { return scan_.done() && starts_.empty() && nextRung() == nullptr; }
+  [[nodiscard]] bool hasScannedForecast() const { return scans_ > 1 || scan_.done(); }
+  /// No single change is better than the front's.
+  [[nodiscard]] bool provedFirstRung() const { return fromForecast_ && hasScannedForecast() && scan_.isExact(); }
+  [[nodiscard]] std::int64_t effort() const { return scan_.effort(); }
+  [[nodiscard]] std::int64_t movesPriced() const { return scan_.movesPriced(); }
+
+ private:
+  [[nodiscard]] const Front::Entry* nextRung() const;
+
+  const Permissions& permissions_;
+  Front& front_;
+  MoveScan scan_;
+  bool fromForecast_;
+  std::int64_t scans_ = 1;
+  std::vector<Changes> starts_;
+  /// By number of changes: the revision of the rung that was last polished.
+  std::vector<std::int64_t> polished_;
+};
+
+}  // namespace unslip
