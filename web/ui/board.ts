@@ -111,7 +111,7 @@ export const boardStyles = css`
   }
   .columns {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 340px;
+    grid-template-columns: minmax(0, 1fr) 368px;
     gap: 16px;
   }
   /* A panel with nothing to say leaves no gap. */

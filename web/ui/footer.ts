@@ -10,7 +10,7 @@ export function footer({ keeper, planner }: App, askToForget: () => void): Templ
   return html`<div class="footer row hint" part="footer" data-storage=${keeper.state}>
     <span
       >${icon('shield')} Your plan never leaves this
-      browser.${isKept && holdsWork ? ' Your edits are kept in it.' : ''}</span
+      browser.${isKept && holdsWork ? ' Edits are saved in it as you go.' : ''}</span
     >
     <button class="link" ?hidden=${!holdsWork} @click=${askToForget}>Forget everything</button>
     <slot name="footer"></slot>

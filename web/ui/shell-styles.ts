@@ -7,6 +7,7 @@ import { waysInStyles } from './opening/ways-in.js';
 import { rulesStyles } from './overrule/rules-panel.js';
 import { changesStyles } from './panels/changes.js';
 import { ladderStyles } from './panels/ladder.js';
+import { lendersStyles } from './panels/lenders.js';
 import { noticesStyles } from './panels/notices.js';
 import { projectsStyles } from './panels/projects.js';
 import { tileStyles } from './panels/tile.js';
@@ -208,8 +209,7 @@ export const shellStyles = [
   verdictStyles,
   noticesStyles,
   ladderStyles,
-  changesStyles,
-  whyStyles,
+  changesStyles, lendersStyles, whyStyles,
   projectsStyles,
   rulesStyles,
   tileStyles,

@@ -25,6 +25,10 @@ interface Pricing {
   error?: string;
 }
 
+function delayText(delay: number): string {
+ return delay > 0 ? `the delay is ${count(delay, 'working day')}` : 'nothing is late';
+}
+
 function effect(delay: number, shown: number): TemplateResult {
   if (delay === shown) return html`<span class="badge">No difference</span>`;
   const days = count(Math.abs(delay - shown), 'day');
@@ -107,17 +111,18 @@ export class Reassign extends Panel {
     if (!alternatives) return html`<p class="muted" role="status">Working out what each person would mean…</p>`;
     const names = namesOf(this.stage.view.document);
     const proposed = changes.find((change) => sameActivity(change, ref));
-    const holder = proposed?.to ?? names.findActivity(ref)?.assignee;
+    const holder = names.findActivity(ref)?.assignee;
+ const role = (person: string): string => person === holder ? 'has it now' : person === proposed?.to ? 'proposed' : '';
     const rank = ({ breaks, delay }: Alternative): number =>
       breaks === null && delay !== null ? delay : Number.MAX_VALUE;
     const sorted = alternatives.toSorted((a, b) => rank(a) - rank(b));
     const now = changes.length > 0 ? 'With the proposal as shown' : 'As things stand';
     return html`<p class="muted">
-        ${now}, the delay is ${count(delay, 'working day')}. Your pick becomes a rule, and the search runs again around
+        ${now}, ${delayText(delay)}. Your pick becomes a rule, and the search runs again around
         it.
       </p>
       <ul class="plain options">
-        ${sorted.slice(0, peopleShown).map((one) => this.#person(one, delay, one.person === holder, !!proposed))}
+        ${sorted.slice(0, peopleShown).map((one) => this.#person(one, delay, role(one.person)))}
       </ul>
       <p class="hint" ?hidden=${sorted.length <= peopleShown}>The best ${peopleShown} of ${amount(sorted.length)}.</p>
       <p class="note" ?hidden=${sorted.some((one) => one.person !== holder)}>
@@ -134,14 +139,14 @@ export class Reassign extends Panel {
       }`;
   }
 
-  #person(one: Alternative, shown: number, holds: boolean, inProposal: boolean): TemplateResult {
+  #person(one: Alternative, shown: number, role: string): TemplateResult {
     const name = namesOf(this.stage.view.document).person(one.person);
     const { change, delay, breaks } = one;
     const possible = change && delay !== null && breaks === null;
-    const outcome = possible ? `The delay is then ${count(delay, 'day')}.` : (breaks ?? '');
+    const outcome = possible ? `Then ${delayText(delay)}.` : (breaks ?? '');
     return html`<li class="option">
       <span class="grow">
-        <strong><bdi>${name}</bdi>${holds ? (inProposal ? ' (proposed)' : ' (now)') : ''}</strong>
+        <span><strong><bdi>${name}</bdi></strong> <span class="muted">${role && `(${role})`}</span></span>
         <span class="hint">Needs ${count(one.days, 'day')}. ${outcome}</span>
       </span>
       ${

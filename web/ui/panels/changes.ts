@@ -9,17 +9,16 @@ import { sameActivity } from '../names.js';
 import { addRule, liftRule } from '../overrule/actions.js';
 import type { Rule } from '../overrule/rules.js';
 import { namedChanges, namedLenders, type NamedChange } from '../share/handout.js';
-import { isReorder, lenderText, placeInQueue } from '../share/wording.js';
+import { isReorder, placeInQueue } from '../share/wording.js';
 import { isOutdated, Panel } from '../stage.js';
+import { lendersNote } from './lenders.js';
 
 const shownAtFirst = 5;
 
 /** Who hands over to whom. */
 export function handover(change: NamedChange): TemplateResult {
   if (isReorder(change))
-    return html`<span
-      ><strong><bdi>${change.to}</bdi></strong> does it ${placeInQueue(change)}</span
-    >`;
+    return html`<span class="handover" title="Now ${placeInQueue(change)}">Same person, new order: <bdi class="badge accent">${change.to}</bdi></span>`;
   return html`<span class="handover">
     <bdi class="badge"><span class="visually-hidden">from </span>${change.from}</bdi>
     ${icon('arrow')}
@@ -74,22 +73,14 @@ export class Changes extends Panel {
     const named = namedChanges(view);
     const folds = named.length > shownAtFirst + 1;
     const shown = folds && !this.showAll ? named.slice(0, shownAtFirst) : named;
-    const lenders = namedLenders(view);
+    
     return html`<ol class="plain">
         ${shown.map((change, index) => this.#item(change, changes[index], index))}
       </ol>
       <button class="link more" ?hidden=${!folds} @click=${() => (this.showAll = !this.showAll)}>
         ${this.showAll ? 'Show fewer' : `Show all ${count(named.length, 'change')}`}
       </button>
-      <div class="note" ?hidden=${lenders.length === 0}>
-        ${icon('people')}
-        <div>
-          <h3>What it costs other projects</h3>
-          <ul class="plain">
-            ${lenders.map((lender) => html`<li>${lenderText(lender)}</li>`)}
-          </ul>
-        </div>
-      </div>`;
+      ${lendersNote(namedLenders(view))}`;
   }
 
   #item(named: NamedChange, change: Change | undefined, index: number): TemplateResult {
@@ -111,7 +102,11 @@ export class Changes extends Panel {
         </h3>
         ${handover(named)}
       </div>
-      <p>${named.reason.worth} <span class="muted">${named.reason.able} ${named.reason.shifts}</span></p>
+      <div class="reasons">
+        <p>${named.reason.worth}</p>
+        <p class="hint">${icon('person')} ${named.reason.able}</p>
+        <p class="hint">${icon('clock')} ${named.reason.shifts}</p>
+      </div>
       ${change && !this.stage.readonly ? this.#overrule(named, change) : nothing}
     </li>`;
   }
@@ -204,6 +199,14 @@ export const changesStyles = css`
     display: inline-block;
     font-weight: 400;
   }
+  .reasons .hint {
+    display: flex;
+    gap: 6px;
+    margin-top: 3px;
+  }
+  .reasons .icon {
+    margin-top: 0.18em;
+  }
   .handover {
     display: inline-flex;
     flex-wrap: wrap;
@@ -230,8 +233,7 @@ export const changesStyles = css`
     background: var(--unslip-accent-soft);
     color: var(--unslip-accent);
   }
-  .changes > .more,
-  .changes > .note {
+  .changes > .more {
     margin-top: 14px;
   }
 `;

@@ -66,8 +66,7 @@ export function ladderPanel({ planner, view }: Stage): TemplateResult | typeof n
       )}
     </div>
     <p class="hint">
-      Each bar shows the working days late after so many changes, summed over all
-      projects${weighted ? ' and weighted by priority' : ''}.
+      Bars: working days late, over all projects${weighted ? ' and weighted by priority' : ''}. Under each: the number of changes.
     </p>
   </section>`;
 }

@@ -2,7 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { element, tell } from '../define.js';
-import { count, shortDate } from '../format.js';
+import { count, fullDate, shortDate } from '../format.js';
 import { icon } from '../icons.js';
 import { namedProjects, type NamedProject } from '../share/handout.js';
 import { lateness } from '../share/wording.js';
@@ -55,6 +55,7 @@ export class Projects extends Panel {
 
   #item(project: NamedProject): TemplateResult {
     const { finish, slack } = project.after;
+ const date = finish.slice(0, 4) === project.due.slice(0, 4) ? shortDate : fullDate;
     return html`<li class="project">
       <button
         class="link"
@@ -67,8 +68,8 @@ export class Projects extends Panel {
       </button>
       ${standing(project)}
       <span class="hint">
-        Due ${shortDate(project.due)} · ends
-        ${shortDate(finish)}${slack > 0 ? ` · ${count(slack, 'day')} to spare` : ''}
+        Due ${date(project.due)} · ends
+        ${date(finish)}${slack > 0 ? ` · ${count(slack, 'day')} to spare` : ''}
       </span>
     </li>`;
   }

@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { count } from '../format.js';
 import { icon, type IconName } from '../icons.js';
 import { rulesOf } from '../overrule/rules.js';
+import { verdictLines } from '../share/handout.js';
 import type { Stage } from '../stage.js';
 
 function sentence({ planner, view }: Stage): string {
@@ -57,7 +58,8 @@ function progress({ planner }: Stage): TemplateResult {
 
 export function verdictPanel(stage: Stage): TemplateResult {
   const { tone, symbol } = mood(stage);
-  const { searching } = stage.planner;
+  const [problem, answer] = verdictLines(sentence(stage), stage.view);
+ const { searching } = stage.planner;
   const shownSearching = searching && stage.view.overview.forecast.delay > 0;
   return html`<section
     class="card verdict ${tone}"
@@ -67,7 +69,7 @@ export function verdictPanel(stage: Stage): TemplateResult {
     data-search=${stage.planner.run?.state ?? nothing}
   >
     <span class="verdict-symbol">${icon(symbol)}</span>
-    <p class="verdict-text" role="status" aria-busy=${searching}>${sentence(stage)}</p>
+    <p class="verdict-text" role="status" aria-busy=${searching}>${problem} <span class="verdict-answer">${answer}</span></p>
     <div class="verdict-state muted">
       ${shownSearching ? progress(stage) : searching ? nothing : html`<span>${outcome(stage)}</span>`}
     </div>
@@ -79,7 +81,7 @@ export const verdictStyles = css`
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);
     gap: 4px 18px;
-    padding: 22px 24px 16px;
+    padding: 18px 24px 12px 20px;
   }
   .verdict-symbol {
     display: grid;
@@ -93,15 +95,25 @@ export const verdictStyles = css`
     font-size: 20px;
   }
   .verdict-text {
-    max-width: 54em;
+    
     font-size: 1.5em;
     font-weight: 600;
     letter-spacing: -0.018em;
     line-height: 1.32;
     text-wrap: pretty;
   }
-  .verdict-state {
-    display: flex;
+  .verdict-answer {
+    display: block;
+    margin-top: 2px;
+    color: var(--tone);
+    font-size: 0.86em;
+    font-weight: 550;
+    letter-spacing: -0.01em;
+  }
+  .warning .verdict-answer {
+    color: var(--unslip-accent);
+  }
+  .verdict-state { display: flex;
     align-items: center;
     gap: 12px;
     min-height: 30px;

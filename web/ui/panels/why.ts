@@ -1,61 +1,71 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import { live } from 'lit/directives/live.js';
 import type { ActivityRef } from '../../solver/portfolio.js';
 import type { LateChain } from '../../solver/result.js';
 import { element, tell } from '../define.js';
-import { count } from '../format.js';
+import { amount } from '../format.js';
 import { namesOf } from '../names.js';
+import { namedProjects } from '../share/handout.js';
+import { lateness } from '../share/wording.js';
 import { Panel } from '../stage.js';
 
-const chainsAtFirst = 2;
 /** A longer chain shows its two ends; the timeline marks all of it. */
-const linksAtEachEnd = 4;
+const linksAtEachEnd = 3;
 
-/** The chains of work that make projects late, before and after the changes. */
+/** The chain of work that makes a project late, before and after the changes. */
 @element('unslip-why')
 export class Why extends Panel {
-  @state() private showAll = false;
+  @state() private chosen: string | null = null;
 
   protected override render(): unknown {
     const { view } = this.stage;
-    return guard([view, this.showAll], () => {
-      const before = view.overview.forecast.chains;
-      const after = view.proposal?.chains ?? [];
-      if (before.length === 0) return nothing;
-      return html`<section class="card stack" part="card why" aria-labelledby="why-title">
-        <h2 id="why-title">Why it is late</h2>
-        ${this.#chains(before)}
-        ${after.length > 0 ? html`<h3 class="why-rest">What still holds it after the changes</h3>` : nothing}
-        ${this.#chains(after)}
-        <div ?hidden=${before.length <= chainsAtFirst}>
-          <button class="link" @click=${() => (this.showAll = !this.showAll)}>
-            ${this.showAll ? 'Show fewer' : `Show all ${count(before.length, 'late project')}`}
-          </button>
-        </div>
+    return guard([view, this.chosen], () => {
+      // What stays late matters most.
+      const late = namedProjects(view)
+        .filter((project) => project.before.delay > 0)
+        .sort((a, b) => b.after.delay - a.after.delay);
+      const project = late.find(({ id }) => id === this.chosen) ?? late[0];
+      if (!project) return nothing;
+      const chainIn = (chains?: LateChain[]): LateChain | undefined => chains?.find((chain) => chain.project === project.id);
+      const remaining = chainIn(view.proposal?.chains);
+      const choose = (event: Event): string => (this.chosen = (event.target as HTMLSelectElement).value);
+      return html`<section class="card stack why" part="card why" aria-labelledby="why-title">
+        <header>
+          <h2 id="why-title">Why <bdi>${project.name}</bdi> is late</h2>
+          <select aria-label="Late project" ?hidden=${late.length === 1} @change=${choose}>
+            ${late.map(
+              ({ id, name, before }) =>
+                html`<option value=${id} .selected=${live(id === project.id)}>${name}: ${lateness(before.delay)}</option>`,
+            )}
+          </select>
+        </header>
+        ${this.#chain(chainIn(view.overview.forecast.chains))}
+        <h3 ?hidden=${!remaining}>Why it is still ${lateness(project.after.delay)} after the changes</h3>
+        ${this.#chain(remaining)}
       </section>`;
     });
   }
 
-  #chains(chains: LateChain[]): TemplateResult[] {
-    const names = namesOf(this.stage.view.document);
-    return (this.showAll ? chains : chains.slice(0, chainsAtFirst)).map(({ project, text, activities }) => {
-      const skipped = activities.length - 2 * linksAtEachEnd;
-      const links =
-        skipped > 1
-          ? [
-              this.#links(activities.slice(0, linksAtEachEnd)),
-              html`<li class="hint">${count(skipped, 'more', 'more')}</li>`,
-              this.#links(activities.slice(-linksAtEachEnd)),
-            ]
-          : this.#links(activities);
-      return html`<div>
-        <p>${text}</p>
-        <ol class="plain chain" aria-label="The chain of work in ${names.project(project)}">
-          ${links}
-        </ol>
-      </div>`;
-    });
+  #chain(chain: LateChain | undefined): TemplateResult | typeof nothing {
+    if (!chain) return nothing;
+    const { text, activities } = chain;
+    const skipped = activities.length - 2 * linksAtEachEnd;
+    const links =
+      skipped > 1
+        ? [
+            this.#links(activities.slice(0, linksAtEachEnd)),
+            html`<li class="hint">${amount(skipped)} more</li>`,
+            this.#links(activities.slice(-linksAtEachEnd)),
+          ]
+        : this.#links(activities);
+    return html`<div>
+      <p>${text}</p>
+      <ol class="plain chain" aria-label="The chain of work">
+        ${links}
+      </ol>
+    </div>`;
   }
 
   #links(activities: ActivityRef[]): TemplateResult[] {
@@ -66,9 +76,7 @@ export class Why extends Panel {
           <button
             class="small"
             title="${names.project(ref.project)}: show on the timeline"
-            @click=${() => {
-              tell(this, 'unslip-show', { kind: 'activity', ...ref });
-            }}
+            @click=${() => tell(this, 'unslip-show', { kind: 'activity', ...ref })}
           >
             <bdi>${names.activity(ref)}</bdi>
           </button>
@@ -78,7 +86,8 @@ export class Why extends Panel {
 }
 
 export const whyStyles = css`
-  .why-rest {
+  .why h3 {
+    margin-bottom: -6px;
     padding-top: 12px;
     border-top: 1px solid var(--unslip-border);
   }
@@ -89,8 +98,12 @@ export const whyStyles = css`
     gap: 6px 0;
     margin-top: 8px;
   }
+  .chain li {
+    display: flex;
+    align-items: center;
+  }
   .chain li:not(:last-child)::after {
-    margin: 0 6px 0 3px;
+    margin: 0 6px;
     color: var(--unslip-text-muted);
     content: '→' / '';
   }

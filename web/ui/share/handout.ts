@@ -81,19 +81,25 @@ export function namedProjects({ document, overview, proposal }: PlanView): Named
     .sort((a, b) => b.before.delay - a.before.delay);
 }
 
+/** Those that lose most slack come first. */
 export function namedLenders({ document, proposal }: PlanView): Lender[] {
   const names = namesOf(document);
   return (proposal?.lenders ?? []).map((lender) => ({
     ...lender,
     project: names.project(lender.project),
-    people: lender.people.map((person) => names.person(person)),
-  }));
+    people: lender.people.map((person) => names.person(person)), })).sort((a, b) => b.slackBefore - b.slackAfter - (a.slackBefore - a.slackAfter));
+}
+
+/** What is late, and what can be done. They go on two lines, or "by 16. 8 changes" reads as a fraction. */
+export function verdictLines(verdict: string, { overview }: PlanView): [string, string] {
+  const cut = verdict.startsWith(overview.verdict) ? overview.verdict.length : verdict.length;
+  return [verdict.slice(0, cut), verdict.slice(cut).trim()];
 }
 
 export function handoutOf(view: PlanView, fileName: string): Handout {
   return {
     title: view.document.name ?? fileName,
-    verdict: view.proposal?.verdict ?? view.overview.verdict,
+    verdict: verdictLines((view.proposal ?? view.overview).verdict, view).join('\n').trim(),
     changes: namedChanges(view),
     projects: namedProjects(view),
     lenders: namedLenders(view),

@@ -2,7 +2,7 @@
 import { adoptStyles, css, html, nothing, render, type TemplateResult } from 'lit';
 import { count, dateRange, fullDate, localToday } from '../format.js';
 import type { Handout, NamedChange, NamedProject } from './handout.js';
-import { isReorder, lateness, lenderText, placeInQueue } from './wording.js';
+import { isReorder, lateness, lenderText } from './wording.js';
 
 // With every row cut to one line, so many fit a sheet of A4 or Letter.
 const maxProjects = 8;
@@ -41,6 +41,7 @@ const styles = css`
     padding-left: 9pt;
     border-left: 3pt solid #3b4fd8;
     font-size: 12pt;
+    white-space: pre-line;
     font-weight: 600;
   }
   table {
@@ -76,9 +77,10 @@ const styles = css`
   }
 `;
 
-const hideTheRest = `@media print {
+const hideTheRest = `@page { margin: 14mm; }
+@media print {
   html, body { height: auto !important; background: none !important; color-scheme: light !important; }
-  body { display: block !important; }
+  body { display: block !important; margin: 0 !important; padding: 0 !important; }
   body > :not([data-unslip-summary]) { display: none !important; }
 }`;
 
@@ -110,7 +112,7 @@ function projectRow({ name, due, before, after }: NamedProject): TemplateResult 
 }
 
 function changeRow(change: NamedChange, withReason: boolean): TemplateResult {
-  const to = isReorder(change) ? placeInQueue(change) : change.to;
+  const to = isReorder(change) ? 'same, new order' : change.to;
   return html`${cells([change.activity, change.project, change.from, to, dateRange(change.start, change.finish)])}
   ${
     withReason
