@@ -5,7 +5,10 @@ const escaped = (character: string): string => `\\u${character.charCodeAt(0).toS
 /** One line that is safe to print: escape codes and marks that turn the text round are spelled out. */
 export function printable(text: string): string {
   // The engine's sentences isolate right-to-left names, which few terminals understand.
-  return text.replace(/[\u2068\u2069]/g, '').replace(/[\t\n\r\u2028\u2029]+/g, ' ').replace(/[\p{Cc}\p{Bidi_Control}]/gu, escaped);
+  return text
+    .replace(/[\u2068\u2069]/g, '')
+    .replace(/[\t\n\r\u2028\u2029]+/g, ' ')
+    .replace(/[\p{Cc}\p{Bidi_Control}]/gu, escaped);
 }
 
 /** The same JSON value, with the controls escaped that JSON lets stand in a string. */

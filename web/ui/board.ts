@@ -1,6 +1,7 @@
 import { css, html, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
 import type { ActivityRef } from '../solver/portfolio.js';
+import './advice/advice.js';
 import { element } from './define.js';
 import './editing/news.js';
 import type { News } from './editing/news.js';
@@ -58,6 +59,17 @@ export class Board extends Panel {
           <unslip-changes .stage=${stage}></unslip-changes>
           ${isLate ? nothing : projects}
           <unslip-why .stage=${stage}></unslip-why>
+          <unslip-advice
+            exportparts="card"
+            .view=${view}
+            .session=${planner.session}
+            .ladder=${planner.run?.ladder ?? null}
+            .choices=${planner.choices}
+            .searching=${planner.searching}
+            .applyEdit=${planner.applyEdit}
+            .readonly=${readonly}
+            @unslip-tried=${() => this.querySelector<HTMLElement>('.verdict')?.focus()}
+          ></unslip-advice>
         </div>
         <div class="column">
           ${isLate ? projects : nothing}

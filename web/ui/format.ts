@@ -50,3 +50,9 @@ export function count(value: number, one: string, many = `${one}s`): string {
 export function listOf(items: string[]): string {
   return listFormat.format(items);
 }
+
+/** "26%" for 0.26. Rounding never makes something sound certain or impossible. */
+export function chance(share: number): string {
+  if (share > 0 && share < 0.01) return '<1%';
+  return share > 0.99 && share < 1 ? '>99%' : `${Math.round(share * 100)}%`;
+}

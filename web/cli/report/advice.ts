@@ -3,7 +3,8 @@ import type { KeyPerson, ProjectRisk, Remedies } from '../../solver/advice.js';
 import type { AdvisedLadder } from '../../solver/advise.js';
 import type { Portfolio } from '../../solver/portfolio.js';
 import type { Overview } from '../../solver/result.js';
-import { amount, count, dateRange, fullDate } from '../../ui/format.js';
+import { remedyOutcome } from '../../ui/advice/outcome.js';
+import { amount, chance, count, dateRange, fullDate } from '../../ui/format.js';
 import { type Names, namesOf } from '../../ui/names.js';
 import { bullets, paragraph, section, table } from './layout.js';
 import { cautionLines } from './result.js';
@@ -11,14 +12,18 @@ import { cautionLines } from './result.js';
 function remedyLines({ text, options }: Remedies): string[] {
   return [
     ...paragraph(text, '  '),
-    ...options.flatMap((option, index) => paragraph(option.text, `${index + 1}. `.padStart(6))),
+    ...options.flatMap((option, index) =>
+      paragraph(
+        `${count(option.recovers, 'day')}: ${option.text} ${remedyOutcome(option)}`,
+        `${index + 1}. `.padStart(6),
+      ),
+    ),
   ];
 }
 
 function riskLines(names: Names, { risk, ladder }: AdvisedLadder): string[] {
   const proposed = risk.proposals[ladder.recommended ?? 0];
-  const cells = (row?: ProjectRisk): string[] =>
-    row ? [`${Math.round(row.chance * 100)}%`, fullDate(row.safeDate)] : [];
+  const cells = (row?: ProjectRisk): string[] => (row ? [chance(row.chance), fullDate(row.safeDate)] : []);
   const rows = risk.forecast.map((row, index) => [
     names.project(row.project),
     ...cells(row),
@@ -40,7 +45,11 @@ function keyPeopleLines(names: Names, people: KeyPerson[]): string[] {
     amount(addedAfterChanges),
     changes > 0 ? `(${count(changes, 'change')})` : '',
   ]);
-  return rows.length > 0 ? table('llrrl', [['', 'If away', 'Added delay', 'After changes'], ...rows]) : [];
+  if (rows.length === 0) return [];
+  return [
+    ...table('llrrl', [['', 'If away', 'Added delay', 'After a few changes'], ...rows]),
+    ...paragraph('Each absence is ten working days, at the time when that person has least to spare.', '  '),
+  ];
 }
 
 export function adviceLines(document: Portfolio, overview: Overview, advice: AdvisedLadder): string[] {

@@ -1,0 +1,30 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Remedy, RemedyIdea } from '../../solver/advice.js';
+import { count } from '../format.js';
+import { icon, type IconName } from '../theme.js';
+import { remedyOutcome } from './outcome.js';
+
+const symbols: Record<RemedyIdea['kind'], IconName> = { hire: 'person', learn: 'bulb', unlock: 'lock', slip: 'flag' };
+
+/** Without `onTry` it has no buttons. */
+export function remedyList(remedies: Remedy[], onTry: ((remedy: Remedy) => void) | null): TemplateResult {
+  return html`<ol class="plain remedies">
+    ${remedies.map(
+      (remedy, at) =>
+        html`<li>
+          <span class="symbol">${icon(symbols[remedy.idea.kind])}</span>
+          <p class="grow">
+            <span id="remedy-${at}">${remedy.text}</span> <span class="hint">${remedyOutcome(remedy)}</span>
+          </p>
+          <span class="badge good">Wins ${count(remedy.recovers, 'day')}</span>
+          ${
+            onTry
+              ? html`<button class="small" aria-describedby="remedy-${at}" @click=${() => onTry(remedy)}>
+                  Try it
+                </button>`
+              : nothing
+          }
+        </li>`,
+    )}
+  </ol>`;
+}
