@@ -32,11 +32,6 @@ export function weekdayOf(day: Day): Weekday {
   return weekdays.at((day + 3) % 7) ?? 'mon';
 }
 
-/** "Mon" */
-export function weekdayName(day: Weekday): string {
-  return day.charAt(0).toUpperCase() + day.slice(1);
-}
-
 export function spanOf(from: IsoDate, to: IsoDate = from): Span {
   return { first: dayOf(from), last: dayOf(to) };
 }

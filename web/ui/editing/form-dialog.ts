@@ -5,6 +5,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import { messageOf, PortfolioError } from '../../solver/errors.js';
 import { element, tell } from '../define.js';
 import { closeDialog, modal } from '../dialog.js';
+import { capitalised } from '../format.js';
 import { baseStyles, icon } from '../theme.js';
 import type { ApplyEdit, Edit } from '../view.js';
 import { fieldStyles, renderField, valueOf } from './fields.js';
@@ -158,7 +159,7 @@ export class FormDialog extends LitElement {
     this.others = error instanceof Refusal || error instanceof PortfolioError ? [] : [messageOf(error)];
     for (const { place, message, pointer = '' } of error instanceof PortfolioError ? error.problems : []) {
       const name = names.find((one) => pointer.endsWith(`/${one}`));
-      if (name && !this.errors.has(name)) this.errors.set(name, message.charAt(0).toUpperCase() + message.slice(1));
+      if (name && !this.errors.has(name)) this.errors.set(name, capitalised(message));
       else this.others.push(`${place}: ${message}`);
     }
     void this.#focus(names.find((name) => this.errors.has(name)));

@@ -1,7 +1,8 @@
 import type { Disruption, Portfolio } from '../../solver/portfolio.js';
 import { dateOf, dayOf } from '../days.js';
-import { count, dateRange, shortDate } from '../format.js';
+import { dateRange, shortDate } from '../format.js';
 import { namesOf } from '../names.js';
+import { overrunInWords } from '../timeline/words.js';
 
 /** A sentence in two parts, so that the page can set the user's own words apart. */
 export interface Sentence {
@@ -22,7 +23,7 @@ export function sentenceOf(document: Portfolio, news: Disruption): Sentence {
     name: activity === undefined ? names.project(project) : names.activity({ project, activity }),
     rest:
       news.type === 'overrun'
-        ? `overruns by ${count(news.days, 'day')}`
+        ? overrunInWords(news.days)
         : `cannot start before ${shortDate(news.start)}`,
   };
 }

@@ -1,7 +1,7 @@
 /** What the timeline says of its items, in its table, its tooltips and the dialogs that open from it. */
 import type { ProjectRow } from '../../solver/result.js';
-import { dateOf, weekdayName, type Span } from '../days.js';
-import { amount, count, dateRange, fullDate } from '../format.js';
+import { dateOf, type Span } from '../days.js';
+import { amount, capitalised, count, dateRange, fullDate } from '../format.js';
 import { endsPastDue, hasMoved, isGivenAway } from './chart.js';
 import type { Bar, Group, PersonGroup, ProjectGroup, TimeOff } from './chart.js';
 import { isolated } from './pen.js';
@@ -30,6 +30,11 @@ export function changeInBrief({ person, forecast }: Bar): string {
   return `${isolated(forecast.person?.name ?? '')} → ${isolated(person?.name ?? '')}`;
 }
 
+/** A file may also say that work takes less than planned. */
+export function overrunInWords(days: number): string {
+  return days < 0 ? `needs ${count(-days, 'day')} less` : `overruns by ${count(days, 'day')}`;
+}
+
 export function lateness(row: ProjectRow): string {
   return row.delay > 0 ? `${count(row.delay, 'day')} late` : 'On time';
 }
@@ -52,7 +57,7 @@ export function remarksOn(bar: Bar): Remark[] {
     [bar.onChain, 'On the late chain', 'late'],
     [bar.onForecastChain && !bar.onChain, 'On the late chain if nobody acts', 'late'],
     [endsPastDue(bar) && bar.last > bar.project.due, 'Ends after the due date', 'late'],
-    [bar.overrun > 0, `Overruns by ${count(bar.overrun, 'day')}`, 'warning'],
+    [bar.overrun !== 0, capitalised(overrunInWords(bar.overrun)), 'warning'],
     [bar.startsLate, 'Starts late', 'warning'],
     [bar.milestone, 'Milestone', 'plain'],
     [bar.state === 'under-way', 'Under way', 'plain'],
@@ -128,7 +133,7 @@ function personFacts(group: PersonGroup): Facts {
     remarks: [statusOf(group)].filter((remark) => remark !== null),
     details: present([
       listed(skillsGuessed ? 'Skills (a guess)' : 'Skills', names.map(isolated)),
-      workdays !== undefined && ['Works', workdays.map(weekdayName).join(', ')],
+      workdays !== undefined && ['Works', workdays.map(capitalised).join(', ')],
       listed('Away', off('absence')),
       listed('Not replaced', off('leaving')),
       listed('Planned leave', off('leave')),

@@ -1,6 +1,6 @@
 import type { DateRange, Portfolio } from '../../../solver/portfolio.js';
-import { usualWorkdays, weekdayName, weekdays } from '../../days.js';
-import { count } from '../../format.js';
+import { usualWorkdays, weekdays } from '../../days.js';
+import { capitalised, count } from '../../format.js';
 import { folded } from '../../matching.js';
 import { namesOf } from '../../names.js';
 import { orNone, patched, withPerson } from '../edits/document.js';
@@ -77,7 +77,7 @@ export function personForm({ document }: FormContext, id?: string): Form {
         kind: 'some-of',
         name: 'workdays',
         label: 'Working days',
-        options: weekdays.map((key) => ({ key, label: weekdayName(key) })),
+        options: weekdays.map((key) => ({ key, label: capitalised(key) })),
       },
       ...leaveRows(values.leave).map(leaveFields),
       { kind: 'button', icon: 'plus', label: 'Add planned leave', press: withLeaveRow },
