@@ -21,10 +21,7 @@ export function sentenceOf(document: Portfolio, news: Disruption): Sentence {
   const { project, activity } = news;
   return {
     name: activity === undefined ? names.project(project) : names.activity({ project, activity }),
-    rest:
-      news.type === 'overrun'
-        ? overrunInWords(news.days)
-        : `cannot start before ${shortDate(news.start)}`,
+    rest: news.type === 'overrun' ? overrunInWords(news.days) : `cannot start before ${shortDate(news.start)}`,
   };
 }
 

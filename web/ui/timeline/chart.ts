@@ -77,7 +77,7 @@ export function hasMoved(bar: Bar): boolean {
 }
 
 export function endsPastDue(bar: Bar): boolean {
-  return bar.state !== 'finished' && Math.max(bar.last, bar.forecast.last) > bar.project.due;
+  return bar.state !== 'finished' && bar.last > bar.project.due;
 }
 
 /** Whether the proposal takes this bar out of this group's hands. */

@@ -1,6 +1,6 @@
 import { hasMoved, type Bar, type Chart } from './chart.js';
 import type { Box } from './pen.js';
-import { drawBar, drawDiamond, drawDueFlag, drawGhost, drawTimeOff, drawToday, type Brush } from './shapes.js';
+import { drawBar, drawDiamond, drawDueFlag, drawGhost, drawTimeOff, type Brush } from './shapes.js';
 
 export const swatchSize = { width: 28, height: 18 };
 
@@ -31,11 +31,9 @@ const timeOff =
   (brush, box) => {
     drawTimeOff(brush, box, kind);
   };
-const pole =
-  (draw: typeof drawToday): Paint =>
-  (brush, box) => {
-    draw(brush, box.x + box.width / 2, box.y - 2, box.y + box.height + 2);
-  };
+const dueDate: Paint = (brush, box) => {
+  drawDueFlag(brush, box.x + box.width / 2, box.y - 2, box.y + box.height + 2);
+};
 const milestone: Paint = ({ pen, palette }, box) => {
   drawDiamond(pen, [box.x + box.width / 2, box.y + box.height / 2], 6, { fill: palette.text });
 };
@@ -61,8 +59,7 @@ export function legendOf(chart: Chart): LegendEntry[] {
     [anyOff(false), 'Away', timeOff('absence')],
     [anyOff(true), 'Planned leave', timeOff('leave')],
     [true, 'Day off', dayOff],
-    [true, 'Due date', pole(drawDueFlag)],
-    [chart.today !== null, 'Today', pole(drawToday)],
+    [true, 'Due date', dueDate],
   ];
   return entries.filter(([used]) => used).map(([, label, paint]) => ({ label, paint }));
 }

@@ -4,10 +4,8 @@ import { folded, matcher } from '../matching.js';
 import { reachOf } from './build-chart.js';
 import { endsPastDue, isGivenAway, keyOf, type Bar, type Chart, type Group } from './chart.js';
 
-/** So many rows can be read at a glance: a larger portfolio opens filtered. */
+/** So many rows can be read at a glance. A larger portfolio opens filtered, and with its later groups closed. */
 const fewRows = 40;
-/** Groups open by themselves until they list so many rows, so that the later groups stay within reach. */
-const rowsOpenedUnasked = 120;
 
 export type Grouping = 'project' | 'person';
 
@@ -72,6 +70,14 @@ function filtersByDefault(chart: Chart, query: string): boolean {
   return query === '' && chart.bars.size > fewRows && chart.projects.some((group) => group.forecast.delay > 0);
 }
 
+/** In a long list the projects that a proposal changes come first, or its changes would be out of sight. */
+function groupsOf(chart: Chart, grouping: Grouping): Group[] {
+  if (grouping === 'person') return chart.people;
+  if (chart.bars.size <= fewRows) return chart.projects;
+  const changed = new Set(chart.projects.filter((group) => group.bars.some((bar) => bar.change)));
+  return [...new Set([...changed, ...chart.projects])];
+}
+
 function* spansOf(group: Group, bars: Bar[], narrowed: boolean): Generator<Span> {
   if (group.kind === 'project' && !narrowed) yield reachOf(group);
   if (group.kind === 'project' && group.forecast.delay > 0)
@@ -92,7 +98,7 @@ export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
   // A person's own row already shows their work, so it opens only to spell out a change or a find.
   const worthOpening = (group: Group, bars: Bar[]) =>
     group.kind === 'project'
-      ? narrowed || chart.bars.size <= fewRows || group.forecast.delay > 0 || chart.projects.length === 1
+      ? narrowed || chart.bars.size <= fewRows || chart.projects.length === 1 || isAffected(group)
       : query !== '' || (filtered && bars.some((bar) => bar.change));
 
   const rows: Row[] = [];
@@ -100,10 +106,10 @@ export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
   const spans: Span[] = [];
   let listed = 0;
   let openedUnasked = 0;
-  for (const group of settings.grouping === 'project' ? chart.projects : chart.people) {
+  for (const group of groupsOf(chart, settings.grouping)) {
     const bars = narrowed ? group.bars.filter(passes) : group.bars;
     if (bars.length === 0 && !standsAlone(group)) continue;
-    const unasked = worthOpening(group, bars) && (query !== '' || openedUnasked < rowsOpenedUnasked);
+    const unasked = worthOpening(group, bars) && (query !== '' || openedUnasked <= fewRows);
     if (unasked) openedUnasked += bars.length;
     const open = settings.opened.get(keyOf(group)) ?? settings.allOpen ?? unasked;
     rows.push({ group, bar: null, open, bars });

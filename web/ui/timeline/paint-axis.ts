@@ -14,6 +14,7 @@ interface Tier {
   label: (date: Date) => string;
 }
 
+const narrowestDayOfWeeks = 4;
 const dayNumber = (date: Date) => String(date.getUTCDate());
 const monthName = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', month: 'short' });
 const months: Tier = { interval: utcMonth, label: (date) => monthName.format(date) };
@@ -24,7 +25,7 @@ const quarters: Tier = { interval: utcMonth.every(3) ?? utcYear, label: (date) =
 /** The upper and the lower row of the axis: the finest whose labels fit. */
 function tiersFor(dayWidth: number): [Tier, Tier | null] {
   if (dayWidth >= 19) return [monthsAndYears, { interval: utcDay, label: dayNumber }];
-  if (dayWidth >= 3.2) return [monthsAndYears, { interval: utcMonday, label: dayNumber }];
+  if (dayWidth >= narrowestDayOfWeeks) return [monthsAndYears, { interval: utcMonday, label: dayNumber }];
   if (dayWidth >= 1.2) return [years, months];
   return [years, dayWidth >= 0.3 ? quarters : null];
 }
@@ -46,7 +47,7 @@ function ticksOf({ interval }: Tier, scale: TimeScale): Tick[] {
 /** Where the upright rules of the rows stand: at months, quarters or years. */
 export function gridLines(scale: TimeScale): number[] {
   const [upper, lower] = tiersFor(scale.dayWidth);
-  return ticksOf(scale.dayWidth >= 3.2 ? upper : (lower ?? upper), scale).map(({ x }) => x);
+  return ticksOf(scale.dayWidth >= narrowestDayOfWeeks ? upper : (lower ?? upper), scale).map(({ x }) => x);
 }
 
 export function paintAxis(frame: Frame): void {

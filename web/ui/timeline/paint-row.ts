@@ -47,13 +47,13 @@ export function paintActivity(frame: Frame, bar: Bar, group: Group, middle: numb
   const { pen, palette, scale } = frame;
   const givenAway = isGivenAway(bar, group);
   const timeOff = timeOffAround(bar).filter((off) => group.kind === 'project' || off.person === group);
-  paintTimeOff(frame, timeOff, middle);
   if (group.kind === 'project' || endsPastDue(bar)) {
     const ink = { stroke: palette.text, dashed: true, opacity: 0.5 };
     upright(pen, scale.x(bar.project.due + 1), middle - rowHeight / 2, middle + rowHeight / 2, ink);
   }
   if (givenAway || hasMoved(bar) || (bar.onForecastChain && !bar.onChain))
     paintGhost(frame, bar, middle, barHeight + 6);
+  paintTimeOff(frame, timeOff, middle);
   if (!givenAway) {
     paintShift(frame, bar, middle);
     paintWork(frame, bar, middle, false);
@@ -67,7 +67,7 @@ export function paintActivity(frame: Frame, bar: Bar, group: Group, middle: numb
   } else if (news.length > 0) labelBeside(frame, span, middle, news, { fill: palette.warning });
 }
 
-export function paintProject(frame: Frame, group: ProjectGroup, middle: number): void {
+export function paintProject(frame: Frame, group: ProjectGroup, middle: number, open: boolean): void {
   const { pen, palette, scale } = frame;
   const { first, last, due, shown } = group;
   const forecastFinish = dayOf(group.forecast.finish);
@@ -80,6 +80,10 @@ export function paintProject(frame: Frame, group: ProjectGroup, middle: number):
   if (whole) pen.box(whole, { fill: palette.muted, radius: 3 });
   const late = shown.delay > 0 && scale.box({ first: Math.max(due + 1, first), last }, middle, 10);
   if (late) drawBar(frame, late, { late: true });
+  for (const bar of open ? [] : group.bars) {
+    const box = bar.change && scale.box(bar, middle, 10);
+    if (box) drawBar(frame, box, { changed: true });
+  }
   drawDueFlag(frame, scale.x(due + 1), middle - rowHeight / 2 + 1, middle + rowHeight / 2);
 
   const wordings = [`Due ${shortDate(shown.due)}, ends ${shortDate(shown.finish)}`, lateness(shown)];
@@ -92,11 +96,11 @@ export function paintLane(frame: Frame, group: PersonGroup, middle: number): voi
   const { pen, palette, scale } = frame;
   // Work that nobody has is not a queue: it overlaps, and has rows of its own.
   if (!group.person) return;
-  paintTimeOff(frame, group.timeOff, middle);
   const own = group.bars.filter((bar) => overlap(bar, scale.visible) && !isGivenAway(bar, group));
   for (const bar of group.bars) {
     if (bar.change && bar.forecast.person === group) paintGhost(frame, bar, middle, laneBarHeight + 4);
   }
+  paintTimeOff(frame, group.timeOff, middle);
   for (const bar of own) if (!bar.change) paintWork(frame, bar, middle, true);
   for (const bar of own) if (bar.change) paintWork(frame, bar, middle, true);
 

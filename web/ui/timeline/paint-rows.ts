@@ -59,11 +59,10 @@ function paintChains(frame: Frame, outline: Outline, range: RowRange, asForecast
       const before = chain[at - 1];
       const from = before && outline.rowOf.get(before);
       if (!before || from === undefined || from === to || Math.abs(to - from) > longestLink) return;
-      // By person, a ghost may lie in another lane than its bar.
-      if (asForecast && outline.rows[to]?.group.kind === 'person') return;
+
       const end = scale.near(spanOf(before).last + (before.milestone ? 0.5 : 1));
       const start = bar.milestone ? scale.near(spanOf(bar).last + 0.5) : scale.near(spanOf(bar).first) + 4;
-      const edge = (asForecast ? barHeight + 6 : outline.rows[to]?.bar ? barHeight : laneBarHeight) / 2;
+      const edge = (asForecast ? barHeight + 6 : barHeight) / 2;
       drawLink(pen, [end, middleOf(from)], [start, middleOf(to) + (to > from ? -edge : edge)], ink);
     });
   }
@@ -88,12 +87,16 @@ export function paintRows(frame: Frame, outline: Outline, range: RowRange, selec
     pen.box({ x: 0, y: at * rowHeight, width: scale.width, height: 1 }, { fill: palette.rule });
   });
   if (chart.today !== null) drawToday(frame, scale.x(chart.today), 0, rows.length * rowHeight);
-  paintChains(frame, outline, range, true);
-  paintChains(frame, outline, range, false);
-  rows.forEach(({ group, bar }, at) => {
+  // By person, a chain jumps to and fro between lanes, and its links would only cover them.
+  if (rows[0]?.group.kind === 'project') {
+    paintChains(frame, outline, range, true);
+    paintChains(frame, outline, range, false);
+  }
+  rows.forEach((row, at) => {
+    const { group } = row;
     const middle = (at + 0.5) * rowHeight;
-    if (bar) paintActivity(frame, bar, group, middle);
-    else if (group.kind === 'project') paintProject(frame, group, middle);
+    if (row.bar) paintActivity(frame, row.bar, group, middle);
+    else if (group.kind === 'project') paintProject(frame, group, middle, row.open);
     else paintLane(frame, group, middle);
   });
   if (selected?.kind === 'activity') ringSelected(frame, outline, range, selected);

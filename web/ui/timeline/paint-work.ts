@@ -1,5 +1,5 @@
 /** Paints one activity: its bar, its ghost, and the time off that interrupts it. */
-import { overlap, type Span } from '../days.js';
+import { overlap, type Day, type Span } from '../days.js';
 import type { Bar, PersonGroup, TimeOff } from './chart.js';
 import type { Frame } from './paint-axis.js';
 import { shortened, type Box } from './pen.js';
@@ -45,10 +45,10 @@ export function paintShift({ pen, palette, scale }: Frame, bar: Bar, middle: num
 }
 
 /** The stretches of a bar between its person's time off. */
-function stretchesOf(bar: Bar, dayWidth: number): Span[] {
+function stretchesOf(bar: Bar, from: Day, dayWidth: number): Span[] {
   const isPause = (off: Span) => overlap(off, bar) && (off.last - off.first + 1) * dayWidth >= narrowestPause;
   const stretches: Span[] = [];
-  let { first } = bar;
+  let first = from;
   for (const off of bar.person?.timeOff.filter(isPause).sort((a, b) => a.first - b.first) ?? []) {
     if (off.first > first) stretches.push({ first, last: off.first - 1 });
     first = Math.max(first, off.last + 1);
@@ -59,7 +59,9 @@ function stretchesOf(bar: Bar, dayWidth: number): Span[] {
 
 export function paintWork(frame: Frame, bar: Bar, middle: number, inLane: boolean): void {
   const { pen, palette, scale } = frame;
-  const whole = scale.box(bar, middle, 2);
+  // What was done before a handover was not this person's work.
+  const first = (inLane && bar.person !== bar.forecast.person ? bar.resumes : null) ?? bar.first;
+  const whole = scale.box({ first, last: bar.last }, middle, 2);
   if (!whole) return;
   const look = {
     changed: bar.change !== null,
@@ -73,7 +75,7 @@ export function paintWork(frame: Frame, bar: Bar, middle: number, inLane: boolea
     return;
   }
 
-  const stretches = stretchesOf(bar, scale.dayWidth);
+  const stretches = stretchesOf(bar, first, scale.dayWidth);
   if (stretches.length > 1) pen.box({ ...whole, width: whole.width - 1 }, { fill: fillOf(frame, look) });
   const strong = (look.changed || look.late) && !look.finished;
   let room: Pick<Box, 'x' | 'width'> = { x: 0, width: 0 };

@@ -19,6 +19,7 @@ export interface BarLook {
 }
 
 const radius = 3;
+const narrowestLabelled = 40;
 
 export function grown({ x, y, width, height }: Box, across: number, down = across): Box {
   return { x: x - across, y: y - down, width: width + 2 * across, height: height + 2 * down };
@@ -64,7 +65,11 @@ export function drawBar(brush: Brush, box: Box, look: BarLook): void {
   if (plain && look.labelled) pen.box(rest, { fill: palette.surface, radius });
   pen.box(rest, { fill, radius, opacity: plain && look.labelled ? 0.6 : 1 });
   if (look.late) {
-    stripes(pen, grown(rest, -1), 6, { stroke: palette.surface, thickness: 1.5, opacity: look.labelled ? 0.16 : 0.45 });
+    stripes(pen, grown(rest, -1), 6, {
+      stroke: palette.surface,
+      thickness: 1.5,
+      opacity: look.labelled && rest.width > narrowestLabelled ? 0.2 : 0.45,
+    });
   }
   if (look.changed) pen.box(grown(box, 2), { stroke: fill, radius: radius + 2 });
 }

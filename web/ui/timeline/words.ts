@@ -56,7 +56,7 @@ export function remarksOn(bar: Bar): Remark[] {
     [bar.change !== null, person === forecast.person ? changeInBrief(bar) : handed, 'accent'],
     [bar.onChain, 'On the late chain', 'late'],
     [bar.onForecastChain && !bar.onChain, 'On the late chain if nobody acts', 'late'],
-    [endsPastDue(bar) && bar.last > bar.project.due, 'Ends after the due date', 'late'],
+    [endsPastDue(bar), 'Ends after the due date', 'late'],
     [bar.overrun !== 0, capitalised(overrunInWords(bar.overrun)), 'warning'],
     [bar.startsLate, 'Starts late', 'warning'],
     [bar.milestone, 'Milestone', 'plain'],
