@@ -113,8 +113,8 @@ function newsOf(underway, random) {
 }
 
 /** Five departments of 25 people, each with five projects that it staffs from its own ranks. */
-export function largeExample(seed = 1) {
-  const random = new Random(seed);
+export function largeExample() {
+  const random = new Random(1);
   const portfolio = { version: 1, name: 'Northgate Commerce, 2027 roadmap', ...COMPANY, people: [], projects: [] };
   const departmentOf = new Map();
   for (const department of DEPARTMENTS) {

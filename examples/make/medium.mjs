@@ -72,8 +72,8 @@ const PROJECTS = [
 ];
 
 /** Four projects that share fourteen people. One developer is ill, and the only data engineer's work overruns. */
-export function mediumExample(seed = 1) {
-  const random = new Random(seed);
+export function mediumExample() {
+  const random = new Random(7);
   const portfolio = {
     version: 1,
     name: 'Larkspur Software, first half of 2027',
