@@ -2,7 +2,7 @@
 
 const MILLISECONDS_A_DAY = 86_400_000;
 export const WORKING_WEEK = ['mon', 'tue', 'wed', 'thu', 'fri'];
-export const WHOLE_WEEK = [...WORKING_WEEK, 'sat', 'sun'];
+const WHOLE_WEEK = [...WORKING_WEEK, 'sat', 'sun'];
 
 /** The Monday on which generated portfolios begin. */
 export const FIRST_DATE = '2027-01-04';

@@ -3,6 +3,12 @@ import { toDate, toDay, Workdays } from './days.mjs';
 const SPEEDS = { high: 1.25, medium: 1, low: 0.8 };
 export const LEVELS = Object.keys(SPEEDS);
 
+/** Undefined if they lack the skill. */
+export function speedOf({ skills = [] }, skill) {
+  if (Array.isArray(skills)) return skills.includes(skill) ? 1 : undefined;
+  return Object.hasOwn(skills, skill) ? (SPEEDS[skills[skill]] ?? skills[skill]) : undefined;
+}
+
 /** A planner weighs only so many people for one activity, which also keeps large portfolios quick to make. */
 const SHORTLIST = 40;
 
@@ -50,7 +56,7 @@ function workersBySkill(portfolio) {
 }
 
 function offerOf(worker, { activity, ready }) {
-  const duration = Math.max(1, Math.round(activity.duration / SPEEDS[worker.person.skills[activity.skill]]));
+  const duration = Math.max(1, Math.round(activity.duration / speedOf(worker.person, activity.skill)));
   const first = worker.workdays.next(Math.max(ready, worker.free));
   return { worker, duration, first, last: worker.workdays.later(first, duration - 1) };
 }

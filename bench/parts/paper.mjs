@@ -1,0 +1,98 @@
+// The experiments of Zhang et al. (2018), with all four strategies.
+import { generate } from '../generate/generate.mjs';
+import { repeat } from '../generate/random.mjs';
+import { figure, percent, seconds, table } from '../lib/markdown.mjs';
+import { inTurn, lastRung, mean } from '../lib/measure.mjs';
+import { casesOf } from '../lib/portfolios.mjs';
+
+const STRATEGIES = ['auto', 'adaptive-aco', 'basic-aco', 'ga'];
+
+/** What the paper reports. */
+const UNDER_TEN = ['0 from 5 projects up', '0', 'under 10%', ''];
+const REPORTED = {
+  sizes: { 'adaptive-aco': ['8.4', '1.8', '46%', '0.65 to 138.6 min'], 'basic-aco': UNDER_TEN, ga: UNDER_TEN },
+  small: { 'adaptive-aco': ['', '', '75.2%', ''], 'basic-aco': ['', '', '8.6%', ''], ga: ['', '', '14.4%', ''] },
+};
+
+const FULL = {
+  runs: 10,
+  projects: [2, 5, 10, 15, 20],
+  teams: [30, 40, 50],
+  caps: [6, 8, 10],
+  time: 1,
+  generations: 50,
+};
+const QUICK = { runs: 1, projects: [2, 5], teams: [30], caps: [6, 10], time: 0.2, generations: 2 };
+
+/** By strategy: a run on each portfolio. A published strategy runs all its generations, in one worker. */
+function runAll(portfolios, { time, generations }) {
+  return inTurn(STRATEGIES, (strategy) => {
+    const options = strategy === 'auto' ? { time } : { strategy, iterations: generations, workers: 1 };
+    return inTurn(portfolios, async (portfolio) => {
+      const { before, delay, changes, seconds } = await lastRung(portfolio, options);
+      return { before, delay, changes, seconds };
+    });
+  });
+}
+
+function runRecipe(recipe, budget) {
+  console.error(`  ${JSON.stringify(recipe)}`);
+  return runAll(
+    repeat(budget.runs, (at) => generate({ ...recipe, seed: at + 1 })),
+    budget,
+  );
+}
+
+const removed = (runs) => percent(mean(runs.map(({ before, delay }) => (before > 0 ? 1 - delay / before : 1))), 1);
+const outOfTen = (runs, holds) => figure(10 * mean(runs.map((run) => Number(holds(run)))), 1);
+
+function rowsOf(name, byStrategy) {
+  return byStrategy.map((runs, at) => [
+    at === 0 ? name : '',
+    STRATEGIES[at],
+    outOfTen(runs, ({ before, delay }) => delay < before),
+    outOfTen(runs, ({ delay }) => delay === 0),
+    removed(runs),
+    seconds(mean(runs.map((run) => run.seconds))),
+    figure(mean(runs.map((run) => run.changes)), 1),
+  ]);
+}
+
+const reportedRows = (figures) =>
+  Object.entries(figures).map(([strategy, cells], at) => [
+    at === 0 ? 'as the paper reports' : '',
+    strategy,
+    ...cells,
+    '',
+  ]);
+
+const HEADER = ['portfolios', 'strategy', 'shrank, of 10', 'vanished, of 10', 'delay removed', 'time', 'changes'];
+
+export async function paper({ quick, folder }) {
+  const budget = quick ? QUICK : FULL;
+  if (folder !== undefined) {
+    const cases = await casesOf(folder);
+    const rows = await inTurn(cases, async ({ name, text }) => rowsOf(name, await runAll([text], budget)));
+    return table(HEADER, rows.flat(), 2);
+  }
+  const bySize = await inTurn(budget.projects, (projects) => runRecipe({ kind: 'paper', projects }, budget));
+  const together = STRATEGIES.map((_, at) => bySize.flatMap((byStrategy) => byStrategy[at]));
+  const rows = [
+    ...bySize.flatMap((byStrategy, at) => rowsOf(`${budget.projects[at]} projects`, byStrategy)),
+    ...rowsOf('all sizes', together),
+    ...reportedRows(REPORTED.sizes),
+    ...rowsOf('45 activities', await runRecipe({ kind: 'paper-45' }, budget)),
+    ...reportedRows(REPORTED.small),
+  ];
+  return table(HEADER, rows, 2);
+}
+
+export async function sweep({ quick }) {
+  const budget = quick ? QUICK : FULL;
+  const settings = budget.teams.flatMap((team) => budget.caps.map((mostSkills) => ({ team, mostSkills })));
+  const rows = await inTurn(settings, async ({ team, mostSkills }) => {
+    const byStrategy = await runRecipe({ kind: 'paper', projects: 3, team, mostSkills }, budget);
+    return [team, mostSkills, ...byStrategy.map(removed)];
+  });
+  return table(['people a project', 'most skills a person', ...STRATEGIES], rows, 0);
+}

@@ -1,0 +1,94 @@
+/** npm run bench [-- PART... OPTION...] */
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { buildProduct } from '../scripts/lib/build.mjs';
+import { inParallel, inRoot, main, step } from '../scripts/lib/run.mjs';
+import { NEEDS, setUp } from '../scripts/lib/setup.mjs';
+import { withSection } from './lib/markdown.mjs';
+
+// Parts import the built library, so they are loaded after the build.
+const exported = (file, name) => async (options) => (await import(`./parts/${file}.mjs`))[name](options);
+const script = (file) => async (options) => (await import('./parts/script.mjs')).script(file, options);
+
+/** Each returns the Markdown of its section in docs/figures.md. */
+const PARTS = {
+  paper: exported('paper', 'paper'),
+  sweep: exported('paper', 'sweep'),
+  'cp-sat': exported('peer', 'peer'),
+  imopse: exported('imopse', 'imopse'),
+  speed: exported('speed', 'speed'),
+  scaling: exported('scaling', 'scaling'),
+  'time-limit': exported('time-limit', 'timeLimit'),
+  advice: script('bench/advice.mjs'),
+  page: script('bench/page/run.mjs'),
+  import: script('bench/import.mjs'),
+  size: script('bench/size.mjs'),
+};
+const TAKE_A_FOLDER = ['paper', 'cp-sat', 'speed', 'time-limit'];
+
+const USAGE = `npm run bench -- [PART...] [--quick] [--folder FOLDER] [--imopse FOLDER]
+
+PART is any of ${Object.keys(PARTS).join(', ')}. Each refreshes its section of docs/figures.md.
+  --quick    tiny budgets, to see that it runs
+  --folder   these portfolios instead of generated ones, for ${TAKE_A_FOLDER.join(', ')}
+  --imopse   the .def files and their makespans.csv; without it that part is left out
+With --quick or --folder, the figures go to build/bench/figures.md instead.`;
+
+function chosenParts(names, { folder, imopse }) {
+  const obstacleTo = (name) => {
+    if (!Object.hasOwn(PARTS, name)) return `There is no part "${name}".`;
+    if (folder !== undefined && !TAKE_A_FOLDER.includes(name)) return `The part ${name} takes no --folder.`;
+    return name === 'imopse' && imopse === undefined ? 'The part imopse needs --imopse.' : undefined;
+  };
+  const obstacle = names.map(obstacleTo).find(Boolean);
+  if (obstacle) throw new Error(`${obstacle}\n\n${USAGE}`);
+  return names.length > 0 ? names : Object.keys(PARTS).filter((name) => !obstacleTo(name));
+}
+
+function folderAt(path) {
+  if (path === undefined) return undefined;
+  // npm runs scripts in the project's root, wherever it was called.
+  const folder = resolve(process.env.INIT_CWD ?? '.', path);
+  if (!existsSync(folder)) throw new Error(`There is no folder ${folder}.`);
+  return folder;
+}
+
+function captionOf(name, { quick, folder }) {
+  const flags = [name === 'imopse' && '--imopse FOLDER', folder && '--folder FOLDER', quick && '--quick'];
+  const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
+  return `\`npm run bench -- ${[name, ...flags].filter(Boolean).join(' ')}\` on ${machine}, ${type()}, Node ${process.versions.node}.`;
+}
+
+async function runPart(name, options) {
+  const out = inRoot(options.quick || options.folder ? 'build/bench' : 'docs');
+  mkdirSync(join(out, 'images'), { recursive: true });
+  const saveImage = (file, text) => {
+    writeFileSync(join(out, 'images', file), text);
+    return `images/${file}`;
+  };
+  const section = `${(await PARTS[name]({ ...options, saveImage })).trim()}\n\n${captionOf(name, options)}`;
+  console.log(`\n${section}\n`);
+  const page = join(out, 'figures.md');
+  writeFileSync(
+    page,
+    withSection(readFileSync(existsSync(page) ? page : inRoot('docs/figures.md'), 'utf8'), name, section),
+  );
+}
+
+await main(async () => {
+  const [flag, path] = [{ type: 'boolean' }, { type: 'string' }];
+  const flags = { help: flag, quick: flag, folder: path, imopse: path };
+  const { values, positionals } = parseArgs({ options: flags, allowPositionals: true });
+  if (values.help) return console.log(USAGE);
+  const options = { quick: values.quick, folder: folderAt(values.folder), imopse: folderAt(values.imopse) };
+  const names = chosenParts(positionals, options);
+  await setUp(NEEDS.build);
+  await buildProduct();
+  // One at a time, and a part that fails does not stop the others.
+  await inParallel(
+    names.map((name) => () => step(`benchmark: ${name}`, () => runPart(name, options))),
+    1,
+  );
+});
