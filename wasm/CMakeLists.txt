@@ -1,11 +1,36 @@
 # Builds engine.js and engine.wasm at the top of the build tree.
 add_executable(unslip_wasm bindings.cpp)
-target_link_libraries(unslip_wasm PRIVATE unslip_engine)
+target_include_directories(unslip_wasm PRIVATE ${PROJECT_SOURCE_DIR}/engine)
+target_compile_options(unslip_wasm PRIVATE -Oz)
 set_target_properties(unslip_wasm PROPERTIES OUTPUT_NAME engine RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+
+# The page must load fast, so the engine is compiled in parts, and only its inner loops for speed.
+set_target_properties(unslip_engine PROPERTIES EXCLUDE_FROM_ALL ON)
+set(sources_left ${engine_sources})
+
+# Takes the sources whose paths within engine/ match, and compiles them with the options that follow.
+macro(unslip_wasm_part name paths)
+  set(sources ${sources_left})
+  list(FILTER sources INCLUDE REGEX "/engine/(${paths})[a-z_/]*\\.cpp$")
+  list(REMOVE_ITEM sources_left ${sources})
+  add_library(${name} OBJECT ${sources})
+  set_target_properties(${name} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/engine)
+  target_include_directories(${name} SYSTEM PRIVATE ${UNSLIP_JSON_INCLUDE})
+  target_compile_options(${name} PRIVATE ${ARGN})
+  target_link_libraries(unslip_wasm PRIVATE ${name})
+endmacro()
+
+# Search and advice throw only when memory runs out, which ends the worker: they need no code to clean up after it.
+unslip_wasm_part(unslip_inner_loops "search/(annealer|chain|draft|latest|places)|schedule/timetable" -O3 -fignore-exceptions)
+unslip_wasm_part(unslip_search "search/" -Os -fignore-exceptions)
+unslip_wasm_part(unslip_advice "advice/" -Oz -fignore-exceptions)
+unslip_wasm_part(unslip_rest "[a-z]" -Oz)
 
 target_link_options(
   unslip_wasm
   PRIVATE
+  -Oz
   --bind
   -msimd128
   -fwasm-exceptions

@@ -6,6 +6,7 @@
 #include "advice/placing.hpp"
 #include "advice/verdict.hpp"
 #include "advice/wording.hpp"
+#include "model/sorting.hpp"
 #include "search/prune.hpp"
 
 namespace unslip {
@@ -152,8 +153,7 @@ std::vector<Alternative> alternativesFor(const Situation& situation, const Chang
   alternatives.reserve(people.size());
   for (const PersonId person : people) alternatives.push_back(pricer.price(person, places));
   const auto rank = [](const Alternative& one) { return std::tuple(!one.breaks.empty(), !one.change, one.delay); };
-  std::stable_sort(alternatives.begin(), alternatives.end(),
-                   [&](const Alternative& one, const Alternative& other) { return rank(one) < rank(other); });
+  stableSort(alternatives, [&](const Alternative& one, const Alternative& other) { return rank(one) < rank(other); });
   return alternatives;
 }
 

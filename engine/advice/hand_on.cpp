@@ -5,6 +5,7 @@
 
 #include "advice/placing.hpp"
 #include "advice/wording.hpp"
+#include "model/sorting.hpp"
 
 namespace unslip {
 
@@ -47,8 +48,7 @@ void passOn(Draft& draft, const Permissions& permissions, ActivityId activity, s
   const int most = draft.effort() > kHandOnEffort ? kTakersTriedInHaste : kMostTakersTried;
   if (countOf(takers) > most) {
     const auto load = [&](PersonId person) { return draft.situation().queues()[person].size(); };
-    std::stable_sort(takers.begin(), takers.end(),
-                     [&](PersonId one, PersonId other) { return load(one) < load(other); });
+    stableSort(takers, [&](PersonId one, PersonId other) { return load(one) < load(other); });
     // Each activity gets other people, or the same few would be given everything.
     std::rotate(takers.begin(), takers.begin() + draft.changeCount() % countOf(takers), takers.end());
     takers.resize(most);

@@ -5,6 +5,7 @@
 #include "advice/short_search.hpp"
 #include "advice/waits.hpp"
 #include "advice/wording.hpp"
+#include "model/sorting.hpp"
 
 namespace unslip {
 
@@ -51,8 +52,7 @@ std::vector<PersonId> shortlistKeyPeople(const Situation& situation) {
     if (activity != kNone) candidates.push_back({person, activity, static_cast<double>(lateness[activity])});
   }
   const auto sortByHarm = [&] {
-    std::stable_sort(candidates.begin(), candidates.end(),
-                     [](const Candidate& one, const Candidate& other) { return one.harm > other.harm; });
+    stableSort(candidates, [](const Candidate& one, const Candidate& other) { return one.harm > other.harm; });
   };
   sortByHarm();
   candidates.resize(std::min(countOf(candidates), kNodesTimesScreenings / std::max(1, forgiven.network().size())));

@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "model/sorting.hpp"
+
 namespace unslip {
 
 std::vector<Lender> lendersOf(const Situation& situation, const Changes& changes, const Timetable& timetable) {
@@ -35,7 +37,7 @@ std::vector<Lender> lendersOf(const Situation& situation, const Changes& changes
     lenders.push_back({project, std::move(people), situation.slackOf(project, forecastFinish[project]),
                        situation.slackOf(project, timetable.finish[project])});
   }
-  std::stable_sort(lenders.begin(), lenders.end(), [](const Lender& one, const Lender& other) {
+  stableSort(lenders, [](const Lender& one, const Lender& other) {
     return one.slackBefore - one.slackAfter > other.slackBefore - other.slackAfter;
   });
   return lenders;

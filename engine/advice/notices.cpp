@@ -6,6 +6,7 @@
 
 #include "advice/as_planned.hpp"
 #include "advice/wording.hpp"
+#include "model/sorting.hpp"
 #include "schedule/timing.hpp"
 
 namespace unslip {
@@ -91,8 +92,7 @@ std::string noticeOfDoubleBooking(const Situation& situation) {
   std::vector<PersonId> people;
   people.reserve(clashes.size());
   for (const auto& entry : clashes) people.push_back(entry.first);
-  std::stable_sort(people.begin(), people.end(),
-                   [&](PersonId one, PersonId other) { return clashes[one] > clashes[other]; });
+  stableSort(people, [&](PersonId one, PersonId other) { return clashes[one] > clashes[other]; });
   std::string text = wording.people(people) + (people.size() == 1 ? " is" : " are") + " booked twice in the plan";
   if (people.size() == 1 && clashes.begin()->second == 1) {
     text += ": " + wording.activity(first) + " has to wait for " +
@@ -107,7 +107,7 @@ std::string noticeOfDoubleBooking(const Situation& situation) {
     if (days > 0) costs.emplace_back(-days, project);
   }
   if (costs.empty()) return text + ". Doing one thing at a time moves no project's finish.";
-  std::sort(costs.begin(), costs.end());
+  stableSort(costs);
   std::vector<std::string> parts;
   parts.reserve(costs.size());
   for (const auto& [days, project] : costs)

@@ -4,6 +4,7 @@
 
 #include "advice/remedy.hpp"
 #include "advice/waits.hpp"
+#include "model/sorting.hpp"
 #include "search/permissions.hpp"
 
 namespace unslip {
@@ -24,7 +25,7 @@ std::vector<std::int32_t> highestScoring(const std::map<std::int32_t, double>& s
   for (const auto& [key, score] : scores) {
     if (score > 0) ranked.emplace_back(-score, key);
   }
-  std::sort(ranked.begin(), ranked.end());
+  stableSort(ranked);
   std::vector<std::int32_t> keys;
   for (int at = 0; at < std::min(most, countOf(ranked)); ++at) keys.push_back(ranked[at].second);
   return keys;

@@ -4,6 +4,7 @@
 
 #include "advice/remedy.hpp"
 #include "advice/wording.hpp"
+#include "model/sorting.hpp"
 #include "search/draft.hpp"
 #include "search/lower_bound.hpp"
 
@@ -24,7 +25,7 @@ int costRankOf(const RemedyIdea& idea) {
 std::vector<int> rankingOf(const std::vector<Remedy>& remedies) {
   std::vector<int> order(remedies.size());
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](int one, int other) {
+  stableSort(order, [&](int one, int other) {
     return std::pair(-remedies[one].recovers, costRankOf(remedies[one].idea)) <
            std::pair(-remedies[other].recovers, costRankOf(remedies[other].idea));
   });

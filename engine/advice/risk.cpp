@@ -5,6 +5,7 @@
 
 #include "advice/wording.hpp"
 #include "model/random.hpp"
+#include "model/sorting.hpp"
 
 namespace unslip {
 
@@ -114,9 +115,8 @@ std::vector<RiskWarning> riskWarnings(const Situation& situation, const std::vec
                                      " much less safe: its chance of being on time falls from " +
                                      asPercent(before.chance) + " to " + asPercent(after.chance) + "."});
   }
-  std::stable_sort(warnings.begin(), warnings.end(), [&](const RiskWarning& one, const RiskWarning& other) {
-    return fall(one.project) > fall(other.project);
-  });
+  stableSort(warnings,
+             [&](const RiskWarning& one, const RiskWarning& other) { return fall(one.project) > fall(other.project); });
   return warnings;
 }
 

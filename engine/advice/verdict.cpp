@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "advice/wording.hpp"
+#include "model/sorting.hpp"
 #include "search/permissions.hpp"
 
 namespace unslip {
@@ -19,7 +20,7 @@ std::vector<ProjectId> lateInForecast(const Situation& situation) {
   for (ProjectId project = 0; project < situation.projectCount(); ++project) {
     if (forecastDelayOf(situation, project) > 0) late.push_back(project);
   }
-  std::stable_sort(late.begin(), late.end(), [&](ProjectId one, ProjectId other) {
+  stableSort(late, [&](ProjectId one, ProjectId other) {
     return forecastDelayOf(situation, one) > forecastDelayOf(situation, other);
   });
   return late;

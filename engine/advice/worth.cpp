@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "advice/verdict.hpp"
+#include "model/sorting.hpp"
 #include "search/prune.hpp"
 
 namespace unslip {
@@ -77,7 +78,7 @@ std::string Appraiser::describeLoss(const std::vector<Day>& finish, double delay
     losses.emplace_back(-lost, project);
     total += lost;
   }
-  std::sort(losses.begin(), losses.end());
+  stableSort(losses);
   const std::string worst = wording_.project(losses.front().second);
   const int most = -losses.front().first;
   if (losses.size() > 2) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "model/sorting.hpp"
+
 namespace unslip {
 
 namespace {
@@ -43,7 +45,7 @@ Calendars::Calendars(const Portfolio& portfolio) {
 void Calendars::tabulate(DayRange days) {
   std::vector<int> used = actual_;
   used.push_back(anyone_);
-  std::sort(used.begin(), used.end());
+  stableSort(used);
   used.erase(std::unique(used.begin(), used.end()), used.end());
   days.to = std::min(days.to, days.from + kTabulatedDays / countOf(used));
   for (const int calendar : used) calendars_[calendar].tabulate(days);

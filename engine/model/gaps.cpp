@@ -2,10 +2,12 @@
 
 #include <algorithm>
 
+#include "model/sorting.hpp"
+
 namespace unslip {
 
 Gaps::Gaps(std::vector<Stretch> stretches) {
-  std::sort(stretches.begin(), stretches.end());
+  stableSort(stretches);
   for (const Stretch& stretch : stretches) {
     if (stretch.to <= stretch.from) continue;
     if (!gaps_.empty() && stretch.from <= gaps_.back().to) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/sorting.hpp"
+
 namespace unslip {
 
 namespace {
@@ -101,7 +103,7 @@ Changes changesOf(const Situation& situation, const Timetable& timetable, const 
   for (ActivityId id = 0; id < situation.activityCount(); ++id) {
     if (changed[id]) changes.push_back({id, timetable.nodes[id].person, timetable.nodes[id].previous});
   }
-  std::stable_sort(changes.begin(), changes.end(), [&](const Change& one, const Change& other) {
+  stableSort(changes, [&](const Change& one, const Change& other) {
     return timetable.nodes[one.activity].span.start < timetable.nodes[other.activity].span.start;
   });
   return changes;

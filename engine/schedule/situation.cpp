@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "model/problem.hpp"
+#include "model/sorting.hpp"
 
 namespace unslip {
 
@@ -107,8 +108,7 @@ void Situation::listPeopleBySkill() {
   for (PersonId person = 0; person < personCount(); ++person) {
     for (const Skill& held : portfolio_.people[person].skills) holders.emplace_back(held, person);
   }
-  std::stable_sort(holders.begin(), holders.end(),
-                   [](const auto& one, const auto& other) { return one.first.speed > other.first.speed; });
+  stableSort(holders, [](const auto& one, const auto& other) { return one.first.speed > other.first.speed; });
   for (const auto& [held, person] : holders) peopleBySkill_[held.skill + 1].push_back(person);
 }
 

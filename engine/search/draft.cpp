@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "model/sorting.hpp"
+
 namespace unslip {
 
 namespace {
@@ -18,7 +20,7 @@ std::vector<NodeId> orderByStart(const Situation& situation) {
     for (const Link& link : situation.network().linksInto(id)) key[id] = std::max(key[id], key[link.source]);
   }
   std::vector<NodeId> order = forecast.order;
-  std::stable_sort(order.begin(), order.end(), [&](NodeId one, NodeId other) { return key[one] < key[other]; });
+  stableSort(order, [&](NodeId one, NodeId other) { return key[one] < key[other]; });
   return order;
 }
 

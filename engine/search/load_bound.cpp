@@ -4,6 +4,8 @@
 #include <map>
 #include <numeric>
 
+#include "model/sorting.hpp"
+
 namespace unslip {
 
 namespace {
@@ -124,8 +126,8 @@ double delayFromSharing(const Situation& situation, const Crew& crew, const std:
     leastWeight = std::min(leastWeight, situation.portfolio().projects[project].weight);
     apart += situation.delayOf(project, finish[project]);
   }
-  std::sort(works.begin(), works.end());
-  std::sort(dues.begin(), dues.end());
+  stableSort(works);
+  stableSort(dues);
   std::int64_t together = 0;
   for (int at = 0; at < countOf(works); ++at) {
     done.work += works[at];

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "model/sorting.hpp"
 #include "search/chain.hpp"
 
 namespace unslip {
@@ -84,8 +85,7 @@ void MoveScan::boundNext() {
   candidate.bound = draft_.delay();
   draft_.rollBack(start_);
   if (bounded_ < countOf(candidates_)) return;
-  std::stable_sort(candidates_.begin(), candidates_.end(),
-                   [](const Candidate& one, const Candidate& other) { return one.bound < other.bound; });
+  stableSort(candidates_, [](const Candidate& one, const Candidate& other) { return one.bound < other.bound; });
 }
 
 bool MoveScan::isPromising(const Candidate& candidate) const {
