@@ -15,7 +15,9 @@ export const settled = (scope) => scope.locator('.verdict[data-search=done]').fi
 /** Does something that starts a new search, and returns that search's result. */
 export async function searched(page, act) {
   const next = await page.evaluateHandle(() => ({
-    result: new Promise((resolve) => addEventListener('unslip-result', ({ detail }) => resolve(detail), { once: true })),
+    result: new Promise((resolve) =>
+      addEventListener('unslip-result', ({ detail }) => resolve(detail), { once: true }),
+    ),
   }));
   await act();
   const result = await next.evaluate(({ result }) => result);

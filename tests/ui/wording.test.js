@@ -47,5 +47,7 @@ test('the message gives each person their part, in the order of the days', () =>
 
 test('a name in the CSV does not run as a formula', () => {
   const [, first] = changesCsv(handoutOf(view, 'spring')).split('\r\n');
-  expect(first.replaceAll('"', '')).toBe("Shop,'=SUM(A1),Mia,tom,2027-03-02,2027-03-04,b,Worth 3 days. Able. Nothing shifts.,P,a");
+  expect(first.replaceAll('"', '')).toBe(
+    "Shop,'=SUM(A1),Mia,tom,2027-03-02,2027-03-04,b,Worth 3 days. Able. Nothing shifts.,P,a",
+  );
 });

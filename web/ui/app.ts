@@ -21,7 +21,7 @@ export class App {
   lastCause: Cause['kind'] | null = null;
   failure: Failure | null = null;
   /** Confirms the last step, for a few seconds. */
-  toast: { text: string; undoable: boolean } | null = null;
+  toast: { text: string; isStep: boolean } | null = null;
 
   readonly #host: AppHost;
   #toastTimer: ReturnType<typeof setTimeout> | undefined;
@@ -65,9 +65,9 @@ export class App {
     this.#host.changed();
   };
 
-  readonly say = (text: string, undoable = false): void => {
+  readonly say = (text: string, isStep = false): void => {
     clearTimeout(this.#toastTimer);
-    this.toast = text ? { text, undoable } : null;
+    this.toast = text ? { text, isStep } : null;
     if (text) this.#toastTimer = setTimeout(() => this.say(''), toastMilliseconds);
     this.#host.changed();
   };
@@ -90,7 +90,7 @@ export class App {
     const label =
       kind === 'undo' ? `Undone: ${previous?.label}` : kind === 'redo' ? `Redone: ${step.label}` : step.label;
     const isQuiet = kind === 'open' || kind === 'given' || kind === 'accept';
-    this.say(isQuiet ? '' : label, kind === 'edit' || kind === 'choices');
+    this.say(isQuiet ? '' : label, true);
     if (kind === 'given' || step.document === previous?.document) return;
     this.#host.emit('unslip-edit', { label, portfolio: structuredClone(step.document) });
     if (cause.kind === 'accept') {

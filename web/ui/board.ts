@@ -58,6 +58,7 @@ export class Board extends Panel {
           ${accepted ? acceptedPanel(stage, accepted, this.share) : nothing} ${outdated ? noChange : ladderPanel(stage)}
           <unslip-changes .stage=${stage}></unslip-changes>
           ${isLate ? nothing : projects}
+          <unslip-rules .stage=${stage}></unslip-rules>
           <unslip-why .stage=${stage}></unslip-why>
           <unslip-advice
             exportparts="card"
@@ -80,7 +81,6 @@ export class Board extends Panel {
             .applyEdit=${planner.applyEdit}
             .readonly=${readonly}
           ></unslip-news>
-          <unslip-rules .stage=${stage}></unslip-rules>
         </div>
       </div>
       <unslip-timeline part="timeline" .view=${view} .selected=${this.selected} .readonly=${readonly}></unslip-timeline>
@@ -98,7 +98,10 @@ export class Board extends Panel {
     if (!changed.has('stage')) return;
     const heading = this.querySelector<HTMLElement>('#accepted-title');
     // The button that had the focus is gone.
-    if (heading && !this.#wasAccepted) heading.focus();
+    if (heading && !this.#wasAccepted) {
+      this.querySelector('.verdict')?.scrollIntoView({ block: 'nearest' });
+      heading.focus();
+    }
     this.#wasAccepted = heading !== null;
   }
 

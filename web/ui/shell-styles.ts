@@ -60,6 +60,9 @@ const frame = css`
   }
   dialog.medium {
     width: min(600px, 100vw - 24px);
+    /* Its content grows and shrinks, and its top stays put. */
+    max-height: 88dvh;
+    margin-top: 9dvh;
   }
   dialog.opener {
     width: min(760px, 100vw - 24px);
@@ -140,6 +143,10 @@ const passing = css`
     overflow-wrap: anywhere;
     pointer-events: none;
   }
+  .toast p {
+    opacity: 0.8;
+    font-size: 0.893em;
+  }
   .toast button.link {
     flex: none;
     outline-color: currentColor;
@@ -209,7 +216,9 @@ export const shellStyles = [
   verdictStyles,
   noticesStyles,
   ladderStyles,
-  changesStyles, lendersStyles, whyStyles,
+  changesStyles,
+  lendersStyles,
+  whyStyles,
   projectsStyles,
   rulesStyles,
   tileStyles,

@@ -128,15 +128,18 @@ export class Shell extends LitElement {
   }
 
   #toast(): TemplateResult {
-    const { toast, planner, attempt } = this.frame.app;
+    const { toast, planner, attempt, lastCause } = this.frame.app;
+    // The step may have been made far below the verdict.
+    const { verdict } = planner.view?.proposal ?? planner.view?.overview ?? {};
+    const undoable = toast?.isStep && (lastCause === 'edit' || lastCause === 'choices');
     return html`<div class="toasts" role="status">
       ${
         toast
           ? html`<div class="toast">
-              <span>${toast.text}</span>
-              <button class="link" ?hidden=${!toast.undoable} @click=${() => attempt(planner.travel(-1))}>
-                Undo this
-              </button>
+              <div>
+                <strong>${toast.text}</strong>${toast.isStep ? html`<p aria-hidden="true">${verdict}</p>` : nothing}
+              </div>
+              <button class="link" ?hidden=${!undoable} @click=${() => attempt(planner.travel(-1))}>Undo this</button>
             </div>`
           : nothing
       }

@@ -25,8 +25,15 @@ interface Pricing {
   error?: string;
 }
 
+/** Picking the person who has it now asks for no change, unless a new place in their queue is the point. */
+function ruleFor(change: Change, delay: number, shown: Pricing): Rule {
+  const reordered = shown.changes.some((other) => sameActivity(other, change) && other.to === other.from);
+  const stays = change.from === change.to && !reordered && delay >= shown.delay;
+  return stays ? { ...shown.ref, kind: 'leaveAlone' } : { ...change, kind: 'keep' };
+}
+
 function delayText(delay: number): string {
- return delay > 0 ? `the delay is ${count(delay, 'working day')}` : 'nothing is late';
+  return delay > 0 ? `the delay is ${count(delay, 'working day')}` : 'nothing is late';
 }
 
 function effect(delay: number, shown: number): TemplateResult {
@@ -112,17 +119,17 @@ export class Reassign extends Panel {
     const names = namesOf(this.stage.view.document);
     const proposed = changes.find((change) => sameActivity(change, ref));
     const holder = names.findActivity(ref)?.assignee;
- const role = (person: string): string => person === holder ? 'has it now' : person === proposed?.to ? 'proposed' : '';
+    const role = (person: string): string =>
+      person === holder ? 'has it now' : person === proposed?.to ? 'proposed' : '';
     const rank = ({ breaks, delay }: Alternative): number =>
       breaks === null && delay !== null ? delay : Number.MAX_VALUE;
     const sorted = alternatives.toSorted((a, b) => rank(a) - rank(b));
     const now = changes.length > 0 ? 'With the proposal as shown' : 'As things stand';
     return html`<p class="muted">
-        ${now}, ${delayText(delay)}. Your pick becomes a rule, and the search runs again around
-        it.
+        ${now}, ${delayText(delay)}. Your pick becomes a rule, and the search runs again around it.
       </p>
       <ul class="plain options">
-        ${sorted.slice(0, peopleShown).map((one) => this.#person(one, delay, role(one.person)))}
+        ${sorted.slice(0, peopleShown).map((one) => this.#person(one, pricing, role(one.person)))}
       </ul>
       <p class="hint" ?hidden=${sorted.length <= peopleShown}>The best ${peopleShown} of ${amount(sorted.length)}.</p>
       <p class="note" ?hidden=${sorted.some((one) => one.person !== holder)}>
@@ -139,20 +146,22 @@ export class Reassign extends Panel {
       }`;
   }
 
-  #person(one: Alternative, shown: number, role: string): TemplateResult {
+  #person(one: Alternative, pricing: Pricing, role: string): TemplateResult {
     const name = namesOf(this.stage.view.document).person(one.person);
     const { change, delay, breaks } = one;
     const possible = change && delay !== null && breaks === null;
     const outcome = possible ? `Then ${delayText(delay)}.` : (breaks ?? '');
     return html`<li class="option">
       <span class="grow">
-        <span><strong><bdi>${name}</bdi></strong> <span class="muted">${role && `(${role})`}</span></span>
+        <span
+          ><strong><bdi>${name}</bdi></strong> <span class="muted">${role && `(${role})`}</span></span
+        >
         <span class="hint">Needs ${count(one.days, 'day')}. ${outcome}</span>
       </span>
       ${
         possible
-          ? html`${effect(delay, shown)}
-              <button class="small" aria-label="Pick ${name}" @click=${this.#decide({ ...change, kind: 'keep' })}>
+          ? html`${effect(delay, pricing.delay)}
+              <button class="small" aria-label="Pick ${name}" @click=${this.#decide(ruleFor(change, delay, pricing))}>
                 Pick
               </button>`
           : html`<span class="badge warning" ?hidden=${!breaks}>${icon('ban')} Breaks a rule</span>`

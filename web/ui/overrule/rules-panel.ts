@@ -37,29 +37,32 @@ export class Rules extends Panel {
     const fixed = rulesOf(planner.options);
     const empty = own.length + fixed.length === 0;
     return html`<section
-        class="card stack"
+        class="card rules-card"
         part="card rules"
         aria-labelledby="rules-title"
         ?hidden=${readonly && empty}
       >
-        <h2 id="rules-title" tabindex="-1">Your rules</h2>
-        <p class="muted" ?hidden=${!empty}>Know better? Rule something out, or see what your own idea would do.</p>
+        <header>
+          <div>
+            <h2 id="rules-title" tabindex="-1">Your rules</h2>
+            <p class="hint">
+              ${empty ? 'Rule something out, or see what your own idea would do.' : 'Every proposal obeys them.'}
+            </p>
+          </div>
+          <div class="row" ?hidden=${readonly}>
+            <button @click=${this.#ask('doNotBorrow')}>${icon('plus')} Add a rule</button>
+            <button @click=${() => tell(this, 'unslip-reassign', null)}>${icon('bulb')} Try an idea</button>
+          </div>
+        </header>
         <ul class="plain rules" ?hidden=${empty}>
           ${own.map((rule) => this.#item(rule, ruleText(rule, names)))}
           ${fixed.map(
-            (rule) => html`<li><span class="grow">${ruleText(rule, names)}</span><span class="hint">fixed</span></li>`,
+            (rule) =>
+              html`<li>
+                <span class="grow">${ruleText(rule, names)}</span><span class="hint">Set by this site</span>
+              </li>`,
           )}
         </ul>
-        <div class="row" ?hidden=${readonly}>
-          <button @click=${this.#ask('doNotBorrow')}>${icon('plus')} Add a rule</button>
-          <button
-            @click=${() => {
-              tell(this, 'unslip-reassign', null);
-            }}
-          >
-            ${icon('bulb')} Try an idea
-          </button>
-        </div>
       </section>
       ${this.adding ? this.#dialog(this.adding) : nothing}`;
   }
@@ -158,6 +161,17 @@ export class Rules extends Panel {
 }
 
 export const rulesStyles = css`
+  .card.rules-card {
+    display: grid;
+    gap: 10px;
+    padding-block: 14px;
+  }
+  .card.rules-card > header {
+    margin: 0;
+  }
+  .rules li:last-child {
+    padding-bottom: 0;
+  }
   .rules li {
     display: flex;
     align-items: center;

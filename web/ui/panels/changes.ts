@@ -18,7 +18,9 @@ const shownAtFirst = 5;
 /** Who hands over to whom. */
 export function handover(change: NamedChange): TemplateResult {
   if (isReorder(change))
-    return html`<span class="handover" title="Now ${placeInQueue(change)}">Same person, new order: <bdi class="badge accent">${change.to}</bdi></span>`;
+    return html`<span class="handover" title="Now ${placeInQueue(change)}"
+      >Same person, new order: <bdi class="badge accent">${change.to}</bdi></span
+    >`;
   return html`<span class="handover">
     <bdi class="badge"><span class="visually-hidden">from </span>${change.from}</bdi>
     ${icon('arrow')}
@@ -73,7 +75,7 @@ export class Changes extends Panel {
     const named = namedChanges(view);
     const folds = named.length > shownAtFirst + 1;
     const shown = folds && !this.showAll ? named.slice(0, shownAtFirst) : named;
-    
+
     return html`<ol class="plain">
         ${shown.map((change, index) => this.#item(change, changes[index], index))}
       </ol>

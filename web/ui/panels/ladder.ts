@@ -12,7 +12,7 @@ function gain(forecast: number, rung: Rung | undefined): string {
   const changes = count(rung.changes.length, 'change');
   const won = forecast - rung.delay;
   if (won <= 0) return `With ${changes}, no days are won back.`;
-  const days = rung.delay === 0 && forecast > 1 ? `all ${amount(forecast)}` : `${amount(won)} of ${amount(forecast)}`;
+  const days = rung.delay === 0 && forecast > 2 ? `all ${amount(forecast)}` : `${amount(won)} of ${amount(forecast)}`;
   return `${changes} ${rung.changes.length === 1 ? 'wins' : 'win'} back ${days} ${forecast === 1 ? 'day' : 'days'}.`;
 }
 
@@ -66,7 +66,8 @@ export function ladderPanel({ planner, view }: Stage): TemplateResult | typeof n
       )}
     </div>
     <p class="hint">
-      Bars: working days late, over all projects${weighted ? ' and weighted by priority' : ''}. Under each: the number of changes.
+      Bars: working days late, over all projects${weighted ? ' and weighted by priority' : ''}. Under each: the number
+      of changes.
     </p>
   </section>`;
 }
@@ -89,8 +90,8 @@ export const ladderStyles = css`
   }
   .rung input {
     position: absolute;
-    inset: 0 0 18px;
-    width: 100%;
+    inset: 0 1px 18px;
+    width: calc(100% - 2px);
     height: calc(100% - 18px);
     margin: 0;
     border-radius: var(--unslip-radius);

@@ -64,7 +64,7 @@ export class Notices extends Panel {
   #warnings(warnings: Problem[]): TemplateResult {
     return html`<div class="note warning">
       ${icon('alert')}
-      <details class="grow">
+      <details class="grow" ?open=${warnings.length <= 2}>
         <summary>${count(warnings.length, 'warning')} about this file</summary>
         ${problemList(warnings)}
       </details>

@@ -55,7 +55,7 @@ export class Projects extends Panel {
 
   #item(project: NamedProject): TemplateResult {
     const { finish, slack } = project.after;
- const date = finish.slice(0, 4) === project.due.slice(0, 4) ? shortDate : fullDate;
+    const date = finish.slice(0, 4) === project.due.slice(0, 4) ? shortDate : fullDate;
     return html`<li class="project">
       <button
         class="link"
@@ -68,8 +68,7 @@ export class Projects extends Panel {
       </button>
       ${standing(project)}
       <span class="hint">
-        Due ${date(project.due)} · ends
-        ${date(finish)}${slack > 0 ? ` · ${count(slack, 'day')} to spare` : ''}
+        Due ${date(project.due)} · ends ${date(finish)}${slack > 0 ? ` · ${count(slack, 'day')} to spare` : ''}
       </span>
     </li>`;
   }

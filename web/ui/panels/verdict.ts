@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { count } from '../format.js';
-import { icon, type IconName } from '../icons.js';
+import { icon } from '../icons.js';
 import { rulesOf } from '../overrule/rules.js';
 import { verdictLines } from '../share/handout.js';
 import type { Stage } from '../stage.js';
@@ -11,30 +11,20 @@ function sentence({ planner, view }: Stage): string {
   return ladder?.rungs.length === 0 && planner.run?.state === 'done' ? ladder.verdict : view.overview.verdict;
 }
 
-function mood({ view }: Stage): { tone: string; symbol: IconName } {
-  const { delay } = view.proposal ?? view.overview.forecast;
-  if (delay === 0) return { tone: 'good', symbol: 'check' };
-  return view.proposal ? { tone: 'warning', symbol: 'clock' } : { tone: 'late', symbol: 'alert' };
-}
-
-/** How much the ladder can be trusted to be the last word. */
+/** How far the ladder can be trusted to be the last word. */
 function outcome({ planner, view }: Stage): TemplateResult | string {
-  const { run } = planner;
+  const { run, choices } = planner;
   if (!run?.ladder || run.state === 'failed') return 'The search did not finish.';
   const best = run.ladder.rungs.at(-1);
-  const within = rulesOf(planner.choices).length > 0 ? ' within your rules' : '';
+  const within = rulesOf(choices).length > 0 ? ' within your rules' : '';
+  if (!best && choices.keep?.length && run.state === 'done') {
+    return 'No proposal was found that holds the changes you keep, obeys your other rules and lets no project slip. Try lifting a rule.';
+  }
   if (view.overview.forecast.delay === 0) return 'If something happens, enter it, and see what it does to the dates.';
   if (!run.ladder.bestPossible) {
-    const lead = run.state === 'stopped' ? 'Search stopped.' : `The best that the search found${within}.`;
-    return html`${lead}
-      <button
-        class="link"
-        @click=${() => {
-          planner.searchAgain('ladder');
-        }}
-      >
-        Keep searching
-      </button>`;
+    const found = best ? `The best that the search found${within}.` : 'A longer search may still find one.';
+    return html`${run.state === 'stopped' ? 'Search stopped.' : found}
+      <button class="link" @click=${() => planner.searchAgain('ladder')}>Keep searching</button>`;
   }
   if (!best) return 'This is proved: searching longer would find nothing.';
   const subject = run.rung === best ? 'This is' : `With ${count(best.changes.length, 'change')} you reach`;
@@ -57,19 +47,23 @@ function progress({ planner }: Stage): TemplateResult {
 }
 
 export function verdictPanel(stage: Stage): TemplateResult {
-  const { tone, symbol } = mood(stage);
+  // The symbol is for how things stand, not for what a proposal would make of them.
+  const { delay } = stage.view.overview.forecast;
+  const helps = (stage.view.proposal?.delay ?? delay) < delay;
   const [problem, answer] = verdictLines(sentence(stage), stage.view);
- const { searching } = stage.planner;
-  const shownSearching = searching && stage.view.overview.forecast.delay > 0;
+  const { searching } = stage.planner;
+  const shownSearching = searching && delay > 0;
   return html`<section
-    class="card verdict ${tone}"
+    class="card verdict ${delay > 0 ? 'late' : 'good'}"
     part="card verdict"
     aria-label="Verdict"
     tabindex="-1"
     data-search=${stage.planner.run?.state ?? nothing}
   >
-    <span class="verdict-symbol">${icon(symbol)}</span>
-    <p class="verdict-text" role="status" aria-busy=${searching}>${problem} <span class="verdict-answer">${answer}</span></p>
+    <span class="verdict-symbol">${icon(delay > 0 ? 'clock' : 'check')}</span>
+    <p class="verdict-text" role="status" aria-busy=${searching}>
+      ${problem} <span class="verdict-answer ${helps ? 'helps' : ''}">${answer}</span>
+    </p>
     <div class="verdict-state muted">
       ${shownSearching ? progress(stage) : searching ? nothing : html`<span>${outcome(stage)}</span>`}
     </div>
@@ -95,7 +89,6 @@ export const verdictStyles = css`
     font-size: 20px;
   }
   .verdict-text {
-    
     font-size: 1.5em;
     font-weight: 600;
     letter-spacing: -0.018em;
@@ -105,15 +98,15 @@ export const verdictStyles = css`
   .verdict-answer {
     display: block;
     margin-top: 2px;
-    color: var(--tone);
     font-size: 0.86em;
     font-weight: 550;
     letter-spacing: -0.01em;
   }
-  .warning .verdict-answer {
-    color: var(--unslip-accent);
+  .verdict-answer.helps {
+    color: var(--unslip-good);
   }
-  .verdict-state { display: flex;
+  .verdict-state {
+    display: flex;
     align-items: center;
     gap: 12px;
     min-height: 30px;

@@ -28,7 +28,8 @@ export class Why extends Panel {
         .sort((a, b) => b.after.delay - a.after.delay);
       const project = late.find(({ id }) => id === this.chosen) ?? late[0];
       if (!project) return nothing;
-      const chainIn = (chains?: LateChain[]): LateChain | undefined => chains?.find((chain) => chain.project === project.id);
+      const chainIn = (chains?: LateChain[]): LateChain | undefined =>
+        chains?.find((chain) => chain.project === project.id);
       const remaining = chainIn(view.proposal?.chains);
       const choose = (event: Event): string => (this.chosen = (event.target as HTMLSelectElement).value);
       return html`<section class="card stack why" part="card why" aria-labelledby="why-title">
@@ -37,7 +38,9 @@ export class Why extends Panel {
           <select aria-label="Late project" ?hidden=${late.length === 1} @change=${choose}>
             ${late.map(
               ({ id, name, before }) =>
-                html`<option value=${id} .selected=${live(id === project.id)}>${name}: ${lateness(before.delay)}</option>`,
+                html`<option value=${id} .selected=${live(id === project.id)}>
+                  ${name}: ${lateness(before.delay)}
+                </option>`,
             )}
           </select>
         </header>

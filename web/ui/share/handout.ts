@@ -84,10 +84,13 @@ export function namedProjects({ document, overview, proposal }: PlanView): Named
 /** Those that lose most slack come first. */
 export function namedLenders({ document, proposal }: PlanView): Lender[] {
   const names = namesOf(document);
-  return (proposal?.lenders ?? []).map((lender) => ({
-    ...lender,
-    project: names.project(lender.project),
-    people: lender.people.map((person) => names.person(person)), })).sort((a, b) => b.slackBefore - b.slackAfter - (a.slackBefore - a.slackAfter));
+  return (proposal?.lenders ?? [])
+    .map((lender) => ({
+      ...lender,
+      project: names.project(lender.project),
+      people: lender.people.map((person) => names.person(person)),
+    }))
+    .sort((a, b) => b.slackBefore - b.slackAfter - (a.slackBefore - a.slackAfter));
 }
 
 /** What is late, and what can be done. They go on two lines, or "by 16. 8 changes" reads as a fraction. */
@@ -99,7 +102,9 @@ export function verdictLines(verdict: string, { overview }: PlanView): [string, 
 export function handoutOf(view: PlanView, fileName: string): Handout {
   return {
     title: view.document.name ?? fileName,
-    verdict: verdictLines((view.proposal ?? view.overview).verdict, view).join('\n').trim(),
+    verdict: verdictLines((view.proposal ?? view.overview).verdict, view)
+      .join('\n')
+      .trim(),
     changes: namedChanges(view),
     projects: namedProjects(view),
     lenders: namedLenders(view),

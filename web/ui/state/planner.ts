@@ -43,6 +43,7 @@ export class Planner {
   /** Steps take turns, so that a slow one never lands on top of a later one. */
   #turns: Promise<unknown> = Promise.resolve();
   #suspended = false;
+  #repeats = 0;
   /** Stands in for the last ladder when one edit follows another before a search has found any. */
   #startedFrom: Rung[] = [];
 
@@ -131,7 +132,9 @@ export class Planner {
   }
 
   searchAgain(from: 'scratch' | 'ladder'): void {
-    if (this.session) this.#enter(this.session, from === 'ladder' ? this.#rungs : []);
+    // With the same seed, searching on would walk the same paths again.
+    const seed = from === 'ladder' ? (this.options.seed ?? 1) + ++this.#repeats : this.options.seed;
+    if (this.session) this.#enter(this.session, from === 'ladder' ? this.#rungs : [], seed);
   }
 
   resume(): Promise<void> {
@@ -182,7 +185,7 @@ export class Planner {
     this.#listener.stepped(step, cause, previous);
   }
 
-  #enter(session: Session, startFrom: Rung[]): void {
+  #enter(session: Session, startFrom: Rung[], seed = this.options.seed): void {
     const step = this.history.current;
     const picked = session === this.session ? this.run?.picked : null;
     this.#startedFrom = startFrom;
@@ -192,7 +195,7 @@ export class Planner {
     this.choices = combine(this.options, step?.choices ?? {});
     this.run = null;
     if (this.#suspended) session.close();
-    else this.run = new SearchRun(session, { ...this.options, ...this.choices, startFrom }, this.#listener);
+    else this.run = new SearchRun(session, { ...this.options, ...this.choices, startFrom, seed }, this.#listener);
     // Right after an agreement the page shows what was agreed, not the next proposal.
     if (step?.accepted) this.run?.pick(0);
     else if (picked) this.run?.pick(picked);
