@@ -1,4 +1,5 @@
 /** Bytes to text, however they were saved. It loads before any importer, so it stays small. */
+import { decodeAs, guessCodePage } from './code-page.js';
 
 /** The Unicode encoding that a byte-order mark, or the zero bytes of UTF-16, give away. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -12,17 +13,40 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 
-/** Reads UTF-8 and UTF-16, with or without a byte-order mark, or else a Windows code page. Accents come out composed. */
-export function decodeText(bytes: Uint8Array): string {
-  let text: string;
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(new TextDecoder().decode(bytes.subarray(0, 200)))?.[1];
   try {
-    text = new TextDecoder(markedEncoding(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
+    return declared && new TextDecoder(declared).encoding;
   } catch {
-    // Streaming avoids a shortcut in Node that reads this code page as Latin-1.
-    text = new TextDecoder(markedEncoding(bytes) ?? 'windows-1252').decode(bytes, { stream: true });
+    return undefined;
   }
-  return text.normalize();
 }
+
+/** UTF-8 into which an editor has put a few bytes of a code page: they are read as that, and the rest as it is. */
+function repairedUtf8(bytes: Uint8Array): string | undefined {
+  const count = (text: string, pattern: RegExp): number => text.slice(0, 2 ** 20).match(pattern)?.length ?? 0;
+  const loose = new TextDecoder().decode(bytes);
+  if (count(loose, /[^\p{ASCII}\uFFFD]/gu) < 2 * count(loose, /\uFFFD/g) + 1) return undefined;
+  const sequence = /([\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf]|[\x80-\xff]/g;
+  return new TextDecoder('utf-16le').decode(Uint16Array.from(bytes)).replace(sequence, (found, _, at: number) => decodeAs(found.length > 1 ? 'utf-8' : 'windows-1252', bytes.subarray(at, at + found.length)));
+}
+
+/** The text with its accents as they were saved, and the code page if it is not Unicode. */
+export function decodeExactly(bytes: Uint8Array, codePage?: string): { text: string; encoding?: string } {
+  const marked = markedEncoding(bytes);
+  try {
+    return { text: new TextDecoder(marked, { fatal: !marked }).decode(bytes) };
+  } catch {
+    const stated = codePage ?? declaredEncoding(bytes);
+    const repaired = stated ? undefined : repairedUtf8(bytes);
+    if (repaired) return { text: repaired, encoding: 'UTF-8 with some windows-1252' };
+    const encoding = stated ?? guessCodePage(bytes);
+    return { text: decodeAs(encoding, bytes), encoding };
+  }
+}
+
+/** Reads UTF-8 and UTF-16, with or without a byte-order mark, or else a Windows code page. Accents come out composed. */
+export const decodeText = (bytes: Uint8Array, codePage?: string): string => decodeExactly(bytes, codePage).text.normalize();
 
 /** JSON text with its accents composed, also those written as `\u` escapes, and without a byte-order mark. */
 export function composeJson(json: string): string {

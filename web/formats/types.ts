@@ -39,15 +39,30 @@ export interface FileReport {
 }
 
 export type Question =
-  /** The file is not read until this is answered. */
-  | { kind: 'date-order'; file: string; example: string; text: string }
+  /** The file is among the failures until this is answered. */
+  | { kind: 'date-order'; file: string; example: string }
   /** They stay two people until this is answered. */
-  | { kind: 'same-person'; names: string[]; text: string };
+  | { kind: 'same-person'; names: string[] };
+
+export interface Column {
+  header: string;
+  /** What it is taken to hold, or `ignore`. */
+  field: string;
+  example: string;
+}
+
+export interface ReadOptions {
+  /** The portfolio that the files are added to. */
+  into?: Portfolio;
+  /** Has the engine check and tidy a portfolio file. It throws a `PlanError` for a bad one. */
+  openJson: (text: string) => Promise<Portfolio>;
+}
 
 export interface Import {
   /** Null if no file could be read. */
   portfolio: Portfolio | null;
   report: FileReport[];
+  sheets: { file: string; columns: Column[] }[];
   questions: Question[];
   failures: Failure[];
 }

@@ -1,0 +1,117 @@
+/** What one file says, in its own terms. Each reader makes a draft, and build/ turns drafts into one portfolio. */
+import type { Activity, LinkType, Person } from '../solver/portfolio.js';
+import { MONDAY_TO_FRIDAY, type Span, type Week } from './days.js';
+import { Notes } from './notes.js';
+
+export interface DraftPerson {
+  key: string;
+  name: string;
+  /** Only where the file came from unslip. */
+  id?: string;
+  role?: string;
+  skills?: Person['skills'];
+  /** 0.5 for someone who works half days, 3 for a team of three. */
+  capacity?: number;
+  week?: Week;
+  away: Span[];
+}
+
+/** One person on one task. */
+export interface Booking {
+  person: DraftPerson;
+  /** 1 is full time. */
+  units: number;
+  role?: string;
+  /** Where their part differs from the task's own dates. */
+  start?: number;
+  finish?: number;
+}
+
+export interface DraftLink {
+  from: DraftTask;
+  type: LinkType;
+  /** Working days, unless `elapsed`. */
+  lag: number;
+  elapsed?: boolean;
+}
+
+export interface DraftProject {
+  id?: string;
+  name: string;
+  /** Days. */
+  start?: number;
+  deadline?: number;
+  weight?: number;
+}
+
+export type Details = Pick<Activity, 'locked' | 'exclude' | 'durations' | 'handover' | 'optimistic' | 'pessimistic'>;
+
+export interface DraftTask {
+  /** Unique in the file. */
+  key: string;
+  id?: string;
+  name: string;
+  /** For messages, such as `row 7`. */
+  place: string;
+  project: DraftProject;
+  parent?: DraftTask;
+  /** Working days, as stated. */
+  duration?: number;
+  /** Moments. A milestone starts on the morning of its day, and finishes at its moment. */
+  start?: number;
+  finish?: number;
+  /** Days. */
+  notBefore?: number;
+  deadline?: number;
+  /** A day that the task should be done by, and that says nothing of when it is worked on. */
+  due?: number;
+  /** From 0 to 1. */
+  done: number;
+  /** Days. */
+  started?: number;
+  finished?: number;
+  remaining?: number;
+  /** The moment at which work under way goes on. */
+  resumes?: number;
+  /** Its place in its person's queue, where the file came from unslip. */
+  turn?: number;
+  links: DraftLink[];
+  bookings: Booking[];
+  skill?: string;
+  /** A component, label or section: a hint at the skill. */
+  topic?: string;
+  details?: Details;
+}
+
+/** A file that can be handed back. */
+export interface Source {
+  format: 'mspdi' | 'gan';
+  /** Packed for the portfolio. */
+  content: Promise<string>;
+}
+
+export interface Draft {
+  file: string;
+  format: string;
+  /** How its dates are meant: to the minute, to the day, or as unslip wrote them, with durations and queues that give them. */
+  dates: 'exact' | 'days' | 'derived';
+  week: Week;
+  holidays: number[];
+  /** A sheet says nothing of weekends, so it takes the calendar of the files beside it. */
+  calendarAssumed?: boolean;
+  statusDay?: number;
+  handover?: number;
+  /** A tracker does not check its links, so a cycle is cut, not refused. */
+  looseLinks?: boolean;
+  people: DraftPerson[];
+  projects: DraftProject[];
+  tasks: DraftTask[];
+  source?: Source;
+  assumed: Notes;
+  leftOut: Notes;
+}
+
+export function newDraft(file: string, format: string, dates: Draft['dates']): Draft {
+  const [assumed, leftOut] = [new Notes(), new Notes()];
+  return { file, format, dates, week: MONDAY_TO_FRIDAY, holidays: [], people: [], projects: [], tasks: [], assumed, leftOut };
+}

@@ -1,0 +1,94 @@
+/** GanttProject's .gan. */
+import type { LinkType } from '../../solver/portfolio.js';
+import { DAY, toIso } from '../days.js';
+import { newDraft, type Draft, type DraftPerson, type DraftProject, type DraftTask } from '../draft.js';
+import { LIMITS, PlanError } from '../limits.js';
+import { sourceOf } from '../origin.js';
+import { forEachInSlices } from '../pause.js';
+import { stemOf, tidy } from '../words.js';
+import { childrenOf, itemsOf, type XmlElement } from '../xml/parse.js';
+import { dayIn, lastDayOf, numberIn, parseGan, placeOf, type GanFile } from './file.js';
+
+const LINK_TYPES: (LinkType | undefined)[] = [undefined, 'SS', 'FS', 'FF', 'SF'];
+
+/** The roles that come with GanttProject, which a file names by number alone. */
+const SOFTWARE_ROLES = ['developer', 'doc writer', 'tester', 'graphic designer', 'doc translator', 'packager', 'analysis', 'web designer'];
+const BUILT_IN_ROLES: [string, string][] = [
+  ['Default:1', 'project manager'],
+  ...SOFTWARE_ROLES.map((role, at): [string, string] => [`SoftwareDevelopment:${at + 2}`, role]),
+];
+
+function taskOf(element: XmlElement, project: DraftProject, file: GanFile): DraftTask {
+  const { id = `line-${element.from}`, name = '', meeting } = element.attributes;
+  const [place, firstDay] = [placeOf(element), dayIn(element, 'start')];
+  const duration = meeting === 'true' ? 0 : (numberIn(element, 'duration') ?? 1);
+  if (duration < 0 || duration > LIMITS.days) throw new PlanError(`${place}: a duration of ${duration} days is not possible.`);
+  const task: DraftTask = {
+    key: id,
+    name: tidy(name) || `Task ${id}`,
+    place,
+    project,
+    duration,
+    notBefore: element.attributes['thirdDate-constraint'] === '1' ? dayIn(element, 'thirdDate') : undefined,
+    done: Math.min(1, Math.max(0, (numberIn(element, 'complete') ?? 0) / 100)),
+    links: [],
+    bookings: [],
+  };
+  if (firstDay === undefined) return task;
+  return { ...task, start: firstDay * DAY, finish: (duration === 0 ? firstDay : lastDayOf(file, firstDay, duration) + 1) * DAY };
+}
+
+/** A link is written in its predecessor. */
+function readLinks(element: XmlElement, from: DraftTask, tasks: Map<string | undefined, DraftTask>, draft: Draft): void {
+  for (const link of childrenOf(element, 'depend')) {
+    const [to, type] = [tasks.get(link.attributes.id), LINK_TYPES[numberIn(link, 'type') ?? 2]];
+    if (!type) throw new PlanError(`${from.place}: a link's type must be 1, 2, 3 or 4.`);
+    if (to) to.links.push({ from, type, lag: numberIn(link, 'difference') ?? 0 });
+    else draft.leftOut.add('Links to tasks that are not in the file, from', from.name);
+  }
+}
+
+function readPeople(root: XmlElement, tasks: Map<string | undefined, DraftTask>, draft: Draft): void {
+  const roles = new Map<string | undefined, string>(BUILT_IN_ROLES);
+  for (const { attributes } of itemsOf(root, 'roles', 'role')) if (attributes.name) roles.set(attributes.id, tidy(attributes.name));
+
+  const people = new Map<string | undefined, DraftPerson>();
+  for (const { attributes } of itemsOf(root, 'resources', 'resource')) {
+    const { id = '', name = '' } = attributes;
+    people.set(id, { key: id, name: tidy(name) || `Resource ${id}`, role: roles.get(attributes.function), away: [] });
+  }
+  for (const vacation of itemsOf(root, 'vacations', 'vacation')) {
+    // Its `end` is the first day back.
+    const [from, end] = [dayIn(vacation, 'start'), dayIn(vacation, 'end')];
+    if (from !== undefined) people.get(vacation.attributes.resourceid)?.away.push({ from, to: Math.max(from, (end ?? from) - 1) });
+  }
+  for (const allocation of itemsOf(root, 'allocations', 'allocation')) {
+    const { attributes } = allocation;
+    const person = people.get(attributes['resource-id']);
+    const units = (numberIn(allocation, 'load') ?? 100) / 100;
+    if (person) tasks.get(attributes['task-id'])?.bookings.push({ person, units, role: roles.get(attributes.function) });
+  }
+  draft.people = [...people.values()];
+}
+
+export async function readGan(name: string, text: string): Promise<Draft> {
+  const file = await parseGan(text);
+  const title = tidy(file.root.attributes.name ?? '');
+  const project = { name: title && title !== 'Untitled Gantt Project' ? title : stemOf(name) };
+  const draft = newDraft(name, 'GanttProject', 'exact');
+  Object.assign(draft, { week: file.week, holidays: file.holidays, projects: [project], source: sourceOf('gan', text) });
+  for (const day of file.extraDays) draft.leftOut.add('Single extra working days', toIso(day));
+
+  const tasks = new Map<string | undefined, DraftTask>();
+  const byElement = new Map<XmlElement | undefined, DraftTask>();
+  await forEachInSlices(file.tasks, ({ element, parent }) => {
+    const task = { ...taskOf(element, project, file), parent: byElement.get(parent?.element) };
+    if (tasks.has(task.key)) throw new PlanError(`${task.place}: another task has the same id.`);
+    tasks.set(task.key, task);
+    byElement.set(element, task);
+  });
+  for (const [element, task] of byElement) if (element) readLinks(element, task, tasks, draft);
+  draft.tasks = [...tasks.values()];
+  readPeople(file.root, tasks, draft);
+  return draft;
+}

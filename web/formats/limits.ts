@@ -1,0 +1,46 @@
+/** A file that cannot be read. Its message names the cause, and the row or element. */
+export class PlanError extends Error {}
+
+export const MEGABYTE = 2 ** 20;
+
+export const LIMITS = {
+  /** Microsoft Project writes some 5 KB a task. */
+  fileBytes: 200 * MEGABYTE,
+  /** Text, or a workbook once unpacked. */
+  sheetBytes: 100 * MEGABYTE,
+  sheetRows: 200_000,
+  sheetCells: 10_000_000,
+  xmlElements: 3_000_000,
+  nesting: 100,
+  tasks: 100_000,
+  people: 20_000,
+  links: 2_000_000,
+  /** Days that a file's calendars single out, once repeats are written out. */
+  calendarDays: 2_000_000,
+  /** Of one duration or lag. */
+  days: 50 * 365,
+};
+
+export function refuseOver(amount: number, limit: number, what: string): void {
+  if (amount > limit) throw new PlanError(`It has more than ${limit.toLocaleString('en')} ${what}, which is the limit.`);
+}
+
+export function refuseOverBytes(bytes: number, limit: number, subject = 'It is'): void {
+  if (bytes > limit) throw new PlanError(`${subject} larger than ${limit / MEGABYTE} MB, which is the limit.`);
+}
+
+/** A user's text inside a message: on one line, and not too long. */
+export function quoted(text: string): string {
+  const line = text.slice(0, 200).replace(/\p{Cc}+/gu, ' ').trim();
+  return `“${line.length > 60 ? `${line.slice(0, 59)}…` : line}”`;
+}
+
+/** No date in the file tells day from month. */
+export class DateOrderUnknown extends PlanError {
+  constructor(
+    readonly example: string,
+    place: string,
+  ) {
+    super(`${place}: ${quoted(example)} could have the day or the month first, and no date in the file tells which.`);
+  }
+}

@@ -1,0 +1,41 @@
+import { earliest, latest, type Span } from '../days.js';
+import { LIMITS, refuseOver } from '../limits.js';
+import { forEachInSlices } from '../pause.js';
+import { itemsOf, parseXml, type XmlElement } from '../xml/parse.js';
+import { Calendars } from './calendars.js';
+import { stampOf } from './values.js';
+
+const READ = new Set(
+  `Name Title StartDate FinishDate StatusDate CalendarUID ExtendedAttributes ExtendedAttribute FieldID Alias Value
+  Calendars Calendar UID IsBaseCalendar BaseCalendarUID WeekDays WeekDay DayType DayWorking TimePeriod FromDate ToDate
+  WorkingTimes WorkingTime FromTime ToTime WorkWeeks WorkWeek Exceptions Exception Type Period DaysOfWeek MonthItem
+  MonthPosition Month MonthDay Tasks Task ID Active IsNull OutlineLevel OutlineNumber Summary Start Finish Duration
+  DurationFormat Milestone ExternalTask PercentComplete ActualStart ActualFinish RemainingDuration Resume ConstraintType
+  ConstraintDate Deadline PredecessorLink PredecessorUID CrossProject LinkLag LagFormat Resources Resource Group MaxUnits
+  IsCostResource IsBudget AvailableFrom AvailableTo Assignments Assignment TaskUID ResourceUID Units Work WorkContour`.split(/\s+/),
+);
+
+/** Holidays and leave are kept from a year before the plan until it could be years late. */
+const [DAYS_BEFORE, DAYS_AFTER] = [366, 3 * 366];
+
+export interface MspdiFile {
+  root: XmlElement;
+  tasks: XmlElement[];
+  resources: XmlElement[];
+  assignments: XmlElement[];
+  calendars: Calendars;
+  horizon: Span;
+}
+
+export async function parseMspdi(text: string, isWanted = (name: string): boolean => READ.has(name)): Promise<MspdiFile> {
+  const root = await parseXml(text, isWanted);
+  const tasks = itemsOf(root, 'Tasks', 'Task');
+  const resources = itemsOf(root, 'Resources', 'Resource');
+  refuseOver(tasks.length, LIMITS.tasks, 'tasks');
+  refuseOver(resources.length, LIMITS.people, 'resources');
+  const days = [stampOf(root, 'StartDate')?.day, stampOf(root, 'FinishDate')?.day, stampOf(root, 'StatusDate')?.day];
+  await forEachInSlices(tasks, (task) => days.push(stampOf(task, 'Start')?.day, stampOf(task, 'Finish')?.day));
+  const horizon = { from: (earliest(days) ?? 0) - DAYS_BEFORE, to: (latest(days) ?? 40_000) + DAYS_AFTER };
+  const assignments = itemsOf(root, 'Assignments', 'Assignment');
+  return { root, tasks, resources, assignments, horizon, calendars: new Calendars(root, horizon) };
+}

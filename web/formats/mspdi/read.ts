@@ -1,0 +1,148 @@
+/** Microsoft Project XML (MSPDI), as Microsoft Project, ProjectLibre and converters write it. */
+import { compact } from '../collections.js';
+import { DAY, toDay, toIso } from '../days.js';
+import { newDraft, type Draft, type DraftProject, type DraftTask } from '../draft.js';
+import { PlanError } from '../limits.js';
+import { sourceOf } from '../origin.js';
+import { forEachInSlices } from '../pause.js';
+import { stemOf, tidy } from '../words.js';
+import { childrenOf, textOf, type XmlElement } from '../xml/parse.js';
+import { parseMspdi, type MspdiFile } from './file.js';
+import { isOwnFile, ownFieldsOf } from './own-fields.js';
+import { momentsOf, readPeople } from './read-people.js';
+import { CONSTRAINT, flagOf, isElapsedFormat, isPercentFormat, LINK_TYPES, minutesOf, numberOf, placeOf, stampOf } from './values.js';
+
+export const levelOf = (task: XmlElement): number =>
+  numberOf(task, 'OutlineLevel') ?? textOf(task, 'OutlineNumber')?.split('.').length ?? 1;
+
+function readConstraint(element: XmlElement, task: DraftTask, draft: Draft): void {
+  const [type, day] = [numberOf(element, 'ConstraintType'), stampOf(element, 'ConstraintDate')?.day];
+  if (type === CONSTRAINT.asLateAsPossible) draft.assumed.add('“As late as possible” keeps the start that the file gives', task.name);
+  if (day === undefined) return;
+  if (type === CONSTRAINT.startNoEarlierThan || type === CONSTRAINT.mustStartOn) task.notBefore = day;
+  if (type === CONSTRAINT.finishNoLaterThan) task.deadline ??= day;
+  if (type === CONSTRAINT.startNoLaterThan) draft.leftOut.add('“Start no later than” constraints', task.name);
+  if (type === CONSTRAINT.mustStartOn || type === CONSTRAINT.mustFinishOn) draft.assumed.add('A fixed date can slip, but not come earlier', task.name);
+  const holdsFinish = type === CONSTRAINT.mustFinishOn || type === CONSTRAINT.finishNoEarlierThan;
+  if (holdsFinish && task.start !== undefined && (task.finish ?? 0) <= (day + 1) * DAY) task.notBefore = Math.floor(task.start / DAY);
+}
+
+function taskOf(element: XmlElement, project: DraftProject, { calendars }: MspdiFile, draft: Draft): DraftTask {
+  const clock = calendars.find(textOf(element, 'CalendarUID')) ?? calendars.project;
+  const [start, finish, resume] = [stampOf(element, 'Start'), stampOf(element, 'Finish'), stampOf(element, 'Resume')];
+  const dayMinutes = isElapsedFormat(numberOf(element, 'DurationFormat')) ? 1440 : clock.dayMinutes;
+  const [minutes, minutesLeft] = [minutesOf(element, 'Duration'), minutesOf(element, 'RemainingDuration')];
+  const key = textOf(element, 'UID') ?? `line-${element.from}`;
+  const task: DraftTask = {
+    key,
+    name: tidy(textOf(element, 'Name') ?? '') || `Task ${textOf(element, 'ID') ?? key}`,
+    place: placeOf(element),
+    project,
+    duration: minutes === undefined ? undefined : minutes / dayMinutes,
+    ...momentsOf(calendars.project, clock, start, finish),
+    deadline: stampOf(element, 'Deadline')?.day,
+    done: Math.min(1, Math.max(0, (numberOf(element, 'PercentComplete') ?? 0) / 100)),
+    started: stampOf(element, 'ActualStart')?.day,
+    finished: stampOf(element, 'ActualFinish')?.day,
+    remaining: minutesLeft ? minutesLeft / dayMinutes : undefined,
+    resumes: resume && calendars.project.momentOf(resume),
+    links: [],
+    bookings: [],
+  };
+  // Some converters give every task actual dates, whatever its progress.
+  if (task.finished !== undefined && task.done < 1 && numberOf(element, 'PercentComplete') !== undefined) {
+    task.finished = task.started = undefined;
+  }
+  const isInstant = task.start !== undefined && task.start === task.finish;
+  if (minutes === undefined && (isInstant || flagOf(element, 'Milestone'))) task.duration = 0;
+  if (task.duration === 0 && (isInstant || flagOf(element, 'Milestone') || !finish)) task.start = (finish ?? start) && ((finish ?? start)?.day ?? 0) * DAY;
+  else if (task.duration === 0) task.duration = undefined;
+  readConstraint(element, task, draft);
+  return task;
+}
+
+function applyOwnFields(element: XmlElement, task: DraftTask): void {
+  const { id, skill, notBefore, held, locked, exclude, durations, handover, optimistic, pessimistic } = ownFieldsOf(element);
+  const details = compact({ locked, exclude, durations, handover, optimistic, pessimistic });
+  Object.assign(task, { id, skill, details, turn: task.resumes ?? task.start });
+  if (held && task.notBefore !== undefined && held === toIso(task.notBefore)) task.notBefore = (notBefore && toDay(notBefore)) || undefined;
+}
+
+function readLinks(element: XmlElement, task: DraftTask, tasks: Map<string, DraftTask>, dayMinutes: number, draft: Draft): void {
+  // One converter wraps the links in one more `PredecessorLink`.
+  for (const link of childrenOf(element, 'PredecessorLink').flatMap((outer) => [outer, ...childrenOf(outer, 'PredecessorLink')])) {
+    const uid = textOf(link, 'PredecessorUID');
+    if (uid === undefined) continue;
+    const from = tasks.get(uid);
+    if (!from) {
+      draft.leftOut.add('Links from tasks that are inactive or in another file, into', task.name);
+      continue;
+    }
+    const type = LINK_TYPES[numberOf(link, 'Type') ?? 1];
+    if (!type) throw new PlanError(`${task.place}: a link's <Type> must be 0, 1, 2 or 3.`);
+    const [amount, format] = [numberOf(link, 'LinkLag') ?? 0, numberOf(link, 'LagFormat')];
+    const elapsed = isElapsedFormat(format);
+    // A lag counts tenths of a minute, unless it is a percentage of the predecessor.
+    const lag = isPercentFormat(format) ? (amount / 100) * (from.duration ?? 0) : amount / 10 / (elapsed ? 1440 : dayMinutes);
+    task.links.push({ from, type, lag, elapsed });
+  }
+}
+
+async function readTasks(file: MspdiFile, draft: Draft, whole: DraftProject): Promise<void> {
+  const tasks = new Map<string, DraftTask>();
+  const elements = new Map<DraftTask, XmlElement>();
+  const above: { level: number; task?: DraftTask; project: DraftProject; inactive?: boolean }[] = [];
+  await forEachInSlices(file.tasks, (element) => {
+    const name = textOf(element, 'Name');
+    if (flagOf(element, 'IsNull') || (name ?? textOf(element, 'Start') ?? textOf(element, 'Duration')) === undefined) return;
+    const level = levelOf(element);
+    while ((above.at(-1)?.level ?? -Infinity) >= level) above.pop();
+    const { task: parent, project = whole, inactive } = above.at(-1) ?? {};
+    if (inactive || flagOf(element, 'Active') === false || flagOf(element, 'ExternalTask')) {
+      above.push({ level, project, inactive: true });
+      return draft.leftOut.add('Inactive tasks, and tasks of other files', name ?? '');
+    }
+    const task = { ...taskOf(element, project, file, draft), parent };
+    const own = draft.dates === 'derived' ? ownFieldsOf(element) : {};
+    if (own.project !== undefined) {
+      const start = task.notBefore ?? stampOf(element, 'Start')?.day;
+      const part = { id: own.project, name: task.name, start, deadline: task.deadline, weight: own.weight };
+      draft.projects.push(part);
+      return void above.push({ level, project: part });
+    }
+    if (level === 0 && (task.key === '0' || flagOf(element, 'Summary'))) {
+      whole.deadline = task.deadline;
+      if (draft.dates === 'derived') draft.handover = own.handover;
+      return;
+    }
+    if (tasks.has(task.key)) throw new PlanError(`${task.place}: another task has the same UID.`);
+    if (draft.dates === 'derived') applyOwnFields(element, task);
+    above.push({ level, task, project });
+    tasks.set(task.key, task);
+    elements.set(task, element);
+  });
+  await forEachInSlices(elements, ([task, element]) => readLinks(element, task, tasks, file.calendars.project.dayMinutes, draft));
+  draft.tasks = [...tasks.values()];
+}
+
+export async function readMspdi(name: string, text: string): Promise<Draft> {
+  const file = await parseMspdi(text);
+  const { root, calendars } = file;
+  const draft = newDraft(name, 'Microsoft Project XML', isOwnFile(root) ? 'derived' : 'exact');
+  if (draft.dates === 'exact') draft.source = sourceOf('mspdi', text);
+  draft.statusDay = stampOf(root, 'StatusDate')?.day;
+  draft.week = calendars.project.week;
+  for (const day of calendars.project.unusualDays()) {
+    if (calendars.project.works(day)) draft.leftOut.add('Single extra working days', toIso(day));
+    else draft.holidays.push(day);
+  }
+
+  const whole: DraftProject = { name: tidy(textOf(root, 'Title') ?? '') || stemOf(name), start: stampOf(root, 'StartDate')?.day };
+  await readTasks(file, draft, whole);
+  if (draft.tasks.some((task) => task.project === whole)) draft.projects.push(whole);
+  // A title is often left over from the file that this one was copied from; a single top task is not.
+  const top = draft.tasks.filter((task) => !task.parent);
+  if (top.length === 1 && top[0] && draft.tasks.length > 1) whole.name = top[0].name;
+  await readPeople(file, draft);
+  return draft;
+}

@@ -1,0 +1,126 @@
+/** What a sheet's columns can hold, and the headers that tools and people give them, the likeliest first. */
+
+interface FieldInfo {
+  label: string;
+  headers: string;
+  /** Jira repeats such a column for each value. */
+  repeats?: boolean;
+}
+
+const field = (label: string, headers: string, repeats = false): FieldInfo => ({ label, headers, repeats });
+
+export const TASK_FIELDS = {
+  name: field(
+    'Activity name',
+    `activity, task name, activity name, summary, name, task, title, subject, work item, item, issue, tasks, activities, deliverable,
+    task title, task description, what, action, todo, step, work package, card name, nombre de tarea, nombre, tarea, actividad, resumen,
+    vorgangsname, vorgang, aufgabe, aufgabenname, zusammenfassung, bezeichnung, titel, arbeitspaket, nom de la tache, nom, tache, activite,
+    resume, titre, nome da tarefa, nome attivita, nome, tarefa, attivita, atividade, taaknaam, taak, naam, nazwa zadania, nazwa, zadanie,
+    название задачи, название, задача, наименование, тема, 任务名称, 任務名稱, 名称, 任务, タスク名, 名前, タスク, 要約, 작업 이름, 이름, 작업, description`,
+  ),
+  id: field('ID', `id, issue key, task id, activity id, key, identifier, code, ref, vorgangsschlussel, clave de incidencia, cle de ticket, ид, 标识号, 编号`),
+  number: field('Row number', `no, #, nr, n, number, row, task no, task number, issue id, work item id, номер, 序号, 番号, 번호`),
+  project: field('Project', `project, project name, projects, project key, proyecto, projekt, projet, projeto, progetto, проект, 项目, プロジェクト, 프로젝트`),
+  assignee: field(
+    'Person',
+    `assignee, resource names, assigned to, resources, resource, resource name, assignees, owner, owners, person, people, who, responsible, assigned,
+    task owner, team member, members, developer, nombres de los recursos, recursos, recurso, responsable, asignado a, persona asignada, ressourcennamen,
+    ressourcen, bearbeiter, verantwortlich, verantwortlicher, zustandig, mitarbeiter, wer, noms ressources, noms des ressources, ressources, nomes dos recursos,
+    responsavel, nomi risorse, risorse, responsabile, assegnatario, resourcenamen, nazwy zasobow, zasoby, названия ресурсов, ресурсы, исполнитель, ответственный,
+    资源名称, 資源名稱, 资源, 负责人, リソース名, リソース, 担当者, 担当, 자원 이름, 자원, 담당자, coordinator, lead, 코디네이터`,
+    true,
+  ),
+  duration: field(
+    'Duration',
+    `duration, days, working days, work days, workdays, length, planned duration, original duration, estimated duration, dur, weeks, duracion, dias, dauer, tage,
+    duree, jours, duracao, durata, giorni, duur, czas trwania, длительность, продолжительность, 工期, 持续时间, 期間, 日数, 기간`,
+  ),
+  effort: field(
+    'Work or estimate',
+    `original estimate, work, effort, estimate, estimated time, time estimate, estimated hours, estimated effort, estimated days, hours, person days, man days, est,
+    trabajo, estimacion original, estimacion, horas, arbeit, aufwand, ursprungliche schatzung, stunden, travail, charge, estimation originale, heures, trabalho, lavoro,
+    трудозатраты, оценка, 工时, 作業時間, 工数, 작업 시간`,
+  ),
+  points: field('Story points', `story points, story point estimate, points`),
+  start: field(
+    'Start',
+    `start, start date, begin date, begin, planned start, planned start date, scheduled start, target start, starts, start on, from, comienzo, inicio, fecha de inicio, fecha inicio,
+    anfang, beginn, startdatum, anfangsdatum, von, debut, date de debut, data de inicio, inizio, data inizio, data d inizio, begindatum, rozpoczecie, poczatek, data rozpoczecia,
+    начало, дата начала, 开始时间, 开始日期, 开始, 開始時間, 開始日, 開始, 시작일, 시작 날짜, 시작`,
+  ),
+  finish: field(
+    'Finish',
+    `finish, finish date, end date, end, planned finish, planned end, planned end date, scheduled finish, target end, ends, to, until, fin, fecha de fin, fecha fin, fecha final, ende, enddatum,
+    bis, date de fin, termino, conclusao, fim, data de termino, data final, data de fim, fine, data fine, data di fine, einddatum, einde, zakonczenie, koniec, data zakonczenia, окончание,
+    дата окончания, 完成时间, 结束日期, 结束, 完成時間, 終了日, 終了, 종료일, 완료 날짜, 종료`,
+  ),
+  due: field(
+    'Due date',
+    `deadline, due date, due, due on, target date, fecha limite, fecha de vencimiento, stichtag, falligkeitsdatum, fallig, termin, frist, echeance, date d echeance, prazo, scadenza, крайний срок, срок, 截止日期, 期限, 마감일`,
+  ),
+  predecessors: field(
+    'Comes after',
+    `predecessors, predecessor, depends on, dependencies, dependency, dependent on, after, blocked by, is blocked by, waits for, pred, preds, deps, prerequisites, requires, predecesoras, predecesores, antecesores,
+    depende de, dependencias, vorganger, abhangig von, abhangigkeiten, predecesseurs, predecessoras, predecessores, predecessori, voorafgaande taken, poprzedniki,
+    предшественники, предшествующие, 前置任务, 前置任務, 先行タスク, 선행 작업`,
+    true,
+  ),
+  successors: field('Comes before', `successors, successor, blocking, blocks, sucesoras, nachfolger, successeurs, последователи, 后续任务`, true),
+  level: field('Outline level', `outline level, level, indent, nivel de esquema, nivel, gliederungsebene, ebene, niveau hierarchique, niveau, nivel da estrutura de topicos, livello struttura, уровень структуры, 大纲级别, アウトライン レベル, 개요 수준`),
+  outline: field('Outline number', `outline number, wbs, edt, numero de esquema, psp code, psp, gliederungsnummer, numero hierarchique, eap, сдр, 大纲编号, アウトライン番号, 개요 번호`),
+  parent: field('Parent', `parent, parent id, parent task, parent key, parent issue, epic link, tarea principal, ubergeordnet`),
+  progress: field(
+    'Per cent done',
+    `% complete, percent complete, completion, progress, % done, % completed, complete, completed, done, %, % progress, % completado, progreso, avance, % avance, % abgeschlossen, fortschritt, % acheve, avancement,
+    % concluida, % concluido, progresso, % completamento, % voltooid, % wykonania, % завершения, прогресс, 完成百分比, 进度, 達成率, 進捗, 완료율, 완료`,
+  ),
+  status: field('Status', `status category, status, state, estado, statut, etat, stato, статус, 状态, ステータス, 상태`),
+  started: field('Actual start', `started, actual start, actual start date, started on, comienzo real, aktueller anfang, debut reel`),
+  finished: field('Actual finish', `finished, actual finish, actual end, actual finish date, actual end date, resolved, completed at, completed on, date completed, fin real, aktuelles ende, fin reelle`),
+  remaining: field('Remaining', `remaining, remaining duration, remaining estimate, duracion restante, verbleibende dauer`),
+  notBefore: field('Not before', `not before, earliest start, earliest begin, start no earlier than`),
+  constraint: field('Constraint type', `constraint type`),
+  constraintDate: field('Constraint date', `constraint date`),
+  units: field('Allocation', `units, allocation, % allocation, load, fte, unidades, einheiten, capacite`),
+  loads: field('GanttProject assignments', `assignments`),
+  skill: field('Skill', `skill, required skill, skills, skill needed, habilidad, fahigkeit, competence, навык, 技能`),
+  topic: field('Role or component', `role, discipline, components, component s, component, team, resource group, department, category, labels, tags, section column, section, phase, rol, rolle, komponenten, componentes, fase`),
+  milestone: field('Milestone', `milestone, is milestone, hito, meilenstein, jalon, marco, веха, 里程碑`),
+  active: field('Active', `active, activo, aktiv, actif, ativo, attiva`),
+  updated: field('Last updated', `updated, last modified, aktualisiert, actualizada`),
+  queue: field('Place in queue', `place in queue`),
+  details: field('unslip details', `unslip details`),
+};
+
+export const PEOPLE_FIELDS = {
+  name: field('Name', `person, name, resource name, people, resource, team member, member, employee, nombre, nombre del recurso, nom, nome, ressourcenname, mitarbeiter, имя, название, 名称, 姓名, 名前, 이름`),
+  id: field('ID', `id`),
+  skills: field('Skills', `skills, skill, habilidades, fahigkeiten, kenntnisse, competences, навыки, 技能`),
+  role: field('Role', `role, default role, group, team, job title, title, position, department, rol, grupo, rolle, gruppe, groupe, role par defaut, rol por defecto, standardrolle, роль, группа, 기본 역할`),
+  workdays: field('Workdays', `workdays, working days, work days, works on`),
+  away: field('Away', `away, leave, absences, absence, vacation, vacations, holidays, days off, time off, urlaub, vacaciones, conges`),
+  capacity: field('Capacity', `max units, capacity, availability, fte, capacidad maxima, max einheiten`),
+  type: field('Type', `type, tipo, art`),
+  email: field('Email', `email, e mail, email address, mail`),
+};
+
+export const ASSIGNMENT_FIELDS = {
+  task: field('Task', `task name, task, activity, nombre de tarea, vorgangsname, nom de la tache, nome da tarefa`),
+  person: field('Person', `resource name, resource, person, nombre del recurso, ressourcenname, nom de la ressource, nome do recurso`),
+  units: TASK_FIELDS.units,
+  effort: TASK_FIELDS.effort,
+};
+
+export const PROJECT_FIELDS = {
+  name: TASK_FIELDS.project,
+  id: PEOPLE_FIELDS.id,
+  start: TASK_FIELDS.start,
+  deadline: TASK_FIELDS.due,
+  weight: field('Weight', `weight, priority`),
+};
+
+export const SETTING_FIELDS = { name: field('Setting', 'setting'), value: field('Value', 'value') };
+
+export type TaskField = keyof typeof TASK_FIELDS;
+export type FieldSet<Field extends string> = Record<Field, FieldInfo>;
+export const isTaskField = (name: string): name is TaskField => Object.hasOwn(TASK_FIELDS, name);

@@ -1,0 +1,141 @@
+/** Finds the tables in a file's sheets: past titles, empty rows and repeated headers, and several to a sheet. */
+import { LIMITS, refuseOver } from '../limits.js';
+import { tidy } from '../words.js';
+import { amountFrom, isTotal, unitIn } from './amounts.js';
+import { looksLikeDate } from './dates.js';
+import { ASSIGNMENT_FIELDS, isTaskField, PEOPLE_FIELDS, PROJECT_FIELDS, SETTING_FIELDS, TASK_FIELDS, type FieldSet, type TaskField } from './fields.js';
+import type { Grid } from './grid.js';
+import { fieldsOf, sameHeader } from './headers.js';
+import { Table, type Row } from './table.js';
+
+const ROWS_TO_SEARCH = 40;
+const MOST_COLUMNS = 2000;
+const TIMING: TaskField[] = ['duration', 'effort', 'points', 'start', 'finish', 'due', 'predecessors'];
+
+export interface Tables {
+  tasks: Table<TaskField>[];
+  people: Table<keyof typeof PEOPLE_FIELDS>[];
+  assignments: Table<keyof typeof ASSIGNMENT_FIELDS>[];
+  projects: Table<keyof typeof PROJECT_FIELDS>[];
+  settings: Table<keyof typeof SETTING_FIELDS>[];
+  /** Sheets in which no table was recognised, each with its likeliest header. */
+  unknown: Table<TaskField>[];
+}
+type Kind = keyof Tables;
+
+const headersOf = (row: Row): string[] => row.cells.slice(0, MOST_COLUMNS).map(tidy);
+const filled = (row: Row): number => row.cells.filter((cell) => cell.trim()).length;
+const isValue = (cell: string): boolean => looksLikeDate(cell) || (/^\d/.test(cell) && amountFrom(cell, 1) !== undefined);
+
+function knownIn<Field extends string>(headers: string[], fields: FieldSet<Field>): Set<Field> {
+  return new Set(fieldsOf(headers, fields).flatMap((field) => field ?? []));
+}
+
+function kindOf(headers: string[], sheet = ''): Kind | undefined {
+  const [task, person, project] = [knownIn(headers, TASK_FIELDS), knownIn(headers, PEOPLE_FIELDS), knownIn(headers, PROJECT_FIELDS)];
+  const timing = TIMING.filter((field) => task.has(field) && !(field === 'duration' && person.has('workdays')));
+  const assignment = knownIn(headers, ASSIGNMENT_FIELDS);
+  if (knownIn(headers, SETTING_FIELDS).size === 2) return 'settings';
+  if (assignment.has('task') && assignment.has('person') && assignment.has('units') && timing.every((field) => field === 'effort')) return 'assignments';
+  const describesPeople = person.has('name') && !(task.has('name') && task.has('assignee')) && !task.has('status');
+  if (describesPeople && timing.length === 0 && (person.size > 1 + Number(person.has('id')) + Number(person.has('type')) || /people|team|resource|staff/i.test(sheet))) return 'people';
+  if (project.has('name') && project.size > 1 && !task.has('name') && !task.has('duration') && !task.has('assignee')) return 'projects';
+  return task.size >= 2 && (task.has('name') || timing.length > 0) ? 'tasks' : undefined;
+}
+
+/** The row that names the most fields. Failing that, the first full row, or none if that holds values already. */
+function firstHeader(rows: Row[], sheet: string | undefined): number {
+  const head = rows.slice(0, ROWS_TO_SEARCH);
+  const first = head.findIndex((row) => filled(row) > 1 && kindOf(headersOf(row), sheet) && !row.cells.some(isValue));
+  const known = (at: number): number => (head[at] && !head[at].cells.some(isValue) ? knownIn(headersOf(head[at]), TASK_FIELDS).size : 0);
+  // A row of group names may stand above the real header.
+  if (first >= 0) return known(first + 1) > known(first) ? first + 1 : first;
+  const widest = Math.max(...head.map(filled));
+  return head.findIndex((row) => filled(row) >= widest * 0.6);
+}
+
+interface Section {
+  kind: Kind;
+  headers: string[];
+  rows: Row[];
+}
+
+function sectionsOf({ name, rows: grid }: Grid): Section[] {
+  const rows = grid.flatMap((cells, at) => (cells.some((cell) => cell.trim()) ? [{ number: at + 1, cells }] : []));
+  refuseOver(rows.length, LIMITS.sheetRows, 'rows');
+  const start = firstHeader(rows, name);
+  const first = rows[start];
+  if (!first) return [];
+  const isHeaderless = first.cells.some(isValue) && !kindOf(headersOf(first), name);
+  const headers = isHeaderless ? headersOf(first).map((_, column) => `Column ${column + 1}`) : headersOf(first);
+  let section: Section = { kind: kindOf(headers, name) ?? 'unknown', headers, rows: isHeaderless ? [first] : [] };
+  const sections = [section];
+
+  rows.slice(start + 1).forEach((row, at) => {
+    const isAfterGap = row.number > (rows[start + at]?.number ?? 0) + 1;
+    if (section.headers.every((header, column) => tidy(row.cells[column] ?? '') === header)) return;
+    const mayBeHeader = isAfterGap && filled(row) > 1 && sections.length < 100 && !row.cells.some(isValue);
+    // GanttProject lists its resources below its tasks, in any language, and starts both headers with ID.
+    const kind = mayBeHeader ? (kindOf(headersOf(row)) ?? (row.cells[0] === 'ID' ? 'people' : undefined)) : undefined;
+    if (kind) sections.push((section = { kind, headers: headersOf(row), rows: [] }));
+    else section.rows.push(row);
+  });
+  return sections;
+}
+
+/** Where headers say nothing, the cells may: the first dates are the start, the next the finish. */
+function guessFromCells(fields: (string | undefined)[], rows: Row[], all: boolean): void {
+  const samples = fields.map((_, column) => rows.slice(0, 50).flatMap((row) => tidy(row.cells[column] ?? '') || []));
+  const claim = (field: TaskField, fits: (cell: string) => boolean): void => {
+    const column = samples.findIndex((cells, at) => !fields[at] && cells.length > 0 && cells.every(fits));
+    if (column >= 0 && !fields.includes(field)) fields[column] = field;
+  };
+  if (all) {
+    claim('start', looksLikeDate);
+    claim('finish', looksLikeDate);
+    claim('duration', (cell) => amountFrom(cell, 1)?.bare === false);
+  }
+  claim('name', (cell) => /\p{L}/u.test(cell) && !isValue(cell));
+}
+
+/** A row of units under the header adds to it. */
+function withoutUnitsRow({ headers, rows }: Section): Pick<Section, 'headers' | 'rows'> {
+  const units = rows[0]?.cells.map(tidy) ?? [];
+  const isUnit = (cell: string): boolean => /^[([].*[)\]]$|^[%#-]$|^[dmy]+[-/.][dmy]+[-/.][dmy]+$|^(text|date|number|units?)$/i.test(cell) || (/^\p{L}+$/u.test(cell) && unitIn(`in ${cell}`) !== undefined);
+  if (rows.length < 2 || !units.every((cell) => cell === '' || isUnit(cell)) || units.filter(Boolean).length < 1) return { headers, rows };
+  return { headers: headers.map((header, column) => (unitIn(`in ${units[column]}`) ? `${header} (${units[column]})` : header)), rows: rows.slice(1) };
+}
+
+function taskTable(sheet: string | undefined, section: Section, chosen: [string, string][]): Table<TaskField> {
+  const { headers, rows: all } = withoutUnitsRow(section);
+  const rows = all.filter((row, at) => !(at >= all.length - 2 && isTotal(row.cells.map(tidy).find((cell) => /\p{L}/u.test(cell)) ?? '')));
+  const choices = headers.map((header) => chosen.find(([name]) => sameHeader(name, header))?.[1]);
+  const guesses = fieldsOf(headers.map((header, column) => (choices[column] ? '' : header)), TASK_FIELDS, (column) => rows.some((row) => row.cells[column]?.trim()));
+  const fields = guesses.map((guess, column) => choices[column] ?? (guess && (TASK_FIELDS[guess].repeats || !choices.includes(guess)) ? guess : undefined));
+  guessFromCells(fields, rows, section.kind === 'unknown');
+  return new Table(sheet, headers, fields.map((field) => (field && isTaskField(field) ? field : undefined)), rows);
+}
+
+export function findTables(grids: Grid[], columns: Record<string, string> = {}): Tables {
+  const tables: Tables = { tasks: [], people: [], assignments: [], projects: [], settings: [], unknown: [] };
+  const found = grids.flatMap((grid) => sectionsOf(grid).map((section) => ({ ...section, sheet: grids.length > 1 ? grid.name : undefined })));
+  const hasTasks = found.some(({ kind }) => kind === 'tasks');
+  for (const section of found) {
+    const { kind, sheet, headers, rows } = section;
+    const tableOf = <Field extends string>(fields: FieldSet<Field>): Table<Field> => new Table(sheet, headers, fieldsOf(headers, fields), rows);
+    if (kind === 'settings') tables.settings.push(tableOf(SETTING_FIELDS));
+    else if (kind === 'projects' && hasTasks) tables.projects.push(tableOf(PROJECT_FIELDS));
+    else if (kind === 'assignments' && hasTasks) tables.assignments.push(tableOf(ASSIGNMENT_FIELDS));
+    else if (kind === 'people') tables.people.push(tableOf(PEOPLE_FIELDS));
+    else {
+      const table = taskTable(sheet, section, Object.entries(columns));
+      const isTimed = TIMING.some((field) => table.has(field));
+      const isPlan = table.has('name') && (kind === 'tasks' || (!hasTasks && (isTimed || table.has('assignee'))));
+      tables[isPlan ? 'tasks' : 'unknown'].push(table);
+    }
+  }
+  // Beside a real plan, a list without any timing is a log or a legend.
+  const timed = tables.tasks.filter((table) => TIMING.some((field) => table.has(field)));
+  if (timed.length > 0) [tables.tasks, tables.unknown] = [timed, [...tables.unknown, ...tables.tasks.filter((table) => !timed.includes(table))]];
+  return tables;
+}

@@ -1,0 +1,144 @@
+/** A sheet's people, and who works on what. */
+import type { Person, SkillLevel } from '../../solver/portfolio.js';
+import { firstWhere, groupBy } from '../collections.js';
+import type { Booking, Draft, DraftPerson } from '../draft.js';
+import { LIMITS, refuseOver } from '../limits.js';
+import { folded, nameKey, tidy } from '../words.js';
+import { amountFrom, HOUR, isBlank, numberFrom, shareReader } from './amounts.js';
+import { weekFrom } from './dates.js';
+import type { Tables } from './find-tables.js';
+import { referenceKey } from './references.js';
+import { spansFrom, type CellReader } from './settings.js';
+import type { TaskRow } from './structure.js';
+
+function levelFrom(text: string): SkillLevel | undefined {
+  const level = (['high', 'medium', 'low'] as const).find((name) => name === folded(text.trim()));
+  const speed = numberFrom(text);
+  return level ?? (speed && speed > 0 ? speed : undefined);
+}
+
+/** Such as `sql: high; css`, or JSON where a skill's name has such marks of its own. */
+function skillsFrom(text: string): Person['skills'] {
+  if (/^[[{]/.test(text)) return jsonFrom(text) as Person['skills'];
+  const skills = text.split(text.includes(';') ? ';' : /,(?!\d)|\n/).filter((part) => part.trim()).map((part): [string, SkillLevel] => {
+    const [, name = '', level = ''] = /^(.*)[:(=]([^:(=)]*)\)?$/s.exec(part.trim().slice(0, 200)) ?? [];
+    return levelFrom(level) ? [tidy(name), levelFrom(level) ?? 1] : [tidy(part), 'medium'];
+  });
+  return skills.every(([, level]) => level === 'medium') ? skills.map(([name]) => name) : Object.fromEntries(skills);
+}
+
+export function jsonFrom(text: string): object | undefined {
+  try {
+    return Object(JSON.parse(text)) as object;
+  } catch {
+    return undefined;
+  }
+}
+
+export class SheetPeople {
+  private readonly byName = new Map<string, DraftPerson>();
+  private readonly byId = new Map<string, DraftPerson>();
+  private readonly materials = new Set<string>();
+
+  constructor(private readonly draft: Draft) {}
+
+  readTables({ people }: Tables, { bad, day }: CellReader): void {
+    for (const table of people) {
+      const share = shareReader(table.column('capacity'), 10);
+      for (const row of table.rows) {
+        const name = table.has('name') ? table.text(row, 'name') : tidy(row.cells[1] ?? '');
+        if (/^(material|cost|kosten|costo|cout)/.test(folded(table.text(row, 'type')))) this.materials.add(nameKey(name));
+        if (!name || this.materials.has(nameKey(name))) continue;
+        const id = table.text(row, 'id');
+        const person = id && this.draft.dates === 'derived' ? Object.assign(this.add(name), { id }) : this.named(name);
+        if (id) this.byId.set(id, person);
+        person.role ??= /^Default:|^SoftwareDevelopment:|^\d+$/.test(table.text(row, 'role')) ? undefined : table.given(row, 'role') || undefined;
+        person.skills ??= bad.read(table, row, 'skills', 'a list of skills', skillsFrom);
+        person.week ??= bad.read(table, row, 'workdays', 'a list of weekdays such as “mon-thu”', weekFrom);
+        person.capacity ??= bad.read(table, row, 'capacity', 'a share such as 50%', share);
+        person.away = person.away.concat(bad.read(table, row, 'away', 'a list of dates such as “2027-03-01 to 2027-03-05”', (text) => spansFrom(text, day)) ?? []);
+      }
+    }
+  }
+
+  /** Reads the person column of each row. A tracker names one person a cell, whatever commas the name has. */
+  readBookings(rows: TaskRow[], isTracker: boolean): void {
+    const cells = rows.flatMap(({ table, row }) => table.texts(row, 'assignee'));
+    const alone = new Set(cells.map(nameKey));
+    const separator = cells.some((cell) => cell.includes(';')) ? /[;\n]/ : /[\n、]|,(?![^[(]{0,20}[\])])/;
+    const isKnown = (name: string): boolean => this.byName.has(nameKey(name)) || this.byId.has(name);
+    const namesIn = (cell: string): string[] => {
+      if (isTracker || isKnown(cell)) return [cell];
+      return cell.split(separator).flatMap((part) => {
+        const names = part.split(/[/&+]| and /).map(tidy);
+        return !isKnown(part) && names.every((name) => alone.has(nameKey(name)) || isKnown(name)) ? names : [tidy(part)];
+      });
+    };
+    for (const [table, own] of groupBy(rows, (row) => row.table)) {
+      const share = shareReader(table.column('units'), 5);
+      for (const { task, row } of own) {
+        const units = share(table.given(row, 'units')) ?? 1;
+        task.bookings = this.loadsFrom(table.text(row, 'loads')) ?? table.texts(row, 'assignee').flatMap(namesIn).flatMap((name) => this.bookingOf(name, units));
+      }
+    }
+  }
+
+  /** Microsoft Project's own table names tasks, in their order. Where names repeat, the work tells which is meant. */
+  readAssignments({ assignments }: Tables, rows: TaskRow[]): void {
+    const places = groupBy(rows.keys(), (at) => referenceKey(rows[at]?.task.name ?? ''));
+    const alreadyBooked = new Set(rows.filter(({ task }) => task.bookings.length > 0));
+    for (const table of assignments) {
+      const share = shareReader(table.column('units'), 5);
+      let current = -1;
+      for (const row of table.rows) {
+        const [booking] = this.bookingOf(table.text(row, 'person'), share(table.text(row, 'units')) ?? 1);
+        const named = places.get(referenceKey(table.text(row, 'task'))) ?? [];
+        if (!booking) continue;
+        const next = firstWhere(named.length, (index) => (named[index] ?? 0) >= current);
+        const free = [...named.slice(next, next + 50), ...named.slice(0, Math.min(next, 50))].filter((at) => !rows[at]?.task.bookings.some(({ person }) => person === booking.person));
+        const days = (amountFrom(table.text(row, 'effort'), HOUR)?.days ?? NaN) / booking.units;
+        const place = free.slice(0, 2).find((at) => Math.abs((rows[at]?.task.duration ?? 0) - days) < 0.01) ?? free[0];
+        const target = rows[place ?? -1];
+        if (target && !alreadyBooked.has(target)) target.task.bookings.push(booking);
+        if (named.length === 0) this.draft.leftOut.add('Assignments to tasks that are not in the file', table.text(row, 'task'));
+        if (named.length > 1) this.draft.assumed.add('Assignments to a name that several tasks have are matched by their order and work', table.text(row, 'task'));
+        current = place ?? current;
+      }
+    }
+  }
+
+  /** GanttProject writes `1:100.00;2:50.00`, by the ids of its resource table. */
+  private loadsFrom(text: string): Booking[] | undefined {
+    const bookings = text.split(';').map((part) => {
+      const [id = '', load = ''] = part.split(':');
+      return { person: this.byId.get(id.trim()), units: (numberFrom(load) ?? 100) / 100 };
+    });
+    return bookings.every((booking): booking is Booking => booking.person !== undefined) ? bookings : undefined;
+  }
+
+  /** `Mia[50%]` is half time, and `Concrete[5 tons]` is no person. */
+  private bookingOf(text: string, usualUnits: number): Booking[] {
+    const own = this.draft.dates === 'derived' ? this.byId.get(text) : undefined;
+    if (own) return [{ person: own, units: usualUnits }];
+    const amount = this.byName.has(nameKey(text)) ? null : /\[([^[\]]*\d[^[\]]*)\]$|\(([\d.,\s]+%)\)$/.exec(text);
+    const [name, size] = [tidy(text.slice(0, amount?.index)), amount?.[1] ?? amount?.[2]];
+    if (name === '' || (isBlank(name) && !this.byName.has(nameKey(name)))) return [];
+    const percent = size?.includes('%') ? numberFrom(size.replace('%', ''), true) : undefined;
+    if (!this.materials.has(nameKey(name)) && (size === undefined || percent !== undefined)) {
+      return [{ person: this.named(name), units: percent === undefined ? usualUnits : percent / 100 }];
+    }
+    this.draft.leftOut.add('Materials and costs', name);
+    return [];
+  }
+
+  private named(name: string): DraftPerson {
+    return this.byName.get(nameKey(name)) ?? this.add(name);
+  }
+
+  private add(name: string): DraftPerson {
+    const person = { key: name, name, away: [] };
+    refuseOver(this.draft.people.push(person), LIMITS.people, 'people');
+    this.byName.set(nameKey(name), person);
+    return person;
+  }
+}

@@ -1,0 +1,122 @@
+/** Tables from Microsoft Project, GanttProject, trackers, or made by hand. */
+import { UniqueIds } from '../collections.js';
+import { dayOf, latest, toIso } from '../days.js';
+import { newDraft, type Draft, type DraftProject } from '../draft.js';
+import { LIMITS, PlanError, quoted, refuseOver } from '../limits.js';
+import { forEachInSlices, pause } from '../pause.js';
+import type { Answers, Column } from '../types.js';
+import { stemOf, tidy } from '../words.js';
+import { isCancelled, isNo } from './amounts.js';
+import { dateReader } from './dates.js';
+import type { TaskField } from './fields.js';
+import type { Tables } from './find-tables.js';
+import { SheetPeople } from './people.js';
+import { dateCellsOf, guessWeek, projectFinder, readSettings, type CellReader } from './settings.js';
+import { readLinks, readOutline, type TaskRow } from './structure.js';
+import { BadCells, type Table } from './table.js';
+import { applyEffort, isJira, TaskReader } from './task-rows.js';
+
+export { findTables } from './find-tables.js';
+
+/** The guess, for the user to correct. A repeated header is listed once, and a column without values not at all. */
+export function columnsOf({ tasks, unknown }: Tables): Column[] {
+  const columns = new Map<string, Column>();
+  for (const { headers, fields, rows } of tasks.length > 0 ? tasks : unknown) {
+    headers.forEach((header, at) => {
+      const example = header && !columns.has(header) ? rows.find(({ cells }) => cells[at]?.trim())?.cells[at] : undefined;
+      if (example) columns.set(header, { header, field: fields[at] ?? 'ignore', example: tidy(example).slice(0, 80) });
+    });
+  }
+  return [...columns.values()];
+}
+
+async function rowsOf(table: Table<TaskField>, reader: TaskReader, projectOf: (name: string) => DraftProject, keys: UniqueIds, draft: Draft): Promise<TaskRow[]> {
+  const { bad } = reader.cells;
+  const rows: TaskRow[] = [];
+  let projectName = '';
+  await forEachInSlices(table.rows, (row) => {
+    const id = table.text(row, 'id') || table.text(row, 'number');
+    // A project's name is often written only on its first row.
+    projectName = table.text(row, 'project') || projectName;
+    const hasTiming = (['duration', 'effort', 'start', 'finish'] as const).some((field) => table.given(row, field));
+    if (!table.text(row, 'name') && !(id && hasTiming)) {
+      if (hasTiming) draft.leftOut.add('Rows without a name', table.place(row));
+      return;
+    }
+    const width = table.headers.length;
+    if (row.cells.slice(width).some((cell) => cell.trim())) bad.add(table.place(row), 'it has more cells than the header. Put quotes round a cell that has the separator in it');
+    if (table.headers.slice(row.cells.length).some(Boolean)) draft.assumed.add('Rows with fewer cells than the header are read from the left, so their later columns may have slipped', table.place(row));
+    const ownId = id.replace(/^(\d+)\.0+$/, '$1');
+    const task = reader.taskOf(row, keys.claim(ownId || String(rows.length + 1)), projectOf(projectName));
+    rows.push({ task: Object.assign(task, { id: ownId || undefined }), row, table });
+  });
+  return rows;
+}
+
+/** Inactive tasks go only now, since links count rows and name them. */
+function activeTasks(rows: TaskRow[], draft: Draft): Draft['tasks'] {
+  const inactive = new Set(rows.filter(({ table, row }) => isNo(table.text(row, 'active')) || isCancelled(table.text(row, 'status'))).map(({ task }) => task));
+  for (const { task } of rows) if (task.parent && inactive.has(task.parent)) inactive.add(task);
+  for (const { name } of inactive) draft.leftOut.add('Inactive and cancelled tasks', name);
+  const tasks = rows.map(({ task }) => task).filter((task) => !inactive.has(task));
+  for (const task of tasks) {
+    task.links = task.links.filter(({ from }) => !inactive.has(from));
+    if (task.parent && inactive.has(task.parent)) task.parent = undefined;
+  }
+  return tasks;
+}
+
+/** A summary's start holds for its undated tasks, and so does its finish, as their due date. */
+function inheritDates(draft: Draft): void {
+  for (const task of draft.tasks) {
+    const { parent } = task;
+    if (!parent || task.start !== undefined) continue;
+    if (parent.start !== undefined) task.notBefore ??= dayOf(parent.start);
+    task.due ??= parent.due ?? (parent.finish === undefined ? undefined : dayOf(parent.finish - 1));
+  }
+}
+
+export async function readSheet(file: string, format: string, tables: Tables, answers: Answers): Promise<Draft> {
+  if (tables.tasks.length === 0) {
+    const headers = tables.unknown[0]?.headers.filter(Boolean).slice(0, 6).map(quoted).join(', ');
+    throw new PlanError(`No table of activities was found. It needs a column of names, and one of durations, dates or people.${headers ? ` The first row has ${headers}.` : ''}`);
+  }
+  const isTracker = tables.tasks.some(isJira);
+  const draft = newDraft(file, isTracker ? `Jira ${format}` : format, tables.tasks.some((table) => table.has('queue')) ? 'derived' : 'days');
+  Object.assign(draft, { calendarAssumed: true, looseLinks: isTracker });
+  for (const { sheet } of tables.unknown) if (sheet) draft.leftOut.add('Sheets without a plan', sheet);
+  if (draft.dates === 'derived') draft.assumed.add('unslip wrote this sheet, so its dates follow from its durations, links and queues, not from “Finish”');
+
+  const dates = dateReader(dateCellsOf(tables), answers.dateOrder);
+  if (dates.order) draft.assumed.add(`Dates have the ${dates.order.replace('-', ' ')}`);
+  const cells: CellReader = { bad: new BadCells(), day: dates.read };
+  readSettings(tables, cells, draft);
+  const [projectNamed, people, keys] = [projectFinder(tables, cells, draft), new SheetPeople(draft), new UniqueIds()];
+  const onlyProject = draft.projects.length === 1 ? draft.projects[0]?.name : undefined;
+  people.readTables(tables, cells);
+
+  let rows: TaskRow[] = [];
+  const updates: (number | undefined)[] = [];
+  for (const table of tables.tasks) {
+    const reader = new TaskReader(table, cells, draft);
+    const usualName = onlyProject ?? (tables.tasks.length > 1 ? table.sheet : undefined) ?? stemOf(file);
+    const own = await rowsOf(table, reader, (name) => projectNamed(name || usualName), keys, draft);
+    for (const { row, task } of isTracker ? own : []) updates.push(reader.day(row, 'updated'), task.finished);
+    readOutline(own, table, draft);
+    rows = rows.concat(own);
+  }
+  cells.bad.refuseAny();
+  refuseOver(rows.length, LIMITS.tasks, 'tasks');
+  await readLinks(rows, draft);
+  people.readBookings(rows, isTracker);
+  people.readAssignments(tables, rows);
+  await pause();
+
+  draft.tasks = activeTasks(rows, draft);
+  if (draft.calendarAssumed) guessWeek(draft);
+  applyEffort(draft.tasks, draft);
+  inheritDates(draft);
+  const lastUpdate = draft.statusDay === undefined ? latest(updates) : undefined;
+  if (lastUpdate !== undefined) draft.assumed.add(`The status date is that of the last update, ${toIso((draft.statusDay = lastUpdate))}`);
+  return draft;
+}

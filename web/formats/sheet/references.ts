@@ -1,0 +1,86 @@
+/** Finds the tasks that a sheet's cells point at: by id, outline number, name or position. */
+import type { LinkType } from '../../solver/portfolio.js';
+import { append, firstWhere } from '../collections.js';
+import type { DraftLink, DraftTask } from '../draft.js';
+import { folded } from '../words.js';
+import { amountFrom, numberFrom } from './amounts.js';
+
+/** English, Spanish, German, French, Italian, Portuguese, Dutch, Polish and Russian. */
+const TYPE_NAMES: Record<LinkType, string> = {
+  FS: 'fs fc ea fd fi ti eb zr он',
+  SS: 'ss cc aa dd ii bb rr нн',
+  FF: 'ff ee tt zz оо',
+  SF: 'sf cf ae df if it be rz но',
+};
+const TYPES = new Map(Object.entries(TYPE_NAMES).flatMap(([type, names]) => names.split(' ').map((name) => [name, type as LinkType])));
+const TYPE = `(${[...TYPES.keys()].join('|')})`;
+const LAG = String.raw`([+-])\s*([\d.,]+\s*[\p{L}%?.]*)`;
+const FORMS = [new RegExp(`^(.+?)[\\s:(]*${TYPE}\\s*(?:${LAG})?\\)?$`, 'u'), new RegExp(`^(.+?)()\\s*${LAG}$`, 'u')];
+const LONGEST_REFERENCE = 300;
+/** A name may have this many commas of its own. */
+const MOST_COMMAS = 5;
+
+/** A spreadsheet may show 12 as 12.0, and 1.2 as 1,2. */
+export function referenceKey(text: string): string {
+  const key = folded(text).trim().replace(/^#/, '').replace(/\s+/g, ' ');
+  return /^[\d.]+e[+-]?\d+$/.test(key) ? String(Number(key)) : key.replace(/^(\d+)[.,]0*$/, '$1');
+}
+
+/** Tasks under one kind of key. Where a key repeats, the nearest task above is meant, within the same project if it has one. */
+export class TaskIndex {
+  private readonly byKey = new Map<string, { task: DraftTask; at: number }[]>();
+
+  add(text: string, task: DraftTask, at: number): void {
+    if (text) append(this.byKey, referenceKey(text), { task, at });
+  }
+
+  find(key: string, from: DraftTask, at: number): DraftTask | undefined {
+    const entries = this.byKey.get(key) ?? [];
+    const next = firstWhere(entries.length, (index) => (entries[index]?.at ?? 0) >= at);
+    const near = [entries[next - 1], ...entries.slice(next, next + 2)].flatMap((entry) => entry?.task ?? []);
+    const others = near.filter((task) => task !== from);
+    return others.find(({ project }) => project === from.project) ?? others[0] ?? near[0];
+  }
+}
+
+type Find = (text: string) => DraftTask | undefined;
+
+function linkFrom(given: string, find: Find): DraftLink | undefined {
+  const exact = find(given);
+  if (exact) return { from: exact, type: 'FS', lag: 0 };
+  // GanttProject writes 3-SS=P2D.
+  const text = folded(given.slice(0, LONGEST_REFERENCE)).trim().replace(/[−–]/g, '-').replace(/-(fs|ss|ff|sf)(?:[=>](-?)p(-?)(\d+)d)?[=>]?$/, (_, type: string, a = '', b = '', days = '0') => `${type}${a || b || '+'}${days}d`);
+  for (const form of FORMS) {
+    const [, reference = '', type = '', sign, size] = form.exec(text) ?? [];
+    const from = reference ? find(reference) : undefined;
+    // "3-5" is as likely a range as a lead of five days.
+    if (!from || (type === '' && sign === '-' && /^\d+$/.test(size ?? ''))) continue;
+    const share = size?.includes('%') ? numberFrom(size.replace('%', '')) : undefined;
+    const amount = share === undefined ? amountFrom(size ?? '0', 1) : { days: (share / 100) * (from.duration ?? 0), elapsed: false };
+    if (amount) return { from, type: TYPES.get(type) ?? 'FS', lag: sign === '-' ? -amount.days : amount.days, elapsed: amount.elapsed };
+  }
+  return undefined;
+}
+
+/** The links in a cell such as `3FS+2d; 7`, and the parts of it that name no task. */
+export function linksFrom(cell: string, find: Find): { links: DraftLink[]; unknown: string[] } {
+  const [links, unknown] = [[] as DraftLink[], [] as string[]];
+  const whole = linkFrom(cell, find);
+  if (whole) return { links: [whole], unknown };
+  for (const part of cell.normalize('NFKC').split(/[;\n、|]/)) {
+    // The comma in "3FS+1,5d" is a decimal one.
+    const tokens = part.replace(/([+-]\s*\d+),(\d+\s*[\p{L}%]+)/gu, (both, a: string, b: string) => (amountFrom(b, 1) ?? b.endsWith('%') ? `${a}.${b}` : both)).split(',');
+    for (let at = 0; at < tokens.length; ) {
+      const token = tokens[at]?.trim() ?? '';
+      let length = /^\d/.test(token) && /^[\d.\s]*$/.test(token) ? 1 : Math.min(MOST_COMMAS + 1, tokens.length - at);
+      let link: DraftLink | undefined;
+      while (length > 0 && !(link = linkFrom(tokens.slice(at, at + length).join(','), find))) length--;
+      at += Math.max(1, length);
+      // "4 7", or "4,7" that a spreadsheet has turned into the number 4.7.
+      const several = link ? [link] : token.split(/^\d+\.\d+$/.test(token) ? '.' : /\s+(?:(?:&|and)\s+)?/).map((word) => linkFrom(word, find));
+      if (several.every((one) => one !== undefined)) for (const one of several) links.push(one);
+      else if (token) unknown.push(token);
+    }
+  }
+  return { links, unknown };
+}

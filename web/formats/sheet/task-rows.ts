@@ -1,0 +1,139 @@
+/** One row, one task. */
+import { compact } from '../collections.js';
+import { DAY, dayOf, toSteps } from '../days.js';
+import type { Details, Draft, DraftProject, DraftTask } from '../draft.js';
+import { LIMITS } from '../limits.js';
+import { folded } from '../words.js';
+import { WorkCalendar } from '../work-calendar.js';
+import { amountFrom, HOUR, isDone, isNo, isUnderway, isYes, numberFrom, SECOND, shareReader, unitIn } from './amounts.js';
+import type { TaskField } from './fields.js';
+import { jsonFrom } from './people.js';
+import { A_DATE, type CellReader } from './settings.js';
+import type { Row, Table } from './table.js';
+
+/** A task, and the working days of effort that its people share. */
+export type SheetTask = DraftTask & { effort?: number };
+
+export const isJira = (table: Table<TaskField>): boolean => table.headers.some((header) => /^(issue|work item) ?(key|id)$|^vorgangsschlussel$|^clave de incidencia$|^cle de ticket$/.test(folded(header)));
+
+export class TaskReader {
+  private readonly share: (text: string) => number | undefined;
+  private readonly units: Record<'duration' | 'effort' | 'remaining', number>;
+
+  constructor(
+    private readonly table: Table<TaskField>,
+    readonly cells: CellReader,
+    private readonly draft: Draft,
+  ) {
+    this.share = shareReader(table.column('progress'));
+    // Jira exports its estimates in seconds, so small numbers there were typed by hand.
+    const isInSeconds = isJira(table) && [...table.column('effort'), ...table.column('remaining')].every((cell) => (numberFrom(cell) || Infinity) >= 60);
+    const isWork = /^(work|trabajo|arbeit|travail|trabalho|lavoro|трудозатраты|工时|作業時間)$/.test(folded(table.header('effort')));
+    const effort = unitIn(table.header('effort')) ?? (isInSeconds ? SECOND : isWork ? HOUR : 1);
+    const remaining = unitIn(table.header('remaining')) ?? (/estimate/i.test(table.header('remaining')) ? effort : 1);
+    this.units = { duration: unitIn(table.header('duration')) ?? 1, effort, remaining };
+  }
+
+  taskOf(row: Row, key: string, project: DraftProject): SheetTask {
+    const { table } = this;
+    const task: SheetTask = {
+      key,
+      name: table.text(row, 'name') || key,
+      place: table.place(row),
+      project,
+      duration: isYes(table.text(row, 'milestone')) ? 0 : this.days(row, 'duration'),
+      effort: this.days(row, 'effort') || this.points(row),
+      remaining: this.days(row, 'remaining') || undefined,
+      done: this.done(row),
+      started: this.day(row, 'started'),
+      finished: this.day(row, 'finished'),
+      notBefore: this.day(row, 'notBefore') ?? (/start no earlier|must start/i.test(table.text(row, 'constraint')) ? this.day(row, 'constraintDate') : undefined),
+      turn: this.cells.bad.read(table, row, 'queue', 'a number', numberFrom),
+      skill: table.text(row, 'skill') || undefined,
+      topic: table.given(row, 'topic') || undefined,
+      details: this.details(row),
+      links: [],
+      bookings: [],
+    };
+    this.readDates(row, task);
+    return task;
+  }
+
+  day(row: Row, field: TaskField): number | undefined {
+    return this.cells.bad.read(this.table, row, field, A_DATE, this.cells.day);
+  }
+
+  private days(row: Row, field: keyof TaskReader['units']): number | undefined {
+    const { table, draft } = this;
+    return this.cells.bad.read(table, row, field, 'a duration such as 3, 3d or 16h', (text) => {
+      const amount = amountFrom(text, this.units[field]);
+      // An estimate is not worth refusing a file whose rows have slipped, as long as the row has its dates.
+      if (!amount && field === 'effort' && row.cells.length < table.headers.length && table.given(row, 'start')) {
+        draft.leftOut.add('Estimates that are no number', text);
+        return 0;
+      }
+      if (!amount || amount.days < 0 || amount.days > LIMITS.days) return undefined;
+      if (amount.bare && field === 'effort' && this.units.effort !== SECOND && !unitIn(table.header(field))) {
+        draft.assumed.add(`Numbers without a unit are ${this.units.effort === HOUR ? 'hours' : 'days'} in column`, table.header(field));
+      }
+      if (/[1-9][.,]\d{3}(?!\d)/.test(text) && draft.dates !== 'derived') draft.assumed.add('Three digits after a comma or point are thousands in hours, and decimals in days', text);
+      return amount.elapsed ? (amount.days * 5) / 7 : amount.days;
+    });
+  }
+
+  private points(row: Row): number | undefined {
+    const points = this.cells.bad.read(this.table, row, 'points', 'a number', numberFrom);
+    if (points && points > 0) this.draft.assumed.add('Where there is no estimate, a story point is one day');
+    return points && points > 0 ? points : undefined;
+  }
+
+  private done(row: Row): number {
+    const fromWords = (text: string): number | undefined => (isDone(text) ? 1 : isUnderway(text) ? Number.MIN_VALUE : undefined);
+    const progress = this.cells.bad.read(this.table, row, 'progress', 'a share such as 40%', (text) => this.share(text) ?? fromWords(text) ?? (isYes(text) ? 1 : isNo(text) || /^not /i.test(text) ? 0 : undefined));
+    const status = fromWords(this.table.text(row, 'status'));
+    return status === 1 ? 1 : Math.min(1, progress || status || 0);
+  }
+
+  private details(row: Row): Details | undefined {
+    const given = this.cells.bad.read(this.table, row, 'details', 'what unslip wrote there', jsonFrom);
+    const { locked, exclude, durations, handover, optimistic, pessimistic } = (given ?? {}) as Details;
+    return given && compact({ locked, exclude, durations, handover, optimistic, pessimistic });
+  }
+
+  /** A due date is the finish only where nothing else says when the work ends. */
+  private readDates(row: Row, task: SheetTask): void {
+    const [planned, due] = [this.day(row, 'start'), this.day(row, 'due')];
+    const stated = this.day(row, 'finish');
+    let [start, finish] = [task.started ?? planned, task.finished ?? stated];
+    if (finish === undefined && task.duration === undefined && start !== undefined && (due ?? -Infinity) >= start) finish = due;
+    else task[stated === undefined ? 'due' : 'deadline'] = due;
+
+    if (start !== undefined && finish !== undefined && finish < start) {
+      const isPlanned = task.started === undefined && task.finished === undefined;
+      if (isPlanned && this.draft.dates !== 'derived') this.cells.bad.add(task.place, 'it finishes before it starts');
+      [start, finish] = task.finished === undefined ? [start, undefined] : [finish, finish];
+    }
+    if (task.duration === 0) start = finish = finish ?? start;
+    if (start !== undefined) Object.assign(task, { start: start * DAY, finish: finish === undefined ? undefined : (finish + 1) * DAY });
+    else if (finish !== undefined && task.finished === undefined) task.due = finish;
+  }
+}
+
+/** Effort is a duration where the sheet gives none, and makes the people part-timers where it is less than their time. */
+export function applyEffort(tasks: SheetTask[], draft: Draft): void {
+  const calendar = new WorkCalendar(draft.week);
+  for (const task of tasks) {
+    const { effort, bookings, start, finish } = task;
+    const people = bookings.reduce((sum, { units }) => sum + units, 0) || 1;
+    const length = task.duration ?? (start !== undefined && finish !== undefined ? calendar.between(start, finish) / DAY : undefined);
+    if (effort && length === undefined) task.duration = effort / people;
+    else if (effort && length && task.finished === undefined && (length > 1 || task.duration !== undefined)) {
+      for (const booking of bookings) booking.units *= Math.min(1, effort / (length * people));
+    } else if (effort && effort < 1 && length === 1) task.duration ??= effort / people;
+    // Finished work that only has its last day is put before it.
+    if (task.start === undefined && task.finished !== undefined && draft.dates !== 'derived') {
+      task.finish = (task.finished + 1) * DAY;
+      task.start = Math.min(task.finished, dayOf(calendar.after(task.finish, -toSteps(task.duration ?? 1)))) * DAY;
+    }
+  }
+}

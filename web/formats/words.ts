@@ -1,0 +1,23 @@
+const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe' };
+
+/** Text without its case, accents and full-width forms. */
+export function folded(text: string): string {
+  return text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[ßøłđıæœ]/g, (letter) => PLAIN_LETTERS[letter] ?? letter)
+    .normalize();
+}
+
+export const wordsOf = (text: string): string[] => folded(text).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+
+/** Equal for names that differ only in case, accents and spacing. */
+export const nameKey = (name: string): string => folded(name).replace(/[\s\p{Cf}.,_'’‐-―-]+/gu, '') || name;
+
+export const slugOf = (name: string, fallback: string): string => wordsOf(name).join('-').slice(0, 40) || fallback;
+
+/** A name as a file gives it, without the padding and the no-break spaces that editing leaves. */
+export const tidy = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ').replaceAll('\0', '').trim().normalize();
+
+export const stemOf = (fileName: string): string => tidy(fileName.replace(/^.*[\\/]/, '').replace(/\.\w{1,5}$/, ''));
