@@ -2,6 +2,7 @@ import { type AdviceProgress, adviseOn } from '../solver/advise.js';
 import { warmUp } from '../solver/open.js';
 import type { Command } from './command.js';
 import { outputFlag, writeJson, writeOutput } from './files.js';
+import { importFlags, importHelp } from './import-flags.js';
 import { openInputs, readInputs } from './portfolio-input.js';
 import { searchFlags, searchHelp, searchOptions } from './search-flags.js';
 import { clearProgress, interruption, printableLines, showProgress, showsProgress } from './terminal.js';
@@ -23,9 +24,11 @@ Output:
   --json                    print the advice as JSON, and nothing else
   -o, --output OUT          write to this file
 
-${searchHelp}`,
+${searchHelp}
 
-  flags: { json: { type: 'boolean' }, ...outputFlag, ...searchFlags },
+${importHelp}`,
+
+  flags: { json: { type: 'boolean' }, ...outputFlag, ...searchFlags, ...importFlags },
 
   async run(paths, values) {
     const options = searchOptions(values);

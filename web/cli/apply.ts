@@ -5,6 +5,7 @@ import type { Session } from '../solver/session.js';
 import { BadCall, BadFile, type Command } from './command.js';
 import { type InputFile, outputFlag, writeJson } from './files.js';
 import { numberFlag, wholeNumber } from './flags.js';
+import { importFlags, importHelp } from './import-flags.js';
 import { openInputs, readInputs } from './portfolio-input.js';
 import { note } from './terminal.js';
 
@@ -62,9 +63,11 @@ Accepts a proposal, and prints the portfolio with its people and dates as the pl
 RESULT is what "unslip solve FILE --json" printed for this very file.
 
   --proposal N              the rung, from 1 (default: the recommended one)
-  -o, --output OUT          write to this file, which may be FILE itself`,
+  -o, --output OUT          write to this file, which may be FILE itself
 
-  flags: { proposal: { type: 'string' }, ...outputFlag },
+${importHelp}`,
+
+  flags: { proposal: { type: 'string' }, ...outputFlag, ...importFlags },
 
   async run(paths, values) {
     const asked = numberFlag(values, 'proposal', wholeNumber(1));

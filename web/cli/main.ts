@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['solve', () => import('./solve.js')],
   ['apply', () => import('./apply.js')],
   ['advise', () => import('./advise.js')],
+  ['convert', () => import('./convert.js')],
   ['serve', () => import('./serve.js')],
 ]);
 

@@ -5,6 +5,7 @@ import type { PooledSession } from '../solver/pooled-session.js';
 import type { Problem } from '../solver/result.js';
 import { BadCall, BadFile, type FlagValues } from './command.js';
 import { type InputFile, readInput } from './files.js';
+import { note } from './terminal.js';
 
 export const problemLine = ({ place, message }: Problem): string => (place ? `${place}: ${message}` : message);
 
@@ -19,16 +20,18 @@ export async function openInputs(files: InputFile[], values: FlagValues): Promis
   const [first] = files;
   const plain = files.length === 1 && first && looksLikeJson(first.content);
   try {
-    return await openPortfolio(plain ? first.content : await importFiles(files, values));
+    const session = await openPortfolio(
+      plain ? first.content : await (await import('./import.js')).importFiles(files, values),
+    );
+    if (!values.staff) return session;
+    const { document, text } = await session.staff();
+    session.close();
+    note(text);
+    return await openPortfolio(document);
   } catch (error) {
     if (!(error instanceof PortfolioError)) throw error;
     const names = files.map((file) => file.name).join(', ');
     const lines = error.problems.length > 0 ? error.problems.map(problemLine) : [error.message];
     throw new BadFile(`Cannot use ${names}:`, lines);
   }
-}
-
-function importFiles(files: InputFile[], values: FlagValues): Promise<never> {
-  void values;
-  throw new BadFile(`Cannot use ${files.map((file) => file.name).join(', ')}: give one portfolio file in JSON.`);
 }

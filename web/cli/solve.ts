@@ -8,6 +8,7 @@ import type { SearchProgress } from '../solver/session.js';
 import type { Command } from './command.js';
 import { outputFlag, writeJson, writeOutput } from './files.js';
 import { numberFlag, wholeNumber } from './flags.js';
+import { importFlags, importHelp } from './import-flags.js';
 import { openInputs, readInputs } from './portfolio-input.js';
 import { searchFlags, searchHelp, searchOptions } from './search-flags.js';
 import { clearProgress, interruption, note, printableLines, showProgress, showsProgress } from './terminal.js';
@@ -47,9 +48,11 @@ Output:
   --proposal N              spell out this rung, not the recommended one
   -o, --output OUT          write to this file
 
-${searchHelp}`,
+${searchHelp}
 
-  flags: { json: { type: 'boolean' }, proposal: { type: 'string' }, ...outputFlag, ...searchFlags },
+${importHelp}`,
+
+  flags: { json: { type: 'boolean' }, proposal: { type: 'string' }, ...outputFlag, ...searchFlags, ...importFlags },
 
   async run(paths, values) {
     const options = searchOptions(values);

@@ -29,7 +29,9 @@ const UPPER_HALF_OF_850 =
 
 export function decodeAs(codePage: string, bytes: Uint8Array): string {
   if (/^(ibm|cp)-?850$/i.test(codePage)) {
-    return decodeAs('windows-1252', bytes).replace(/\P{ASCII}/gu, (_, at: number) => UPPER_HALF_OF_850.charAt((bytes[at] ?? 0) - 128));
+    return decodeAs('windows-1252', bytes).replace(/\P{ASCII}/gu, (_, at: number) =>
+      UPPER_HALF_OF_850.charAt((bytes[at] ?? 0) - 128),
+    );
   }
   // Streaming avoids a shortcut in Node that reads windows-1252 as Latin-1.
   const decoder = new TextDecoder(codePage);
@@ -49,7 +51,8 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 }
 
 /** The commonest letters of each script, by which wrong readings of the right script lose. */
-const FREQUENT = /[оеаинтсрвлαοειτνσηיוהלמרתאاليمونرตานรอกぁ-ヿ이다의에는기사자정가스시리수개발작업일设计开发测试任务项目的工作理人员期間設計開發測試任務項]/;
+const FREQUENT =
+  /[оеаинтсрвлαοειτνσηיוהלמרתאاليمونرตานรอกぁ-ヿ이다의에는기사자정가스시리수개발작업일设计开发测试任务项目的工作理人员期間設計開發測試任務項]/;
 
 function scoreOf(text: string, usual: RegExp): number {
   let score = 0;
@@ -58,10 +61,19 @@ function scoreOf(text: string, usual: RegExp): number {
     const isLatin = /^[^\p{L}]*(\p{Script=Latin}[^\p{L}]*)*$/u.test(word.slice(0, 40));
     const isWide = (letter: string): boolean => letter >= '\u2e80';
     // Latin words are mostly ASCII, those of other scripts have none, and neither has capitals inside.
-    const isOdd = isLatin ? /\P{ASCII}{3}/u.test(word) && foreign.length * 2 > word.length : /[a-z]/i.test(word) && !(foreign.length > 1 && foreign.every(isWide));
+    const isOdd = isLatin
+      ? /\P{ASCII}{3}/u.test(word) && foreign.length * 2 > word.length
+      : /[a-z]/i.test(word) && !(foreign.length > 1 && foreign.every(isWide));
     for (const letter of foreign) {
-      const isMark = /[–—‘’“”„…€£°ºª«»§·×µ¿¡\u00a0、。，（）]/.test(letter) && !/\p{L}[^\p{L}’–—\u00a0\u3000-\uffff]\p{L}/u.test(word);
-      const worth = usual.test(letter) && !isOdd && word.length > Number(!isLatin && !isWide(letter)) ? 1 + Number(FREQUENT.test(letter)) / 2 : isMark ? 1 : -1;
+      const isMark =
+        /[–—‘’“”„…€£°ºª«»§·×µ¿¡\u00a0、。，（）]/.test(letter) &&
+        !/\p{L}[^\p{L}’–—\u00a0\u3000-\uffff]\p{L}/u.test(word);
+      const worth =
+        usual.test(letter) && !isOdd && word.length > Number(!isLatin && !isWide(letter))
+          ? 1 + Number(FREQUENT.test(letter)) / 2
+          : isMark
+            ? 1
+            : -1;
       score += worth * (isWide(letter) ? 2.2 : 1);
     }
     if (/\p{Ll}\p{Lu}/u.test(word.replace(/[a-z][A-Z]/g, ''))) score -= foreign.length;
@@ -75,7 +87,8 @@ function rarity(codePage: string, sample: Uint8Array): number {
   let rare = 0;
   for (let at = 0; last && at < sample.length; at++) {
     const first = sample[at] ?? 0;
-    if (first >= 128) rare += Number(first > last || ((sample[at + 1] ?? 0) < 0xa1 && (codePage === 'gbk' || codePage === 'euc-kr')));
+    if (first >= 128)
+      rare += Number(first > last || ((sample[at + 1] ?? 0) < 0xa1 && (codePage === 'gbk' || codePage === 'euc-kr')));
     if (first >= 128) at++;
   }
   return rare;

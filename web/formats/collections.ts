@@ -17,7 +17,8 @@ export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item
 /** The value that occurs most often; of equals, the first. */
 export function commonest<Value>(values: Iterable<Value | undefined>): Value | undefined {
   let best: Value[] = [];
-  for (const group of groupBy(values, (value) => value).values()) if (group.length > best.length) best = group as Value[];
+  for (const group of groupBy(values, (value) => value).values())
+    if (group.length > best.length) best = group as Value[];
   return best[0];
 }
 

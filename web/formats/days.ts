@@ -29,8 +29,7 @@ export function dayFrom(year: number, month: number, dayOfMonth: number): number
   return exists && year >= 1970 && year < 2200 ? date.getTime() / MILLISECONDS_A_DAY : undefined;
 }
 
-export const toSteps = (days: number): number =>
-  Math.sign(days) * Math.max(1, Math.floor(Math.abs(days) * DAY + 1e-3));
+export const toSteps = (days: number): number => Math.sign(days) * Math.max(1, Math.floor(Math.abs(days) * DAY + 1e-3));
 
 /** The shortest decimal that the engine, which rounds down, reads as these steps. */
 export const toDays = (steps: number): number =>
@@ -65,4 +64,10 @@ export function latest(values: Iterable<number | undefined>): number | undefined
   let most: number | undefined;
   for (const value of values) if (value !== undefined && (most === undefined || value > most)) most = value;
   return most;
+}
+
+/** On the user's own wall calendar. */
+export function today(): number {
+  const now = new Date();
+  return Math.floor((now.getTime() / 60_000 - now.getTimezoneOffset()) / 1440);
 }

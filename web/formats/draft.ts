@@ -1,5 +1,6 @@
 /** What one file says, in its own terms. Each reader makes a draft, and build/ turns drafts into one portfolio. */
 import type { Activity, LinkType, Person } from '../solver/portfolio.js';
+import { compact } from './collections.js';
 import { MONDAY_TO_FRIDAY, type Span, type Week } from './days.js';
 import { Notes } from './notes.js';
 
@@ -113,5 +114,20 @@ export interface Draft {
 
 export function newDraft(file: string, format: string, dates: Draft['dates']): Draft {
   const [assumed, leftOut] = [new Notes(), new Notes()];
-  return { file, format, dates, week: MONDAY_TO_FRIDAY, holidays: [], people: [], projects: [], tasks: [], assumed, leftOut };
+  return {
+    file,
+    format,
+    dates,
+    week: MONDAY_TO_FRIDAY,
+    holidays: [],
+    people: [],
+    projects: [],
+    tasks: [],
+    assumed,
+    leftOut,
+  };
+}
+
+export function detailsOf({ locked, exclude, durations, handover, optimistic, pessimistic }: Details): Details {
+  return compact({ locked, exclude, durations, handover, optimistic, pessimistic });
 }

@@ -22,7 +22,8 @@ export const LIMITS = {
 };
 
 export function refuseOver(amount: number, limit: number, what: string): void {
-  if (amount > limit) throw new PlanError(`It has more than ${limit.toLocaleString('en')} ${what}, which is the limit.`);
+  if (amount > limit)
+    throw new PlanError(`It has more than ${limit.toLocaleString('en')} ${what}, which is the limit.`);
 }
 
 export function refuseOverBytes(bytes: number, limit: number, subject = 'It is'): void {
@@ -31,7 +32,10 @@ export function refuseOverBytes(bytes: number, limit: number, subject = 'It is')
 
 /** A user's text inside a message: on one line, and not too long. */
 export function quoted(text: string): string {
-  const line = text.slice(0, 200).replace(/\p{Cc}+/gu, ' ').trim();
+  const line = text
+    .slice(0, 200)
+    .replace(/\p{Cc}+/gu, ' ')
+    .trim();
   return `“${line.length > 60 ? `${line.slice(0, 59)}…` : line}”`;
 }
 

@@ -5,7 +5,7 @@ import { nearNames } from './build/near-names.js';
 import { DraftError } from './build/order.js';
 import { buildPortfolio } from './build/portfolio.js';
 import { personKeys } from './build/roster.js';
-import { toDay } from './days.js';
+import { today, toDay } from './days.js';
 import type { Draft } from './draft.js';
 import { DateOrderUnknown, PlanError } from './limits.js';
 import { counted, Notes } from './notes.js';
@@ -13,19 +13,27 @@ import { reportOf } from './report.js';
 import { sniff, type Content } from './sniff.js';
 import type { Answers, Import, PlanFile, Question, ReadOptions } from './types.js';
 
-function localToday(): number {
-  const now = new Date();
-  return Math.floor((now.getTime() / 60_000 - now.getTimezoneOffset()) / 1440);
-}
-
-async function draftOf({ name, content: given }: PlanFile, content: Content, answers: Answers, result: Import): Promise<Draft> {
+async function draftOf(
+  { name, content: given }: PlanFile,
+  content: Content,
+  answers: Answers,
+  result: Import,
+): Promise<Draft> {
   if (content.kind === 'mspdi') return (await import('./mspdi/read.js')).readMspdi(name, content.text);
   if (content.kind === 'gan') return (await import('./gan/read.js')).readGan(name, content.text);
-  const grids = content.kind === 'xlsx' ? await (await import('./sheet/xlsx.js')).readXlsx(content.bytes) : [await (await import('./sheet/csv.js')).readCsv(content.text)];
+  const grids =
+    content.kind === 'xlsx'
+      ? await (await import('./sheet/xlsx.js')).readXlsx(content.bytes)
+      : [await (await import('./sheet/csv.js')).readCsv(content.text)];
   const { columnsOf, findTables, readSheet } = await import('./sheet/read.js');
   const tables = findTables(grids, answers.columns);
   result.sheets.push({ file: name, columns: columnsOf(tables) });
-  return readSheet(name, content.kind === 'xlsx' ? 'Excel workbook' : typeof given === 'string' ? 'pasted cells' : 'CSV', tables, answers);
+  return readSheet(
+    name,
+    content.kind === 'xlsx' ? 'Excel workbook' : typeof given === 'string' ? 'pasted cells' : 'CSV',
+    tables,
+    answers,
+  );
 }
 
 function fail(result: Import, file: string, error: unknown): void {
@@ -38,10 +46,17 @@ function fail(result: Import, file: string, error: unknown): void {
 function nameQuestions({ people }: Portfolio, into: Portfolio | undefined): Question[] {
   const known = new Set(into?.people.map(({ id, name = id }) => name));
   const pairs = nearNames(people.map(({ id, name = id }) => name));
-  return pairs.filter((names) => !names.every((name) => known.has(name))).map((names) => ({ kind: 'same-person', names }));
+  return pairs
+    .filter((names) => !names.every((name) => known.has(name)))
+    .map((names) => ({ kind: 'same-person', names }));
 }
 
-async function attempt(files: PlanFile[], answers: Answers, { into, openJson }: ReadOptions, refused: Map<PlanFile, PlanError>): Promise<Import | undefined> {
+async function attempt(
+  files: PlanFile[],
+  answers: Answers,
+  { into, openJson }: ReadOptions,
+  refused: Map<PlanFile, PlanError>,
+): Promise<Import | undefined> {
   const result: Import = { portfolio: null, report: [], sheets: [], questions: [], failures: [] };
   const drafts = new Map<Draft, PlanFile>();
   let base = into;
@@ -51,14 +66,17 @@ async function attempt(files: PlanFile[], answers: Answers, { into, openJson }: 
       if (content.kind === 'json') {
         const [portfolio, assumed] = [await openJson(content.text), new Notes()];
         base = base ? mergePortfolios(base, portfolio, personKeys(answers.samePeople), assumed) : portfolio;
-        const read = [`${counted(portfolio.projects.length, 'project')}, ${counted(portfolio.people.length, 'person', 'people')}.`];
+        const read = [
+          `${counted(portfolio.projects.length, 'project')}, ${counted(portfolio.people.length, 'person', 'people')}.`,
+        ];
         result.report.push({ file: file.name, format: 'portfolio', read, assumed: assumed.lines(), leftOut: [] });
         continue;
       }
       const draft = await draftOf(file, content, answers, result);
       if (refused.has(file)) throw refused.get(file) as PlanError;
       if (draft.tasks.length === 0) throw new PlanError('It has no tasks.');
-      if ('encoding' in content && content.encoding) draft.assumed.add(`It is not Unicode, and is read as ${content.encoding}`);
+      if ('encoding' in content && content.encoding)
+        draft.assumed.add(`It is not Unicode, and is read as ${content.encoding}`);
       drafts.set(draft, file);
     } catch (error) {
       fail(result, file.name, error);
@@ -67,13 +85,17 @@ async function attempt(files: PlanFile[], answers: Answers, { into, openJson }: 
   if (result.report.length + drafts.size === 0) return result;
 
   try {
-    const firstDay = answers.start ? toDay(answers.start) : localToday();
-    const built = drafts.size > 0 ? await buildPortfolio([...drafts.keys()], { base, samePeople: answers.samePeople, firstDay }) : undefined;
+    const firstDay = answers.start ? toDay(answers.start) : today();
+    const built =
+      drafts.size > 0
+        ? await buildPortfolio([...drafts.keys()], { base, samePeople: answers.samePeople, firstDay })
+        : undefined;
     for (const [draft, projects] of built?.projectsOf ?? []) result.report.push(reportOf(draft, projects));
     result.portfolio = built?.portfolio ?? base ?? null;
   } catch (error) {
     if (!(error instanceof PlanError)) throw error;
-    for (const [draft, file] of drafts) if (!(error instanceof DraftError) || error.draft === draft) refused.set(file, error);
+    for (const [draft, file] of drafts)
+      if (!(error instanceof DraftError) || error.draft === draft) refused.set(file, error);
     return undefined;
   }
   if (result.portfolio) result.questions.push(...nameQuestions(result.portfolio, into));

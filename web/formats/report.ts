@@ -12,15 +12,27 @@ export function reportOf(draft: Draft, projects: Project[]): FileReport {
     [draft.people.length, 'person', 'people'],
     [draft.tasks.reduce((sum, task) => sum + new Set(task.links.map((link) => link.from)).size, 0), 'link'],
     [draft.holidays.length, 'holiday'],
-    [tasks.filter((task) => task.done > 0 || (task.started ?? task.finished)).length, 'task with progress', 'tasks with progress'],
+    [
+      tasks.filter((task) => task.done > 0 || (task.started ?? task.finished)).length,
+      'task with progress',
+      'tasks with progress',
+    ],
   ];
   const real = projects.filter((project) => !isDeadlineWatch(project));
-  const dates = real.slice(0, 5).map(({ id, name = id, start, deadline }) => `${name} starts on ${start}${deadline ? ` and is due on ${deadline}` : ''}.`);
+  const dates = real
+    .slice(0, 5)
+    .map(
+      ({ id, name = id, start, deadline }) =>
+        `${name} starts on ${start}${deadline ? ` and is due on ${deadline}` : ''}.`,
+    );
   return {
     file: draft.file,
     format: draft.format,
     read: [
-      `${counts.filter(([count], at) => count > 0 || at < 2).map((count) => counted(...count)).join(', ')}.`,
+      `${counts
+        .filter(([count], at) => count > 0 || at < 2)
+        .map((count) => counted(...count))
+        .join(', ')}.`,
       ...dates,
       ...(real.length > dates.length ? [`And ${counted(real.length - dates.length, 'more project')}.`] : []),
     ],

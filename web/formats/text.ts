@@ -14,7 +14,9 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
 }
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(new TextDecoder().decode(bytes.subarray(0, 200)))?.[1];
+  const declared = /^<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(
+    new TextDecoder().decode(bytes.subarray(0, 200)),
+  )?.[1];
   try {
     return declared && new TextDecoder(declared).encoding;
   } catch {
@@ -28,7 +30,11 @@ function repairedUtf8(bytes: Uint8Array): string | undefined {
   const loose = new TextDecoder().decode(bytes);
   if (count(loose, /[^\p{ASCII}\uFFFD]/gu) < 2 * count(loose, /\uFFFD/g) + 1) return undefined;
   const sequence = /([\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf]|[\x80-\xff]/g;
-  return new TextDecoder('utf-16le').decode(Uint16Array.from(bytes)).replace(sequence, (found, _, at: number) => decodeAs(found.length > 1 ? 'utf-8' : 'windows-1252', bytes.subarray(at, at + found.length)));
+  return new TextDecoder('utf-16le')
+    .decode(Uint16Array.from(bytes))
+    .replace(sequence, (found, _, at: number) =>
+      decodeAs(found.length > 1 ? 'utf-8' : 'windows-1252', bytes.subarray(at, at + found.length)),
+    );
 }
 
 /** The text with its accents as they were saved, and the code page if it is not Unicode. */
@@ -46,7 +52,8 @@ export function decodeExactly(bytes: Uint8Array, codePage?: string): { text: str
 }
 
 /** Reads UTF-8 and UTF-16, with or without a byte-order mark, or else a Windows code page. Accents come out composed. */
-export const decodeText = (bytes: Uint8Array, codePage?: string): string => decodeExactly(bytes, codePage).text.normalize();
+export const decodeText = (bytes: Uint8Array, codePage?: string): string =>
+  decodeExactly(bytes, codePage).text.normalize();
 
 /** JSON text with its accents composed, also those written as `\u` escapes, and without a byte-order mark. */
 export function composeJson(json: string): string {

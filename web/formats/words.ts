@@ -18,6 +18,11 @@ export const nameKey = (name: string): string => folded(name).replace(/[\s\p{Cf}
 export const slugOf = (name: string, fallback: string): string => wordsOf(name).join('-').slice(0, 40) || fallback;
 
 /** A name as a file gives it, without the padding and the no-break spaces that editing leaves. */
-export const tidy = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ').replaceAll('\0', '').trim().normalize();
+export const tidy = (text: string): string =>
+  text
+    .replace(/[\u00a0\u202f]/g, ' ')
+    .replaceAll('\0', '')
+    .trim()
+    .normalize();
 
 export const stemOf = (fileName: string): string => tidy(fileName.replace(/^.*[\\/]/, '').replace(/\.\w{1,5}$/, ''));

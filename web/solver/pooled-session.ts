@@ -108,6 +108,10 @@ export class PooledSession implements Session {
     return this.replicas.ask('handOn', { person });
   }
 
+  times(): ReturnType<Session['times']> {
+    return this.replicas.ask('times', {});
+  }
+
   accept(changes: Change[]): Promise<Portfolio> {
     return this.replicas.ask('accept', { changes });
   }

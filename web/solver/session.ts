@@ -1,4 +1,5 @@
 import type { Edited, KeyPerson, Remedies, RemedyIdea, Risk } from './advice.js';
+import type { EngineMethods } from './engine.js';
 import type { Choices, SearchOptions } from './options.js';
 import type { ActivityRef, IsoDate, Portfolio } from './portfolio.js';
 import type { Alternative, Change, HandOn, Ladder, Overview, Proposal, Result } from './result.js';
@@ -28,6 +29,9 @@ export interface Session {
   describe(changes: Change[]): Promise<Proposal>;
   alternatives(changes: Change[], activity: ActivityRef, choices?: Choices): Promise<Alternative[]>;
   handOn(person: string): Promise<HandOn>;
+
+  /** The forecast to the step, one entry an activity in file order, for files that have times of day. */
+  times(): Promise<ReturnType<EngineMethods['times']>>;
 
   accept(changes: Change[]): Promise<Portfolio>;
   asPlannedUntil(date: IsoDate): Promise<Edited>;

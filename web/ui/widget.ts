@@ -133,9 +133,9 @@ export class UnslipWidget extends LitElement {
     }
   }
 
-  #importPlans(files: PlanFile[], current?: Portfolio): Promise<Portfolio | null> {
-    const names = files.map((file) => file.name).join(', ');
-    return Promise.reject(new Error(`${names}: only a portfolio file can be ${current ? 'added' : 'opened'}.`));
+  async #importPlans(files: PlanFile[], current?: Portfolio): Promise<Portfolio | null> {
+    const { importPlans } = await import('./import/import.js');
+    return importPlans(this.renderRoot, files, current);
   }
 
   readonly #beforePrint = (): void => {

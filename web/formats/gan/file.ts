@@ -1,12 +1,25 @@
 /** The parts of a GanttProject file that reading it and handing it back both need. */
 import { firstWhere } from '../collections.js';
-import { DAY, dayOf, dayFrom, earliest, latest, MONDAY_TO_FRIDAY, singleDays, WEEKDAYS, dateOf, type Week } from '../days.js';
+import {
+  DAY,
+  dayOf,
+  dayFrom,
+  earliest,
+  latest,
+  MONDAY_TO_FRIDAY,
+  singleDays,
+  WEEKDAYS,
+  dateOf,
+  type Week,
+} from '../days.js';
 import { LIMITS, PlanError, quoted, refuseOver } from '../limits.js';
 import { WorkCalendar } from '../work-calendar.js';
 import { childOf, childrenOf, itemsOf, parseXml, type XmlElement } from '../xml/parse.js';
 
 const READ = new Set(
-  'calendars day-types default-week only-show-weekends date tasks task depend resources resource allocations allocation vacations vacation roles role'.split(' '),
+  'calendars day-types default-week only-show-weekends date tasks task depend resources resource allocations allocation vacations vacation roles role'.split(
+    ' ',
+  ),
 );
 const YEARS_AFTER = 3;
 
@@ -26,11 +39,19 @@ export interface GanFile {
 }
 
 export function placeOf({ name, attributes }: XmlElement): string {
-  return [`<${name}>`, attributes.id && `with id ${attributes.id.slice(0, 20)}`, attributes.name && quoted(attributes.name)].filter(Boolean).join(' ');
+  return [
+    `<${name}>`,
+    attributes.id && `with id ${attributes.id.slice(0, 20)}`,
+    attributes.name && quoted(attributes.name),
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function refuse(element: XmlElement, attribute: string, kind: string): never {
-  throw new PlanError(`${placeOf(element)}: ${attribute} is ${quoted(element.attributes[attribute] ?? '')}, which is not ${kind}.`);
+  throw new PlanError(
+    `${placeOf(element)}: ${attribute} is ${quoted(element.attributes[attribute] ?? '')}, which is not ${kind}.`,
+  );
 }
 
 export function numberIn(element: XmlElement, attribute: string): number | undefined {
@@ -69,7 +90,9 @@ function daysOfType(calendars: XmlElement | undefined, type: string, years: numb
   refuseOver(dates.length * years.length, LIMITS.calendarDays, 'days of calendar exceptions');
   return dates.flatMap((date) => {
     const year = numberIn(date, 'year');
-    return (year ? [year] : years).flatMap((one) => dayFrom(one, numberIn(date, 'month') ?? 0, numberIn(date, 'date') ?? 0) ?? []);
+    return (year ? [year] : years).flatMap(
+      (one) => dayFrom(one, numberIn(date, 'month') ?? 0, numberIn(date, 'date') ?? 0) ?? [],
+    );
   });
 }
 
@@ -87,16 +110,28 @@ export async function parseGan(text: string): Promise<GanFile> {
   const worked = new Set(daysOfType(calendars, 'WORKING_DAY', years));
   const holidays = daysOfType(calendars, 'HOLIDAY', years).filter((day) => !worked.has(day));
   const calendar = new WorkCalendar(week, singleDays(holidays));
-  return { root, tasks, week, holidays, extraDays: [...worked].filter((day) => !calendar.works(day)).sort((a, b) => a - b), calendar };
+  return {
+    root,
+    tasks,
+    week,
+    holidays,
+    extraDays: [...worked].filter((day) => !calendar.works(day)).sort((a, b) => a - b),
+    calendar,
+  };
 }
 
 /** A task's duration in the file: its working days, with the weekend days that the file marks as worked. */
 export function durationBetween({ calendar, extraDays }: GanFile, firstDay: number, lastDay: number): number {
-  return calendar.between(firstDay * DAY, (lastDay + 1) * DAY) / DAY + extraDays.filter((day) => day >= firstDay && day <= lastDay).length;
+  return (
+    calendar.between(firstDay * DAY, (lastDay + 1) * DAY) / DAY +
+    extraDays.filter((day) => day >= firstDay && day <= lastDay).length
+  );
 }
 
 export function lastDayOf(file: GanFile, firstDay: number, duration: number): number {
   const atMost = dayOf(file.calendar.after(firstDay * DAY, Math.ceil(duration) * DAY) - 1);
   if (file.extraDays.length === 0) return atMost;
-  return firstDay + firstWhere(atMost - firstDay, (offset) => durationBetween(file, firstDay, firstDay + offset) >= duration);
+  return (
+    firstDay + firstWhere(atMost - firstDay, (offset) => durationBetween(file, firstDay, firstDay + offset) >= duration)
+  );
 }

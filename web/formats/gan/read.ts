@@ -3,7 +3,7 @@ import type { LinkType } from '../../solver/portfolio.js';
 import { DAY, toIso } from '../days.js';
 import { newDraft, type Draft, type DraftPerson, type DraftProject, type DraftTask } from '../draft.js';
 import { LIMITS, PlanError } from '../limits.js';
-import { sourceOf } from '../origin.js';
+import { sourceOf } from '../source.js';
 import { forEachInSlices } from '../pause.js';
 import { stemOf, tidy } from '../words.js';
 import { childrenOf, itemsOf, type XmlElement } from '../xml/parse.js';
@@ -12,7 +12,16 @@ import { dayIn, lastDayOf, numberIn, parseGan, placeOf, type GanFile } from './f
 const LINK_TYPES: (LinkType | undefined)[] = [undefined, 'SS', 'FS', 'FF', 'SF'];
 
 /** The roles that come with GanttProject, which a file names by number alone. */
-const SOFTWARE_ROLES = ['developer', 'doc writer', 'tester', 'graphic designer', 'doc translator', 'packager', 'analysis', 'web designer'];
+const SOFTWARE_ROLES = [
+  'developer',
+  'doc writer',
+  'tester',
+  'graphic designer',
+  'doc translator',
+  'packager',
+  'analysis',
+  'web designer',
+];
 const BUILT_IN_ROLES: [string, string][] = [
   ['Default:1', 'project manager'],
   ...SOFTWARE_ROLES.map((role, at): [string, string] => [`SoftwareDevelopment:${at + 2}`, role]),
@@ -22,7 +31,8 @@ function taskOf(element: XmlElement, project: DraftProject, file: GanFile): Draf
   const { id = `line-${element.from}`, name = '', meeting } = element.attributes;
   const [place, firstDay] = [placeOf(element), dayIn(element, 'start')];
   const duration = meeting === 'true' ? 0 : (numberIn(element, 'duration') ?? 1);
-  if (duration < 0 || duration > LIMITS.days) throw new PlanError(`${place}: a duration of ${duration} days is not possible.`);
+  if (duration < 0 || duration > LIMITS.days)
+    throw new PlanError(`${place}: a duration of ${duration} days is not possible.`);
   const task: DraftTask = {
     key: id,
     name: tidy(name) || `Task ${id}`,
@@ -35,11 +45,20 @@ function taskOf(element: XmlElement, project: DraftProject, file: GanFile): Draf
     bookings: [],
   };
   if (firstDay === undefined) return task;
-  return { ...task, start: firstDay * DAY, finish: (duration === 0 ? firstDay : lastDayOf(file, firstDay, duration) + 1) * DAY };
+  return {
+    ...task,
+    start: firstDay * DAY,
+    finish: (duration === 0 ? firstDay : lastDayOf(file, firstDay, duration) + 1) * DAY,
+  };
 }
 
 /** A link is written in its predecessor. */
-function readLinks(element: XmlElement, from: DraftTask, tasks: Map<string | undefined, DraftTask>, draft: Draft): void {
+function readLinks(
+  element: XmlElement,
+  from: DraftTask,
+  tasks: Map<string | undefined, DraftTask>,
+  draft: Draft,
+): void {
   for (const link of childrenOf(element, 'depend')) {
     const [to, type] = [tasks.get(link.attributes.id), LINK_TYPES[numberIn(link, 'type') ?? 2]];
     if (!type) throw new PlanError(`${from.place}: a link's type must be 1, 2, 3 or 4.`);
@@ -50,7 +69,8 @@ function readLinks(element: XmlElement, from: DraftTask, tasks: Map<string | und
 
 function readPeople(root: XmlElement, tasks: Map<string | undefined, DraftTask>, draft: Draft): void {
   const roles = new Map<string | undefined, string>(BUILT_IN_ROLES);
-  for (const { attributes } of itemsOf(root, 'roles', 'role')) if (attributes.name) roles.set(attributes.id, tidy(attributes.name));
+  for (const { attributes } of itemsOf(root, 'roles', 'role'))
+    if (attributes.name) roles.set(attributes.id, tidy(attributes.name));
 
   const people = new Map<string | undefined, DraftPerson>();
   for (const { attributes } of itemsOf(root, 'resources', 'resource')) {
@@ -60,13 +80,15 @@ function readPeople(root: XmlElement, tasks: Map<string | undefined, DraftTask>,
   for (const vacation of itemsOf(root, 'vacations', 'vacation')) {
     // Its `end` is the first day back.
     const [from, end] = [dayIn(vacation, 'start'), dayIn(vacation, 'end')];
-    if (from !== undefined) people.get(vacation.attributes.resourceid)?.away.push({ from, to: Math.max(from, (end ?? from) - 1) });
+    if (from !== undefined)
+      people.get(vacation.attributes.resourceid)?.away.push({ from, to: Math.max(from, (end ?? from) - 1) });
   }
   for (const allocation of itemsOf(root, 'allocations', 'allocation')) {
     const { attributes } = allocation;
     const person = people.get(attributes['resource-id']);
     const units = (numberIn(allocation, 'load') ?? 100) / 100;
-    if (person) tasks.get(attributes['task-id'])?.bookings.push({ person, units, role: roles.get(attributes.function) });
+    if (person)
+      tasks.get(attributes['task-id'])?.bookings.push({ person, units, role: roles.get(attributes.function) });
   }
   draft.people = [...people.values()];
 }
@@ -76,7 +98,12 @@ export async function readGan(name: string, text: string): Promise<Draft> {
   const title = tidy(file.root.attributes.name ?? '');
   const project = { name: title && title !== 'Untitled Gantt Project' ? title : stemOf(name) };
   const draft = newDraft(name, 'GanttProject', 'exact');
-  Object.assign(draft, { week: file.week, holidays: file.holidays, projects: [project], source: sourceOf('gan', text) });
+  Object.assign(draft, {
+    week: file.week,
+    holidays: file.holidays,
+    projects: [project],
+    source: sourceOf('gan', text),
+  });
   for (const day of file.extraDays) draft.leftOut.add('Single extra working days', toIso(day));
 
   const tasks = new Map<string | undefined, DraftTask>();

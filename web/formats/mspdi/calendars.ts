@@ -55,7 +55,8 @@ export class Calendars {
   find(uid: string | undefined, depth = 0): Clock | undefined {
     const element = this.elements.get(uid);
     if (!element || depth > LONGEST_CHAIN) return undefined;
-    const clock = this.clocks.get(element) ?? this.read(element, this.find(textOf(element, 'BaseCalendarUID'), depth + 1));
+    const clock =
+      this.clocks.get(element) ?? this.read(element, this.find(textOf(element, 'BaseCalendarUID'), depth + 1));
     this.clocks.set(element, clock);
     return clock;
   }

@@ -1,9 +1,9 @@
 import { earliest, latest, type Span } from '../days.js';
 import { LIMITS, refuseOver } from '../limits.js';
 import { forEachInSlices } from '../pause.js';
-import { itemsOf, parseXml, type XmlElement } from '../xml/parse.js';
+import { itemsOf, parseXml, textOf, type XmlElement } from '../xml/parse.js';
 import { Calendars } from './calendars.js';
-import { stampOf } from './values.js';
+import { numberOf, stampOf } from './values.js';
 
 const READ = new Set(
   `Name Title StartDate FinishDate StatusDate CalendarUID ExtendedAttributes ExtendedAttribute FieldID Alias Value
@@ -12,7 +12,9 @@ const READ = new Set(
   MonthPosition Month MonthDay Tasks Task ID Active IsNull OutlineLevel OutlineNumber Summary Start Finish Duration
   DurationFormat Milestone ExternalTask PercentComplete ActualStart ActualFinish RemainingDuration Resume ConstraintType
   ConstraintDate Deadline PredecessorLink PredecessorUID CrossProject LinkLag LagFormat Resources Resource Group MaxUnits
-  IsCostResource IsBudget AvailableFrom AvailableTo Assignments Assignment TaskUID ResourceUID Units Work WorkContour`.split(/\s+/),
+  IsCostResource IsBudget AvailableFrom AvailableTo Assignments Assignment TaskUID ResourceUID Units Work WorkContour`.split(
+    /\s+/,
+  ),
 );
 
 /** Holidays and leave are kept from a year before the plan until it could be years late. */
@@ -27,8 +29,8 @@ export interface MspdiFile {
   horizon: Span;
 }
 
-export async function parseMspdi(text: string, isWanted = (name: string): boolean => READ.has(name)): Promise<MspdiFile> {
-  const root = await parseXml(text, isWanted);
+export async function parseMspdi(text: string, alsoWanted: string[] = []): Promise<MspdiFile> {
+  const root = await parseXml(text, (name) => READ.has(name) || alsoWanted.includes(name));
   const tasks = itemsOf(root, 'Tasks', 'Task');
   const resources = itemsOf(root, 'Resources', 'Resource');
   refuseOver(tasks.length, LIMITS.tasks, 'tasks');
@@ -39,3 +41,6 @@ export async function parseMspdi(text: string, isWanted = (name: string): boolea
   const assignments = itemsOf(root, 'Assignments', 'Assignment');
   return { root, tasks, resources, assignments, horizon, calendars: new Calendars(root, horizon) };
 }
+
+export const levelOf = (task: XmlElement): number =>
+  numberOf(task, 'OutlineLevel') ?? textOf(task, 'OutlineNumber')?.split('.').length ?? 1;

@@ -11,14 +11,16 @@ export interface OwnFields extends Details {
   weight?: number;
   skill?: string;
   skills?: Person['skills'];
-  /** The activity's own earliest day, or null: its constraint may only be there to hold its place in a queue. */
-  notBefore?: string | null;
+  /** The activity's own earliest day: its constraint may only be there to hold its place in a queue. */
+  notBefore?: string;
   /** The constraint date as written, by which a later edit shows. */
   held?: string;
 }
 
 export const isOwnFile = (root: XmlElement): boolean =>
-  itemsOf(root, 'ExtendedAttributes', 'ExtendedAttribute').some((field) => textOf(field, 'Alias') === OWN_FIELDS.task.alias);
+  itemsOf(root, 'ExtendedAttributes', 'ExtendedAttribute').some(
+    (field) => textOf(field, 'Alias') === OWN_FIELDS.task.alias,
+  );
 
 /** Nothing, where another tool has cut the text short or a user has typed over it. */
 export function ownFieldsOf(element: XmlElement): OwnFields {

@@ -12,10 +12,16 @@ import { flagOf, minutesOf, numberOf, stampOf, type Stamp } from './values.js';
 const WORK_RESOURCE = 1;
 
 /** Moments on the project's clock. Work outside its hours, such as a night shift, still falls on its own day. */
-export function momentsOf(project: Clock, own: Clock, start?: Stamp, finish?: Stamp): { start?: number; finish?: number } {
+export function momentsOf(
+  project: Clock,
+  own: Clock,
+  start?: Stamp,
+  finish?: Stamp,
+): { start?: number; finish?: number } {
   const moments = { start: start && project.momentOf(start), finish: finish && project.momentOf(finish) };
   if (start && moments.start === (start.day + 1) * DAY && own.momentOf(start) < moments.start) moments.start--;
-  if (finish && moments.finish === finish.day * DAY && own.works(finish.day) && own.momentOf(finish) > moments.finish) moments.finish++;
+  if (finish && moments.finish === finish.day * DAY && own.works(finish.day) && own.momentOf(finish) > moments.finish)
+    moments.finish++;
   return moments;
 }
 
@@ -23,10 +29,16 @@ function personOf(resource: XmlElement, clock: Clock, project: Clock, draft: Dra
   const key = textOf(resource, 'UID') ?? '';
   const name = tidy(textOf(resource, 'Name') ?? `Resource ${key}`);
   const unusual = clock.unusualDays();
-  if (unusual.some((day) => clock.works(day) && !(project.works(day) && project.week[weekdayOf(day)] === clock.week[weekdayOf(day)]))) {
+  if (
+    unusual.some(
+      (day) => clock.works(day) && !(project.works(day) && project.week[weekdayOf(day)] === clock.week[weekdayOf(day)]),
+    )
+  ) {
     draft.leftOut.add('Single extra working days of', name);
   }
-  const away = singleDays(unusual.filter((day) => !clock.works(day) && (project.works(day) || !project.week[weekdayOf(day)])));
+  const away = singleDays(
+    unusual.filter((day) => !clock.works(day) && (project.works(day) || !project.week[weekdayOf(day)])),
+  );
   const { id, skills } = draft.dates === 'derived' ? ownFieldsOf(resource) : {};
   const capacity = numberOf(resource, 'MaxUnits') || undefined;
   const role = tidy(textOf(resource, 'Group') ?? '') || undefined;
@@ -34,7 +46,12 @@ function personOf(resource: XmlElement, clock: Clock, project: Clock, draft: Dra
 }
 
 /** The time before someone joins and after they leave, less what the file books them for anyway. */
-function addUnavailableTime(person: DraftPerson, resource: XmlElement, booked: DraftTask[], { horizon }: MspdiFile): void {
+function addUnavailableTime(
+  person: DraftPerson,
+  resource: XmlElement,
+  booked: DraftTask[],
+  { horizon }: MspdiFile,
+): void {
   const [from, to] = [stampOf(resource, 'AvailableFrom')?.day, stampOf(resource, 'AvailableTo')?.day];
   if (from !== undefined && from > horizon.from) {
     const first = Math.min(from, dayOf(earliest(booked.map((task) => task.start)) ?? Infinity));
@@ -65,7 +82,8 @@ export async function readPeople(file: MspdiFile, draft: Draft): Promise<void> {
     const [uid, name] = [textOf(resource, 'UID'), textOf(resource, 'Name')];
     if (uid === undefined || flagOf(resource, 'IsNull') || (name === undefined && Number(uid) <= 0)) return;
     const isWork = (numberOf(resource, 'Type') ?? WORK_RESOURCE) === WORK_RESOURCE;
-    if (!isWork || flagOf(resource, 'IsCostResource') || flagOf(resource, 'IsBudget')) return draft.leftOut.add('Materials and costs', name ?? uid);
+    if (!isWork || flagOf(resource, 'IsCostResource') || flagOf(resource, 'IsBudget'))
+      return draft.leftOut.add('Materials and costs', name ?? uid);
     const clock = file.calendars.find(textOf(resource, 'CalendarUID')) ?? project;
     people.set(uid, { person: personOf(resource, clock, project, draft), clock, resource });
   });

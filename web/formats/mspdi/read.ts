@@ -1,30 +1,39 @@
 /** Microsoft Project XML (MSPDI), as Microsoft Project, ProjectLibre and converters write it. */
-import { compact } from '../collections.js';
 import { DAY, toDay, toIso } from '../days.js';
-import { newDraft, type Draft, type DraftProject, type DraftTask } from '../draft.js';
+import { detailsOf, newDraft, type Draft, type DraftProject, type DraftTask } from '../draft.js';
 import { PlanError } from '../limits.js';
-import { sourceOf } from '../origin.js';
+import { sourceOf } from '../source.js';
 import { forEachInSlices } from '../pause.js';
 import { stemOf, tidy } from '../words.js';
 import { childrenOf, textOf, type XmlElement } from '../xml/parse.js';
-import { parseMspdi, type MspdiFile } from './file.js';
+import { levelOf, parseMspdi, type MspdiFile } from './file.js';
 import { isOwnFile, ownFieldsOf } from './own-fields.js';
 import { momentsOf, readPeople } from './read-people.js';
-import { CONSTRAINT, flagOf, isElapsedFormat, isPercentFormat, LINK_TYPES, minutesOf, numberOf, placeOf, stampOf } from './values.js';
-
-export const levelOf = (task: XmlElement): number =>
-  numberOf(task, 'OutlineLevel') ?? textOf(task, 'OutlineNumber')?.split('.').length ?? 1;
+import {
+  CONSTRAINT,
+  flagOf,
+  isElapsedFormat,
+  isPercentFormat,
+  LINK_TYPES,
+  minutesOf,
+  numberOf,
+  placeOf,
+  stampOf,
+} from './values.js';
 
 function readConstraint(element: XmlElement, task: DraftTask, draft: Draft): void {
   const [type, day] = [numberOf(element, 'ConstraintType'), stampOf(element, 'ConstraintDate')?.day];
-  if (type === CONSTRAINT.asLateAsPossible) draft.assumed.add('“As late as possible” keeps the start that the file gives', task.name);
+  if (type === CONSTRAINT.asLateAsPossible)
+    draft.assumed.add('“As late as possible” keeps the start that the file gives', task.name);
   if (day === undefined) return;
   if (type === CONSTRAINT.startNoEarlierThan || type === CONSTRAINT.mustStartOn) task.notBefore = day;
   if (type === CONSTRAINT.finishNoLaterThan) task.deadline ??= day;
   if (type === CONSTRAINT.startNoLaterThan) draft.leftOut.add('“Start no later than” constraints', task.name);
-  if (type === CONSTRAINT.mustStartOn || type === CONSTRAINT.mustFinishOn) draft.assumed.add('A fixed date can slip, but not come earlier', task.name);
+  if (type === CONSTRAINT.mustStartOn || type === CONSTRAINT.mustFinishOn)
+    draft.assumed.add('A fixed date can slip, but not come earlier', task.name);
   const holdsFinish = type === CONSTRAINT.mustFinishOn || type === CONSTRAINT.finishNoEarlierThan;
-  if (holdsFinish && task.start !== undefined && (task.finish ?? 0) <= (day + 1) * DAY) task.notBefore = Math.floor(task.start / DAY);
+  if (holdsFinish && task.start !== undefined && (task.finish ?? 0) <= (day + 1) * DAY)
+    task.notBefore = Math.floor(task.start / DAY);
 }
 
 function taskOf(element: XmlElement, project: DraftProject, { calendars }: MspdiFile, draft: Draft): DraftTask {
@@ -55,22 +64,32 @@ function taskOf(element: XmlElement, project: DraftProject, { calendars }: Mspdi
   }
   const isInstant = task.start !== undefined && task.start === task.finish;
   if (minutes === undefined && (isInstant || flagOf(element, 'Milestone'))) task.duration = 0;
-  if (task.duration === 0 && (isInstant || flagOf(element, 'Milestone') || !finish)) task.start = (finish ?? start) && ((finish ?? start)?.day ?? 0) * DAY;
+  if (task.duration === 0 && (isInstant || flagOf(element, 'Milestone') || !finish))
+    task.start = (finish ?? start) && ((finish ?? start)?.day ?? 0) * DAY;
   else if (task.duration === 0) task.duration = undefined;
   readConstraint(element, task, draft);
   return task;
 }
 
 function applyOwnFields(element: XmlElement, task: DraftTask): void {
-  const { id, skill, notBefore, held, locked, exclude, durations, handover, optimistic, pessimistic } = ownFieldsOf(element);
-  const details = compact({ locked, exclude, durations, handover, optimistic, pessimistic });
-  Object.assign(task, { id, skill, details, turn: task.resumes ?? task.start });
-  if (held && task.notBefore !== undefined && held === toIso(task.notBefore)) task.notBefore = (notBefore && toDay(notBefore)) || undefined;
+  const { id, skill, notBefore, held, ...details } = ownFieldsOf(element);
+  Object.assign(task, { id, skill, details: detailsOf(details), turn: task.resumes ?? task.start });
+  if (held && task.notBefore !== undefined && held === toIso(task.notBefore))
+    task.notBefore = (notBefore && toDay(notBefore)) || undefined;
 }
 
-function readLinks(element: XmlElement, task: DraftTask, tasks: Map<string, DraftTask>, dayMinutes: number, draft: Draft): void {
+function readLinks(
+  element: XmlElement,
+  task: DraftTask,
+  tasks: Map<string, DraftTask>,
+  dayMinutes: number,
+  draft: Draft,
+): void {
   // One converter wraps the links in one more `PredecessorLink`.
-  for (const link of childrenOf(element, 'PredecessorLink').flatMap((outer) => [outer, ...childrenOf(outer, 'PredecessorLink')])) {
+  for (const link of childrenOf(element, 'PredecessorLink').flatMap((outer) => [
+    outer,
+    ...childrenOf(outer, 'PredecessorLink'),
+  ])) {
     const uid = textOf(link, 'PredecessorUID');
     if (uid === undefined) continue;
     const from = tasks.get(uid);
@@ -83,7 +102,9 @@ function readLinks(element: XmlElement, task: DraftTask, tasks: Map<string, Draf
     const [amount, format] = [numberOf(link, 'LinkLag') ?? 0, numberOf(link, 'LagFormat')];
     const elapsed = isElapsedFormat(format);
     // A lag counts tenths of a minute, unless it is a percentage of the predecessor.
-    const lag = isPercentFormat(format) ? (amount / 100) * (from.duration ?? 0) : amount / 10 / (elapsed ? 1440 : dayMinutes);
+    const lag = isPercentFormat(format)
+      ? (amount / 100) * (from.duration ?? 0)
+      : amount / 10 / (elapsed ? 1440 : dayMinutes);
     task.links.push({ from, type, lag, elapsed });
   }
 }
@@ -94,7 +115,8 @@ async function readTasks(file: MspdiFile, draft: Draft, whole: DraftProject): Pr
   const above: { level: number; task?: DraftTask; project: DraftProject; inactive?: boolean }[] = [];
   await forEachInSlices(file.tasks, (element) => {
     const name = textOf(element, 'Name');
-    if (flagOf(element, 'IsNull') || (name ?? textOf(element, 'Start') ?? textOf(element, 'Duration')) === undefined) return;
+    if (flagOf(element, 'IsNull') || (name ?? textOf(element, 'Start') ?? textOf(element, 'Duration')) === undefined)
+      return;
     const level = levelOf(element);
     while ((above.at(-1)?.level ?? -Infinity) >= level) above.pop();
     const { task: parent, project = whole, inactive } = above.at(-1) ?? {};
@@ -121,7 +143,9 @@ async function readTasks(file: MspdiFile, draft: Draft, whole: DraftProject): Pr
     tasks.set(task.key, task);
     elements.set(task, element);
   });
-  await forEachInSlices(elements, ([task, element]) => readLinks(element, task, tasks, file.calendars.project.dayMinutes, draft));
+  await forEachInSlices(elements, ([task, element]) =>
+    readLinks(element, task, tasks, file.calendars.project.dayMinutes, draft),
+  );
   draft.tasks = [...tasks.values()];
 }
 
@@ -137,7 +161,10 @@ export async function readMspdi(name: string, text: string): Promise<Draft> {
     else draft.holidays.push(day);
   }
 
-  const whole: DraftProject = { name: tidy(textOf(root, 'Title') ?? '') || stemOf(name), start: stampOf(root, 'StartDate')?.day };
+  const whole: DraftProject = {
+    name: tidy(textOf(root, 'Title') ?? '') || stemOf(name),
+    start: stampOf(root, 'StartDate')?.day,
+  };
   await readTasks(file, draft, whole);
   if (draft.tasks.some((task) => task.project === whole)) draft.projects.push(whole);
   // A title is often left over from the file that this one was copied from; a single top task is not.

@@ -2,7 +2,15 @@ import { dateOf, weekdayOf, type Span } from '../days.js';
 import type { XmlElement } from '../xml/parse.js';
 import { numberOf } from './values.js';
 
-const TYPE = { yearlyByDay: 2, yearlyByPosition: 3, monthlyByDay: 4, monthlyByPosition: 5, weekly: 6, everyFewDays: 7, everyWeekday: 8 };
+const TYPE = {
+  yearlyByDay: 2,
+  yearlyByPosition: 3,
+  monthlyByDay: 4,
+  monthlyByPosition: 5,
+  weekly: 6,
+  everyFewDays: 7,
+  everyWeekday: 8,
+};
 const LAST_POSITION = 4;
 
 const monthNumber = (day: number): number => dateOf(day).getUTCFullYear() * 12 + dateOf(day).getUTCMonth();
@@ -16,7 +24,8 @@ function isAtPosition(day: number, item: number, position: number): boolean {
   if (!isItem(day, item)) return false;
   const step = position === LAST_POSITION ? 1 : -1;
   let others = 0;
-  for (let other = day + step; monthNumber(other) === monthNumber(day); other += step) others += Number(isItem(other, item));
+  for (let other = day + step; monthNumber(other) === monthNumber(day); other += step)
+    others += Number(isItem(other, item));
   return others === (position === LAST_POSITION ? 0 : position);
 }
 
@@ -24,7 +33,13 @@ function isAtPosition(day: number, item: number, position: number): boolean {
 export function recurrenceOf(exception: XmlElement, period: Span): (day: number) => boolean {
   const field = (name: string): number => numberOf(exception, name) ?? 0;
   const every = Math.max(1, field('Period'));
-  const [month, monthDay, item, position, weekdays] = [field('Month'), field('MonthDay'), field('MonthItem'), field('MonthPosition'), field('DaysOfWeek')];
+  const [month, monthDay, item, position, weekdays] = [
+    field('Month'),
+    field('MonthDay'),
+    field('MonthItem'),
+    field('MonthPosition'),
+    field('DaysOfWeek'),
+  ];
   const inYearsMonth = (day: number): boolean => monthNumber(day) % 12 === month;
   const inDueMonth = (day: number): boolean => (monthNumber(day) - monthNumber(period.from)) % every === 0;
   const onMonthDay = (day: number): boolean => {

@@ -34,11 +34,17 @@ export function placeOf(element: XmlElement): string {
   return [`<${element.name}>`, uid && `with UID ${uid.slice(0, 20)}`, name && quoted(name)].filter(Boolean).join(' ');
 }
 
-function valueOf<Value>(element: XmlElement | undefined, name: string, kind: string, parse: (text: string) => Value | undefined): Value | undefined {
+function valueOf<Value>(
+  element: XmlElement | undefined,
+  name: string,
+  kind: string,
+  parse: (text: string) => Value | undefined,
+): Value | undefined {
   const text = textOf(element, name);
   if (!element || text === undefined || text === 'NA') return undefined;
   const value = parse(text);
-  if (value === undefined) throw new PlanError(`${placeOf(element)}: <${name}> is ${quoted(text)}, which is not ${kind}.`);
+  if (value === undefined)
+    throw new PlanError(`${placeOf(element)}: <${name}> is ${quoted(text)}, which is not ${kind}.`);
   return value;
 }
 
@@ -89,7 +95,10 @@ function clockParts(minutes: number): number[] {
   return [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
 }
 
-export const timeText = (minute: number): string => clockParts(minute).map((part) => String(part).padStart(2, '0')).join(':');
+export const timeText = (minute: number): string =>
+  clockParts(minute)
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
 
 export const stampText = ({ day, minute }: Stamp): string => `${toIso(day)}T${timeText(Math.min(minute, 1439))}`;
 

@@ -6,17 +6,36 @@ export const SECOND = HOUR / 3600;
 
 /** Each unit in working days, with Microsoft Project's defaults: 8 hours a day, 5 days a week, 20 a month. */
 const UNITS: [days: number, names: string][] = [
-  [1, 'd dy dys day days wd workday workdays pd md dia dias t tag tage tagen pt j jr jrs jour jours g gg giorno giorni dag dagen dagar dn dni dzien д дн день дня дней 天 日 工作日 个工作日 일'],
-  [HOUR, 'h hr hrs hour hours hora horas std stunde stunden heure heures ora ore o u uur godz ч час часа часов 小时 工时 時間 시간'],
-  [5, 'w wk wks week weeks s sem sems semana semanas wo woche wochen semaine semaines sett settimana settimane weken tydz tyg н нед неделя недели недель 周 週 週間 주'],
-  [20, 'mo mos mon mons month months ms mes meses monat monate mois mese mesi maand maanden mies мес месяц месяца месяцев 月 个月 か月 ヶ月 개월'],
+  [
+    1,
+    'd dy dys day days wd workday workdays pd md dia dias t tag tage tagen pt j jr jrs jour jours g gg giorno giorni dag dagen dagar dn dni dzien д дн день дня дней 天 日 工作日 个工作日 일',
+  ],
+  [
+    HOUR,
+    'h hr hrs hour hours hora horas std stunde stunden heure heures ora ore o u uur godz ч час часа часов 小时 工时 時間 시간',
+  ],
+  [
+    5,
+    'w wk wks week weeks s sem sems semana semanas wo woche wochen semaine semaines sett settimana settimane weken tydz tyg н нед неделя недели недель 周 週 週間 주',
+  ],
+  [
+    20,
+    'mo mos mon mons month months ms mes meses monat monate mois mese mesi maand maanden mies мес месяц месяца месяцев 月 个月 か月 ヶ月 개월',
+  ],
   [HOUR / 60, 'm min mins minute minutes minuto minutos minuten minuti мин 分 分钟 분'],
 ];
-const DAYS_IN = new Map(UNITS.flatMap(([days, names]) => names.split(' ').map((name) => [folded(name), days] as const)));
+const DAYS_IN = new Map(
+  UNITS.flatMap(([days, names]) => names.split(' ').map((name) => [folded(name), days] as const)),
+);
 
 /** Elapsed units, in calendar days. */
 const ELAPSED = new Map(
-  Object.entries({ 'ed eday edays ft fd dt diast je': 1, 'eh ehr ehrs': 1 / 24, 'ew ewk ewks eweeks': 7, 'emo emon emons': 30 }).flatMap(([names, days]) => names.split(' ').map((name) => [name, days] as const)),
+  Object.entries({
+    'ed eday edays ft fd dt diast je': 1,
+    'eh ehr ehrs': 1 / 24,
+    'ew ewk ewks eweeks': 7,
+    'emo emon emons': 30,
+  }).flatMap(([names, days]) => names.split(' ').map((name) => [name, days] as const)),
 );
 
 export interface Amount {
@@ -31,18 +50,26 @@ export function numberFrom(text: string, large = false): number | undefined {
   const plain = text.normalize('NFKC').replace(/[\s'’]/g, '');
   const isGrouped = /^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*([.,]\d+)?$/.test(plain) && (large || /[.,].*[.,]/.test(plain));
   const digits = isGrouped ? plain.replaceAll(/[.,]/.exec(plain)?.[0] ?? '', '') : plain;
-  return /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(digits) && Number.isFinite(Number(digits.replace(',', '.'))) ? Number(digits.replace(',', '.')) : undefined;
+  return /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(digits) && Number.isFinite(Number(digits.replace(',', '.')))
+    ? Number(digits.replace(',', '.'))
+    : undefined;
 }
 
 /** The unit that a header names, as in "Effort (hours)". */
 export function unitIn(header: string): number | undefined {
   const words = folded(header).match(/\p{L}+/gu) ?? [];
-  return words.map((word, at) => (word.length > 2 || (at > 0 && 'dhw'.includes(word)) ? DAYS_IN.get(word) : undefined)).findLast(Boolean);
+  return words
+    .map((word, at) => (word.length > 2 || (at > 0 && 'dhw'.includes(word)) ? DAYS_IN.get(word) : undefined))
+    .findLast(Boolean);
 }
 
 /** Such as `3`, `3d`, `16,7 días`, `622 days?`, `1w 2d 4h`, `4:30` or `PT16H`. */
 export function amountFrom(given: string, unit: number): Amount | undefined {
-  const text = folded(given.slice(0, 60)).replace(/^(~|ca\.? |about )|\?|\b(working|business|work|man|person)[ -]/g, '').replace('1⁄2', '.5').replace(/^pt?(?=\d)/, '').trim();
+  const text = folded(given.slice(0, 60))
+    .replace(/^(~|ca\.? |about )|\?|\b(working|business|work|man|person)[ -]/g, '')
+    .replace('1⁄2', '.5')
+    .replace(/^pt?(?=\d)/, '')
+    .trim();
   const bare = numberFrom(text, unit <= HOUR);
   if (bare !== undefined) return { days: bare * unit, elapsed: false, bare: true };
   const clock = /^(\d+):(\d\d)(:\d\d)?$/.exec(text);
@@ -84,5 +111,9 @@ export const isDone = matcher(
 export const isUnderway = matcher(
   'in progress, started, doing, ongoing, wip, in review, review, testing, in development, working on it, in arbeit, in bearbeitung, en curso, en progreso, en cours, em andamento, in corso, в работе, 进行中, 進行中, 진행 중',
 );
-export const isCancelled = matcher("cancelled, canceled, won't do, won't fix, rejected, duplicate, abgebrochen, cancelado, annule");
-export const isTotal = matcher('total, totals, total:, grand total, sum, summe, gesamt, totale, totaal, итого, всего, 合计, 合計, 합계');
+export const isCancelled = matcher(
+  "cancelled, canceled, won't do, won't fix, rejected, duplicate, abgebrochen, cancelado, annule",
+);
+export const isTotal = matcher(
+  'total, totals, total:, grand total, sum, summe, gesamt, totale, totaal, итого, всего, 合计, 合計, 합계',
+);

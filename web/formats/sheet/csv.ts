@@ -13,7 +13,12 @@ const ROWS_A_SLICE = 2000;
 /** Drops the space that follows every separator in some files, since it would hide a quote. */
 function withoutPadding(text: string, separator: string): string {
   const isPadded = (line: string): boolean => line.split(`${separator} `).length === line.split(separator).length;
-  const lines = text.slice(0, SAMPLE_CHARACTERS).replace(/"[^"]*"/g, '""').split('\n', 4).slice(0, 3).filter((line) => line.includes(separator));
+  const lines = text
+    .slice(0, SAMPLE_CHARACTERS)
+    .replace(/"[^"]*"/g, '""')
+    .split('\n', 4)
+    .slice(0, 3)
+    .filter((line) => line.includes(separator));
   if (separator === '\t' || lines.length === 0 || !lines.every(isPadded)) return text;
   return text.replace(new RegExp(`("[^"]*")|[${separator}] `, 'g'), (_, inQuotes?: string) => inQuotes ?? separator);
 }
@@ -22,7 +27,9 @@ function withoutPadding(text: string, separator: string): string {
 function separatorOf(text: string): string {
   const scores = SEPARATORS.map((delimiter) => {
     const sample = withoutPadding(text.slice(0, SAMPLE_CHARACTERS), delimiter);
-    const widths = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 60 }).data.map((row) => row.length).filter((width) => width > 1);
+    const widths = Papa.parse<string[]>(sample, { delimiter, newline: '\n', preview: 60 })
+      .data.map((row) => row.length)
+      .filter((width) => width > 1);
     const usual = commonest(widths) ?? 0;
     return widths.length + widths.filter((width) => width === usual).length + Math.min(usual, 50) / 100;
   });
@@ -30,8 +37,12 @@ function separatorOf(text: string): string {
 }
 
 function refuseOverSize(text: string, separator: string): void {
-  for (const [mark, limit, what] of [['\n', 10 * LIMITS.sheetRows, 'lines'], [separator, LIMITS.sheetCells, 'cells']] as const) {
-    for (let at = text.indexOf(mark), count = 0; at !== -1; at = text.indexOf(mark, at + 1)) refuseOver(++count, limit, what);
+  for (const [mark, limit, what] of [
+    ['\n', 10 * LIMITS.sheetRows, 'lines'],
+    [separator, LIMITS.sheetCells, 'cells'],
+  ] as const) {
+    for (let at = text.indexOf(mark), count = 0; at !== -1; at = text.indexOf(mark, at + 1))
+      refuseOver(++count, limit, what);
   }
 }
 
@@ -46,11 +57,19 @@ export async function readCsv(given: string): Promise<Grid> {
 
   const rows: string[][] = [];
   for (let offset = 0; offset < text.length; await pause()) {
-    const { data, errors, meta } = Papa.parse<string[]>(text.slice(offset), { delimiter, newline: '\n', preview: ROWS_A_SLICE, fastMode: false });
+    const { data, errors, meta } = Papa.parse<string[]>(text.slice(offset), {
+      delimiter,
+      newline: '\n',
+      preview: ROWS_A_SLICE,
+      fastMode: false,
+    });
     const broken = errors.find(({ type }) => type === 'Quotes');
     // Cells copied from a spreadsheet have their quotes as they were typed.
     if (broken && delimiter === '\t') return { rows: text.split('\n').map((line) => line.split('\t').map(unguarded)) };
-    if (broken) throw new PlanError(`Row ${rows.length + (broken.row ?? 0) + 1}: a quote is not closed, or not doubled inside a quoted cell.`);
+    if (broken)
+      throw new PlanError(
+        `Row ${rows.length + (broken.row ?? 0) + 1}: a quote is not closed, or not doubled inside a quoted cell.`,
+      );
     for (const row of data) rows.push(row.map(unguarded));
     refuseOver(rows.length, 10 * LIMITS.sheetRows, 'rows');
     offset = data.length < ROWS_A_SLICE ? text.length : offset + meta.cursor;

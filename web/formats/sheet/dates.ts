@@ -10,7 +10,9 @@ const [SERIAL_OF_1970, LAST_SERIAL] = [25569, 80000];
 
 function namesOf(dates: Date[], styles: Intl.DateTimeFormatOptions[], part: string): Map<string, number> {
   const names = new Map<string, number>();
-  for (const format of LOCALES.flatMap((locale) => styles.map((style) => new Intl.DateTimeFormat(locale, { ...style, timeZone: 'UTC' })))) {
+  for (const format of LOCALES.flatMap((locale) =>
+    styles.map((style) => new Intl.DateTimeFormat(locale, { ...style, timeZone: 'UTC' })),
+  )) {
     dates.forEach((date, at) => {
       const [name = ''] = wordsOf(format.formatToParts(date).find(({ type }) => type === part)?.value ?? '');
       for (const form of [name, name.slice(0, 3)]) if (!names.has(form) && /\D/.test(form)) names.set(form, at);
@@ -22,13 +24,19 @@ function namesOf(dates: Date[], styles: Intl.DateTimeFormatOptions[], part: stri
 let months: Map<string, number> | undefined;
 function monthFrom(word: string): number | undefined {
   const firsts = (): Date[] => Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2001, month)));
-  months ??= namesOf(firsts(), [{ month: 'long' }, { month: 'short' }, { month: 'long', day: 'numeric' }], 'month').set('mrz', 2).set('sept', 8);
+  months ??= namesOf(firsts(), [{ month: 'long' }, { month: 'short' }, { month: 'long', day: 'numeric' }], 'month')
+    .set('mrz', 2)
+    .set('sept', 8);
   return months.get(word);
 }
 
 let weekdays: Map<string, number> | undefined;
 function weekdayFrom(word: string): number | undefined {
-  weekdays ??= namesOf(WEEKDAYS.map((_, day) => new Date(Date.UTC(2001, 0, 7 + day))), [{ weekday: 'long' }, { weekday: 'short' }], 'weekday');
+  weekdays ??= namesOf(
+    WEEKDAYS.map((_, day) => new Date(Date.UTC(2001, 0, 7 + day))),
+    [{ weekday: 'long' }, { weekday: 'short' }],
+    'weekday',
+  );
   const english = WEEKDAYS.findIndex((name) => word.length > 1 && name.startsWith(word.slice(0, 3)));
   return english >= 0 ? english : weekdays.get(word);
 }
@@ -36,7 +44,10 @@ function weekdayFrom(word: string): number | undefined {
 /** Such as `mon-thu` or `Mon, Wed, Fri`. */
 export function weekFrom(text: string): Week | undefined {
   const week = WEEKDAYS.map(() => false);
-  for (const range of folded(text).replace(/\s*(?:[-–]| to )\s*/g, '-').split(/[\s,;/]+/).filter(Boolean)) {
+  for (const range of folded(text)
+    .replace(/\s*(?:[-–]| to )\s*/g, '-')
+    .split(/[\s,;/]+/)
+    .filter(Boolean)) {
     const ends = range.split('-').map((word) => weekdayFrom(word.replace('.', '')));
     const [first, last] = [ends[0], ends.at(-1)];
     if (first === undefined || last === undefined) return undefined;
@@ -60,7 +71,9 @@ function readingOf(given: string): Reading | undefined {
   const plain = folded(given.slice(0, 80)).trim();
   const serial = /^\d{5}([.,]\d+)?$/.test(plain) ? parseInt(plain) : 0;
   if (serial > SERIAL_OF_1970 && serial < LAST_SERIAL) return serial - SERIAL_OF_1970;
-  const text = plain.replace(/t?\d\d?:\d\d.*$|\b\d\d? ?[ap]m\b/, (time) => ` ${/\s\d{4}$/.exec(time)?.[0] ?? ''}`).replace(/^(\d{4})(\d\d)(\d\d)\b/, '$1-$2-$3');
+  const text = plain
+    .replace(/t?\d\d?:\d\d.*$|\b\d\d? ?[ap]m\b/, (time) => ` ${/\s\d{4}$/.exec(time)?.[0] ?? ''}`)
+    .replace(/^(\d{4})(\d\d)(\d\d)\b/, '$1-$2-$3');
   const digits = text.match(/\d+/g) ?? [];
   const numbers = digits.map(Number);
   if (digits.length === 3) {
@@ -76,7 +89,9 @@ function readingOf(given: string): Reading | undefined {
 
 export function looksLikeDate(text: string): boolean {
   const reading = /\d\D+\d/.test(text) && !/^\d\d?\.\d\d?\.\d$/.test(text) ? readingOf(text) : undefined;
-  return typeof reading === 'object' ? (inOrder(reading.numbers, 'day-first') ?? inOrder(reading.numbers, 'month-first')) !== undefined : reading !== undefined;
+  return typeof reading === 'object'
+    ? (inOrder(reading.numbers, 'day-first') ?? inOrder(reading.numbers, 'month-first')) !== undefined
+    : reading !== undefined;
 }
 
 export interface DateCell {
@@ -85,22 +100,31 @@ export interface DateCell {
 }
 
 function orderOf(open: (DateCell & { numbers: number[]; dotted: boolean })[], answer: DateOrder | undefined): Order {
-  const only = (order: Order, other: Order): DateCell | undefined => open.find(({ numbers }) => inOrder(numbers, order) !== undefined && inOrder(numbers, other) === undefined);
+  const only = (order: Order, other: Order): DateCell | undefined =>
+    open.find(({ numbers }) => inOrder(numbers, order) !== undefined && inOrder(numbers, other) === undefined);
   const spread = (at: number): number => new Set(open.map(({ numbers }) => numbers[at])).size;
   // 26/03/02, 26/03/17, 26/04/09 and so on: a plan's years vary less than its days.
-  if (spread(0) <= 2 && spread(2) > 4 && open.every(({ numbers }) => inOrder(numbers, 'year-first') !== undefined)) return 'year-first';
+  if (spread(0) <= 2 && spread(2) > 4 && open.every(({ numbers }) => inOrder(numbers, 'year-first') !== undefined))
+    return 'year-first';
   const [dayFirst, monthFirst] = [only('day-first', 'month-first'), only('month-first', 'day-first')];
   if (dayFirst && monthFirst) {
-    throw new PlanError(`${dayFirst.place} has the day first, ${quoted(dayFirst.text)}, but ${monthFirst.place} has the month first, ${quoted(monthFirst.text)}.`);
+    throw new PlanError(
+      `${dayFirst.place} has the day first, ${quoted(dayFirst.text)}, but ${monthFirst.place} has the month first, ${quoted(monthFirst.text)}.`,
+    );
   }
   if (dayFirst ?? monthFirst) return dayFirst ? 'day-first' : 'month-first';
-  const doubt = open.find(({ numbers, dotted }) => !dotted && inOrder(numbers, 'day-first') !== inOrder(numbers, 'month-first'));
+  const doubt = open.find(
+    ({ numbers, dotted }) => !dotted && inOrder(numbers, 'day-first') !== inOrder(numbers, 'month-first'),
+  );
   if (doubt && !answer) throw new DateOrderUnknown(doubt.text, doubt.place);
   return answer ?? 'day-first';
 }
 
 /** All of a file's dates decide their order together. It is undefined if none of them needs one. */
-export function dateReader(cells: DateCell[], answer: DateOrder | undefined): { read: (text: string) => number | undefined; order?: Order } {
+export function dateReader(
+  cells: DateCell[],
+  answer: DateOrder | undefined,
+): { read: (text: string) => number | undefined; order?: Order } {
   const readings = new Map<string, Reading | undefined>();
   const open = cells.flatMap((cell) => {
     if (readings.has(cell.text)) return [];

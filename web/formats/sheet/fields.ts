@@ -18,9 +18,18 @@ export const TASK_FIELDS = {
     resume, titre, nome da tarefa, nome attivita, nome, tarefa, attivita, atividade, taaknaam, taak, naam, nazwa zadania, nazwa, zadanie,
     название задачи, название, задача, наименование, тема, 任务名称, 任務名稱, 名称, 任务, タスク名, 名前, タスク, 要約, 작업 이름, 이름, 작업, description`,
   ),
-  id: field('ID', `id, issue key, task id, activity id, key, identifier, code, ref, vorgangsschlussel, clave de incidencia, cle de ticket, ид, 标识号, 编号`),
-  number: field('Row number', `no, #, nr, n, number, row, task no, task number, issue id, work item id, номер, 序号, 番号, 번호`),
-  project: field('Project', `project, project name, projects, project key, proyecto, projekt, projet, projeto, progetto, проект, 项目, プロジェクト, 프로젝트`),
+  id: field(
+    'ID',
+    `id, issue key, task id, activity id, key, identifier, code, ref, vorgangsschlussel, clave de incidencia, cle de ticket, ид, 标识号, 编号`,
+  ),
+  number: field(
+    'Row number',
+    `no, #, nr, n, number, row, task no, task number, issue id, work item id, номер, 序号, 番号, 번호`,
+  ),
+  project: field(
+    'Project',
+    `project, project name, projects, project key, proyecto, projekt, projet, projeto, progetto, проект, 项目, プロジェクト, 프로젝트`,
+  ),
   assignee: field(
     'Person',
     `assignee, resource names, assigned to, resources, resource, resource name, assignees, owner, owners, person, people, who, responsible, assigned,
@@ -65,26 +74,54 @@ export const TASK_FIELDS = {
     предшественники, предшествующие, 前置任务, 前置任務, 先行タスク, 선행 작업`,
     true,
   ),
-  successors: field('Comes before', `successors, successor, blocking, blocks, sucesoras, nachfolger, successeurs, последователи, 后续任务`, true),
-  level: field('Outline level', `outline level, level, indent, nivel de esquema, nivel, gliederungsebene, ebene, niveau hierarchique, niveau, nivel da estrutura de topicos, livello struttura, уровень структуры, 大纲级别, アウトライン レベル, 개요 수준`),
-  outline: field('Outline number', `outline number, wbs, edt, numero de esquema, psp code, psp, gliederungsnummer, numero hierarchique, eap, сдр, 大纲编号, アウトライン番号, 개요 번호`),
-  parent: field('Parent', `parent, parent id, parent task, parent key, parent issue, epic link, tarea principal, ubergeordnet`),
+  successors: field(
+    'Comes before',
+    `successors, successor, blocking, blocks, sucesoras, nachfolger, successeurs, последователи, 后续任务`,
+    true,
+  ),
+  level: field(
+    'Outline level',
+    `outline level, level, indent, nivel de esquema, nivel, gliederungsebene, ebene, niveau hierarchique, niveau, nivel da estrutura de topicos, livello struttura, уровень структуры, 大纲级别, アウトライン レベル, 개요 수준`,
+  ),
+  outline: field(
+    'Outline number',
+    `outline number, wbs, edt, numero de esquema, psp code, psp, gliederungsnummer, numero hierarchique, eap, сдр, 大纲编号, アウトライン番号, 개요 번호`,
+  ),
+  parent: field(
+    'Parent',
+    `parent, parent id, parent task, parent key, parent issue, epic link, tarea principal, ubergeordnet`,
+  ),
   progress: field(
     'Per cent done',
     `% complete, percent complete, completion, progress, % done, % completed, complete, completed, done, %, % progress, % completado, progreso, avance, % avance, % abgeschlossen, fortschritt, % acheve, avancement,
     % concluida, % concluido, progresso, % completamento, % voltooid, % wykonania, % завершения, прогресс, 完成百分比, 进度, 達成率, 進捗, 완료율, 완료`,
   ),
-  status: field('Status', `status category, status, state, estado, statut, etat, stato, статус, 状态, ステータス, 상태`),
-  started: field('Actual start', `started, actual start, actual start date, started on, comienzo real, aktueller anfang, debut reel`),
-  finished: field('Actual finish', `finished, actual finish, actual end, actual finish date, actual end date, resolved, completed at, completed on, date completed, fin real, aktuelles ende, fin reelle`),
-  remaining: field('Remaining', `remaining, remaining duration, remaining estimate, duracion restante, verbleibende dauer`),
+  status: field(
+    'Status',
+    `status category, status, state, estado, statut, etat, stato, статус, 状态, ステータス, 상태`,
+  ),
+  started: field(
+    'Actual start',
+    `started, actual start, actual start date, started on, comienzo real, aktueller anfang, debut reel`,
+  ),
+  finished: field(
+    'Actual finish',
+    `finished, actual finish, actual end, actual finish date, actual end date, resolved, completed at, completed on, date completed, fin real, aktuelles ende, fin reelle`,
+  ),
+  remaining: field(
+    'Remaining',
+    `remaining, remaining duration, remaining estimate, duracion restante, verbleibende dauer`,
+  ),
   notBefore: field('Not before', `not before, earliest start, earliest begin, start no earlier than`),
   constraint: field('Constraint type', `constraint type`),
   constraintDate: field('Constraint date', `constraint date`),
   units: field('Allocation', `units, allocation, % allocation, load, fte, unidades, einheiten, capacite`),
   loads: field('GanttProject assignments', `assignments`),
   skill: field('Skill', `skill, required skill, skills, skill needed, habilidad, fahigkeit, competence, навык, 技能`),
-  topic: field('Role or component', `role, discipline, components, component s, component, team, resource group, department, category, labels, tags, section column, section, phase, rol, rolle, komponenten, componentes, fase`),
+  topic: field(
+    'Role or component',
+    `role, discipline, components, component s, component, team, resource group, department, category, labels, tags, section column, section, phase, rol, rolle, komponenten, componentes, fase`,
+  ),
   milestone: field('Milestone', `milestone, is milestone, hito, meilenstein, jalon, marco, веха, 里程碑`),
   active: field('Active', `active, activo, aktiv, actif, ativo, attiva`),
   updated: field('Last updated', `updated, last modified, aktualisiert, actualizada`),
@@ -93,12 +130,21 @@ export const TASK_FIELDS = {
 };
 
 export const PEOPLE_FIELDS = {
-  name: field('Name', `person, name, resource name, people, resource, team member, member, employee, nombre, nombre del recurso, nom, nome, ressourcenname, mitarbeiter, имя, название, 名称, 姓名, 名前, 이름`),
+  name: field(
+    'Name',
+    `person, name, resource name, people, resource, team member, member, employee, nombre, nombre del recurso, nom, nome, ressourcenname, mitarbeiter, имя, название, 名称, 姓名, 名前, 이름`,
+  ),
   id: field('ID', `id`),
   skills: field('Skills', `skills, skill, habilidades, fahigkeiten, kenntnisse, competences, навыки, 技能`),
-  role: field('Role', `role, default role, group, team, job title, title, position, department, rol, grupo, rolle, gruppe, groupe, role par defaut, rol por defecto, standardrolle, роль, группа, 기본 역할`),
+  role: field(
+    'Role',
+    `role, default role, group, team, job title, title, position, department, rol, grupo, rolle, gruppe, groupe, role par defaut, rol por defecto, standardrolle, роль, группа, 기본 역할`,
+  ),
   workdays: field('Workdays', `workdays, working days, work days, works on`),
-  away: field('Away', `away, leave, absences, absence, vacation, vacations, holidays, days off, time off, urlaub, vacaciones, conges`),
+  away: field(
+    'Away',
+    `away, leave, absences, absence, vacation, vacations, holidays, days off, time off, urlaub, vacaciones, conges`,
+  ),
   capacity: field('Capacity', `max units, capacity, availability, fte, capacidad maxima, max einheiten`),
   type: field('Type', `type, tipo, art`),
   email: field('Email', `email, e mail, email address, mail`),
@@ -106,7 +152,10 @@ export const PEOPLE_FIELDS = {
 
 export const ASSIGNMENT_FIELDS = {
   task: field('Task', `task name, task, activity, nombre de tarea, vorgangsname, nom de la tache, nome da tarefa`),
-  person: field('Person', `resource name, resource, person, nombre del recurso, ressourcenname, nom de la ressource, nome do recurso`),
+  person: field(
+    'Person',
+    `resource name, resource, person, nombre del recurso, ressourcenname, nom de la ressource, nome do recurso`,
+  ),
   units: TASK_FIELDS.units,
   effort: TASK_FIELDS.effort,
 };

@@ -3,7 +3,16 @@ import { LIMITS, refuseOver } from '../limits.js';
 import { tidy } from '../words.js';
 import { amountFrom, isTotal, unitIn } from './amounts.js';
 import { looksLikeDate } from './dates.js';
-import { ASSIGNMENT_FIELDS, isTaskField, PEOPLE_FIELDS, PROJECT_FIELDS, SETTING_FIELDS, TASK_FIELDS, type FieldSet, type TaskField } from './fields.js';
+import {
+  ASSIGNMENT_FIELDS,
+  isTaskField,
+  PEOPLE_FIELDS,
+  PROJECT_FIELDS,
+  SETTING_FIELDS,
+  TASK_FIELDS,
+  type FieldSet,
+  type TaskField,
+} from './fields.js';
 import type { Grid } from './grid.js';
 import { fieldsOf, sameHeader } from './headers.js';
 import { Table, type Row } from './table.js';
@@ -25,21 +34,39 @@ type Kind = keyof Tables;
 
 const headersOf = (row: Row): string[] => row.cells.slice(0, MOST_COLUMNS).map(tidy);
 const filled = (row: Row): number => row.cells.filter((cell) => cell.trim()).length;
-const isValue = (cell: string): boolean => looksLikeDate(cell) || (/^\d/.test(cell) && amountFrom(cell, 1) !== undefined);
+const isValue = (cell: string): boolean =>
+  looksLikeDate(cell) || (/^\d/.test(cell) && amountFrom(cell, 1) !== undefined);
 
 function knownIn<Field extends string>(headers: string[], fields: FieldSet<Field>): Set<Field> {
   return new Set(fieldsOf(headers, fields).flatMap((field) => field ?? []));
 }
 
 function kindOf(headers: string[], sheet = ''): Kind | undefined {
-  const [task, person, project] = [knownIn(headers, TASK_FIELDS), knownIn(headers, PEOPLE_FIELDS), knownIn(headers, PROJECT_FIELDS)];
+  const [task, person, project] = [
+    knownIn(headers, TASK_FIELDS),
+    knownIn(headers, PEOPLE_FIELDS),
+    knownIn(headers, PROJECT_FIELDS),
+  ];
   const timing = TIMING.filter((field) => task.has(field) && !(field === 'duration' && person.has('workdays')));
   const assignment = knownIn(headers, ASSIGNMENT_FIELDS);
   if (knownIn(headers, SETTING_FIELDS).size === 2) return 'settings';
-  if (assignment.has('task') && assignment.has('person') && assignment.has('units') && timing.every((field) => field === 'effort')) return 'assignments';
+  if (
+    assignment.has('task') &&
+    assignment.has('person') &&
+    assignment.has('units') &&
+    timing.every((field) => field === 'effort')
+  )
+    return 'assignments';
   const describesPeople = person.has('name') && !(task.has('name') && task.has('assignee')) && !task.has('status');
-  if (describesPeople && timing.length === 0 && (person.size > 1 + Number(person.has('id')) + Number(person.has('type')) || /people|team|resource|staff/i.test(sheet))) return 'people';
-  if (project.has('name') && project.size > 1 && !task.has('name') && !task.has('duration') && !task.has('assignee')) return 'projects';
+  if (
+    describesPeople &&
+    timing.length === 0 &&
+    (person.size > 1 + Number(person.has('id')) + Number(person.has('type')) ||
+      /people|team|resource|staff/i.test(sheet))
+  )
+    return 'people';
+  if (project.has('name') && project.size > 1 && !task.has('name') && !task.has('duration') && !task.has('assignee'))
+    return 'projects';
   return task.size >= 2 && (task.has('name') || timing.length > 0) ? 'tasks' : undefined;
 }
 
@@ -47,7 +74,8 @@ function kindOf(headers: string[], sheet = ''): Kind | undefined {
 function firstHeader(rows: Row[], sheet: string | undefined): number {
   const head = rows.slice(0, ROWS_TO_SEARCH);
   const first = head.findIndex((row) => filled(row) > 1 && kindOf(headersOf(row), sheet) && !row.cells.some(isValue));
-  const known = (at: number): number => (head[at] && !head[at].cells.some(isValue) ? knownIn(headersOf(head[at]), TASK_FIELDS).size : 0);
+  const known = (at: number): number =>
+    head[at] && !head[at].cells.some(isValue) ? knownIn(headersOf(head[at]), TASK_FIELDS).size : 0;
   // A row of group names may stand above the real header.
   if (first >= 0) return known(first + 1) > known(first) ? first + 1 : first;
   const widest = Math.max(...head.map(filled));
@@ -101,28 +129,51 @@ function guessFromCells(fields: (string | undefined)[], rows: Row[], all: boolea
 /** A row of units under the header adds to it. */
 function withoutUnitsRow({ headers, rows }: Section): Pick<Section, 'headers' | 'rows'> {
   const units = rows[0]?.cells.map(tidy) ?? [];
-  const isUnit = (cell: string): boolean => /^[([].*[)\]]$|^[%#-]$|^[dmy]+[-/.][dmy]+[-/.][dmy]+$|^(text|date|number|units?)$/i.test(cell) || (/^\p{L}+$/u.test(cell) && unitIn(`in ${cell}`) !== undefined);
-  if (rows.length < 2 || !units.every((cell) => cell === '' || isUnit(cell)) || units.filter(Boolean).length < 1) return { headers, rows };
-  return { headers: headers.map((header, column) => (unitIn(`in ${units[column]}`) ? `${header} (${units[column]})` : header)), rows: rows.slice(1) };
+  const isUnit = (cell: string): boolean =>
+    /^[([].*[)\]]$|^[%#-]$|^[dmy]+[-/.][dmy]+[-/.][dmy]+$|^(text|date|number|units?)$/i.test(cell) ||
+    (/^\p{L}+$/u.test(cell) && unitIn(`in ${cell}`) !== undefined);
+  if (rows.length < 2 || !units.every((cell) => cell === '' || isUnit(cell)) || units.filter(Boolean).length < 1)
+    return { headers, rows };
+  return {
+    headers: headers.map((header, column) => (unitIn(`in ${units[column]}`) ? `${header} (${units[column]})` : header)),
+    rows: rows.slice(1),
+  };
 }
 
 function taskTable(sheet: string | undefined, section: Section, chosen: [string, string][]): Table<TaskField> {
   const { headers, rows: all } = withoutUnitsRow(section);
-  const rows = all.filter((row, at) => !(at >= all.length - 2 && isTotal(row.cells.map(tidy).find((cell) => /\p{L}/u.test(cell)) ?? '')));
+  const rows = all.filter(
+    (row, at) => !(at >= all.length - 2 && isTotal(row.cells.map(tidy).find((cell) => /\p{L}/u.test(cell)) ?? '')),
+  );
   const choices = headers.map((header) => chosen.find(([name]) => sameHeader(name, header))?.[1]);
-  const guesses = fieldsOf(headers.map((header, column) => (choices[column] ? '' : header)), TASK_FIELDS, (column) => rows.some((row) => row.cells[column]?.trim()));
-  const fields = guesses.map((guess, column) => choices[column] ?? (guess && (TASK_FIELDS[guess].repeats || !choices.includes(guess)) ? guess : undefined));
+  const guesses = fieldsOf(
+    headers.map((header, column) => (choices[column] ? '' : header)),
+    TASK_FIELDS,
+    (column) => rows.some((row) => row.cells[column]?.trim()),
+  );
+  const fields = guesses.map(
+    (guess, column) =>
+      choices[column] ?? (guess && (TASK_FIELDS[guess].repeats || !choices.includes(guess)) ? guess : undefined),
+  );
   guessFromCells(fields, rows, section.kind === 'unknown');
-  return new Table(sheet, headers, fields.map((field) => (field && isTaskField(field) ? field : undefined)), rows);
+  return new Table(
+    sheet,
+    headers,
+    fields.map((field) => (field && isTaskField(field) ? field : undefined)),
+    rows,
+  );
 }
 
 export function findTables(grids: Grid[], columns: Record<string, string> = {}): Tables {
   const tables: Tables = { tasks: [], people: [], assignments: [], projects: [], settings: [], unknown: [] };
-  const found = grids.flatMap((grid) => sectionsOf(grid).map((section) => ({ ...section, sheet: grids.length > 1 ? grid.name : undefined })));
+  const found = grids.flatMap((grid) =>
+    sectionsOf(grid).map((section) => ({ ...section, sheet: grids.length > 1 ? grid.name : undefined })),
+  );
   const hasTasks = found.some(({ kind }) => kind === 'tasks');
   for (const section of found) {
     const { kind, sheet, headers, rows } = section;
-    const tableOf = <Field extends string>(fields: FieldSet<Field>): Table<Field> => new Table(sheet, headers, fieldsOf(headers, fields), rows);
+    const tableOf = <Field extends string>(fields: FieldSet<Field>): Table<Field> =>
+      new Table(sheet, headers, fieldsOf(headers, fields), rows);
     if (kind === 'settings') tables.settings.push(tableOf(SETTING_FIELDS));
     else if (kind === 'projects' && hasTasks) tables.projects.push(tableOf(PROJECT_FIELDS));
     else if (kind === 'assignments' && hasTasks) tables.assignments.push(tableOf(ASSIGNMENT_FIELDS));
@@ -136,6 +187,10 @@ export function findTables(grids: Grid[], columns: Record<string, string> = {}):
   }
   // Beside a real plan, a list without any timing is a log or a legend.
   const timed = tables.tasks.filter((table) => TIMING.some((field) => table.has(field)));
-  if (timed.length > 0) [tables.tasks, tables.unknown] = [timed, [...tables.unknown, ...tables.tasks.filter((table) => !timed.includes(table))]];
+  if (timed.length > 0)
+    [tables.tasks, tables.unknown] = [
+      timed,
+      [...tables.unknown, ...tables.tasks.filter((table) => !timed.includes(table))],
+    ];
   return tables;
 }

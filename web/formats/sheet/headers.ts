@@ -14,7 +14,9 @@ const dictionaries = new Map<object, Map<string, Match>>();
 
 function dictionaryOf(fields: FieldSet<string>): Map<string, Match> {
   const entries = (): [string, Match][] =>
-    Object.entries(fields).flatMap(([field, { headers }]) => headers.split(',').map((header, rank): [string, Match] => [keyOf(header), { field, rank }]));
+    Object.entries(fields).flatMap(([field, { headers }]) =>
+      headers.split(',').map((header, rank): [string, Match] => [keyOf(header), { field, rank }]),
+    );
   const dictionary = dictionaries.get(fields) ?? new Map(entries().reverse());
   dictionaries.set(fields, dictionary);
   return dictionary;
@@ -24,26 +26,38 @@ function dictionaryOf(fields: FieldSet<string>): Map<string, Match> {
 function jiraLink(header: string): Match | undefined {
   const [, side, type = ''] = /^(inward|outward) issue link \((.*)\)$/.exec(header) ?? [];
   const pointsBack = /^(depend|requir|prerequisite)/.test(type);
-  if (!pointsBack && !/^(block|predecessor|preced|sequence|(gantt:? )?(end|finish).(to.)?start)/.test(type)) return undefined;
+  if (!pointsBack && !/^(block|predecessor|preced|sequence|(gantt:? )?(end|finish).(to.)?start)/.test(type))
+    return undefined;
   return { field: (side === 'inward') !== pointsBack ? 'predecessors' : 'successors', rank: 0 };
 }
 
 function matchOf(given: string, fields: FieldSet<string>): Match | undefined {
-  const header = folded(given.slice(0, 100)).trim().replace(/^custom field \((.*)\)$/, '$1');
+  const header = folded(given.slice(0, 100))
+    .trim()
+    .replace(/^custom field \((.*)\)$/, '$1');
   const dictionary = dictionaryOf(fields);
   const withoutUnit = header.replace(/[([].*[)\]]|[\s_](in[\s_])?(days|d|hours|hrs|h|weeks|%)$/g, '');
   const loosely = dictionary.get(keyOf(withoutUnit));
-  return (fields === TASK_FIELDS ? jiraLink(header) : undefined) ?? dictionary.get(keyOf(header)) ?? (loosely && { ...loosely, rank: loosely.rank + 0.5 });
+  return (
+    (fields === TASK_FIELDS ? jiraLink(header) : undefined) ??
+    dictionary.get(keyOf(header)) ??
+    (loosely && { ...loosely, rank: loosely.rank + 0.5 })
+  );
 }
 
 /** Each column's field. Of several candidates for one field, the likeliest header that has values gets it. */
-export function fieldsOf<Field extends string>(headers: string[], fields: FieldSet<Field>, hasValues: (column: number) => boolean = () => true): (Field | undefined)[] {
+export function fieldsOf<Field extends string>(
+  headers: string[],
+  fields: FieldSet<Field>,
+  hasValues: (column: number) => boolean = () => true,
+): (Field | undefined)[] {
   const matches = headers.map((header, column) => {
     const match = header ? matchOf(header, fields) : undefined;
     return match && { ...match, column, rank: match.rank + (hasValues(column) ? 0 : 1000) };
   });
   const best = new Map<string, { rank: number; column: number }>();
-  for (const match of matches) if (match && match.rank < (best.get(match.field)?.rank ?? Infinity)) best.set(match.field, match);
+  for (const match of matches)
+    if (match && match.rank < (best.get(match.field)?.rank ?? Infinity)) best.set(match.field, match);
   return matches.map((match, column) => {
     const winner = match && best.get(match.field);
     if (!match || !winner) return undefined;

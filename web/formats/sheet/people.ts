@@ -20,10 +20,13 @@ function levelFrom(text: string): SkillLevel | undefined {
 /** Such as `sql: high; css`, or JSON where a skill's name has such marks of its own. */
 function skillsFrom(text: string): Person['skills'] {
   if (/^[[{]/.test(text)) return jsonFrom(text) as Person['skills'];
-  const skills = text.split(text.includes(';') ? ';' : /,(?!\d)|\n/).filter((part) => part.trim()).map((part): [string, SkillLevel] => {
-    const [, name = '', level = ''] = /^(.*)[:(=]([^:(=)]*)\)?$/s.exec(part.trim().slice(0, 200)) ?? [];
-    return levelFrom(level) ? [tidy(name), levelFrom(level) ?? 1] : [tidy(part), 'medium'];
-  });
+  const skills = text
+    .split(text.includes(';') ? ';' : /,(?!\d)|\n/)
+    .filter((part) => part.trim())
+    .map((part): [string, SkillLevel] => {
+      const [, name = '', level = ''] = /^(.*)[:(=]([^:(=)]*)\)?$/s.exec(part.trim().slice(0, 200)) ?? [];
+      return levelFrom(level) ? [tidy(name), levelFrom(level) ?? 1] : [tidy(part), 'medium'];
+    });
   return skills.every(([, level]) => level === 'medium') ? skills.map(([name]) => name) : Object.fromEntries(skills);
 }
 
@@ -47,16 +50,23 @@ export class SheetPeople {
       const share = shareReader(table.column('capacity'), 10);
       for (const row of table.rows) {
         const name = table.has('name') ? table.text(row, 'name') : tidy(row.cells[1] ?? '');
-        if (/^(material|cost|kosten|costo|cout)/.test(folded(table.text(row, 'type')))) this.materials.add(nameKey(name));
+        if (/^(material|cost|kosten|costo|cout)/.test(folded(table.text(row, 'type'))))
+          this.materials.add(nameKey(name));
         if (!name || this.materials.has(nameKey(name))) continue;
         const id = table.text(row, 'id');
         const person = id && this.draft.dates === 'derived' ? Object.assign(this.add(name), { id }) : this.named(name);
         if (id) this.byId.set(id, person);
-        person.role ??= /^Default:|^SoftwareDevelopment:|^\d+$/.test(table.text(row, 'role')) ? undefined : table.given(row, 'role') || undefined;
+        person.role ??= /^Default:|^SoftwareDevelopment:|^\d+$/.test(table.text(row, 'role'))
+          ? undefined
+          : table.given(row, 'role') || undefined;
         person.skills ??= bad.read(table, row, 'skills', 'a list of skills', skillsFrom);
         person.week ??= bad.read(table, row, 'workdays', 'a list of weekdays such as “mon-thu”', weekFrom);
         person.capacity ??= bad.read(table, row, 'capacity', 'a share such as 50%', share);
-        person.away = person.away.concat(bad.read(table, row, 'away', 'a list of dates such as “2027-03-01 to 2027-03-05”', (text) => spansFrom(text, day)) ?? []);
+        person.away = person.away.concat(
+          bad.read(table, row, 'away', 'a list of dates such as “2027-03-01 to 2027-03-05”', (text) =>
+            spansFrom(text, day),
+          ) ?? [],
+        );
       }
     }
   }
@@ -71,14 +81,21 @@ export class SheetPeople {
       if (isTracker || isKnown(cell)) return [cell];
       return cell.split(separator).flatMap((part) => {
         const names = part.split(/[/&+]| and /).map(tidy);
-        return !isKnown(part) && names.every((name) => alone.has(nameKey(name)) || isKnown(name)) ? names : [tidy(part)];
+        return !isKnown(part) && names.every((name) => alone.has(nameKey(name)) || isKnown(name))
+          ? names
+          : [tidy(part)];
       });
     };
     for (const [table, own] of groupBy(rows, (row) => row.table)) {
       const share = shareReader(table.column('units'), 5);
       for (const { task, row } of own) {
         const units = share(table.given(row, 'units')) ?? 1;
-        task.bookings = this.loadsFrom(table.text(row, 'loads')) ?? table.texts(row, 'assignee').flatMap(namesIn).flatMap((name) => this.bookingOf(name, units));
+        task.bookings =
+          this.loadsFrom(table.text(row, 'loads')) ??
+          table
+            .texts(row, 'assignee')
+            .flatMap(namesIn)
+            .flatMap((name) => this.bookingOf(name, units));
       }
     }
   }
@@ -95,13 +112,20 @@ export class SheetPeople {
         const named = places.get(referenceKey(table.text(row, 'task'))) ?? [];
         if (!booking) continue;
         const next = firstWhere(named.length, (index) => (named[index] ?? 0) >= current);
-        const free = [...named.slice(next, next + 50), ...named.slice(0, Math.min(next, 50))].filter((at) => !rows[at]?.task.bookings.some(({ person }) => person === booking.person));
+        const free = [...named.slice(next, next + 50), ...named.slice(0, Math.min(next, 50))].filter(
+          (at) => !rows[at]?.task.bookings.some(({ person }) => person === booking.person),
+        );
         const days = (amountFrom(table.text(row, 'effort'), HOUR)?.days ?? NaN) / booking.units;
         const place = free.slice(0, 2).find((at) => Math.abs((rows[at]?.task.duration ?? 0) - days) < 0.01) ?? free[0];
         const target = rows[place ?? -1];
         if (target && !alreadyBooked.has(target)) target.task.bookings.push(booking);
-        if (named.length === 0) this.draft.leftOut.add('Assignments to tasks that are not in the file', table.text(row, 'task'));
-        if (named.length > 1) this.draft.assumed.add('Assignments to a name that several tasks have are matched by their order and work', table.text(row, 'task'));
+        if (named.length === 0)
+          this.draft.leftOut.add('Assignments to tasks that are not in the file', table.text(row, 'task'));
+        if (named.length > 1)
+          this.draft.assumed.add(
+            'Assignments to a name that several tasks have are matched by their order and work',
+            table.text(row, 'task'),
+          );
         current = place ?? current;
       }
     }

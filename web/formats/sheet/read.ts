@@ -23,14 +23,21 @@ export function columnsOf({ tasks, unknown }: Tables): Column[] {
   const columns = new Map<string, Column>();
   for (const { headers, fields, rows } of tasks.length > 0 ? tasks : unknown) {
     headers.forEach((header, at) => {
-      const example = header && !columns.has(header) ? rows.find(({ cells }) => cells[at]?.trim())?.cells[at] : undefined;
+      const example =
+        header && !columns.has(header) ? rows.find(({ cells }) => cells[at]?.trim())?.cells[at] : undefined;
       if (example) columns.set(header, { header, field: fields[at] ?? 'ignore', example: tidy(example).slice(0, 80) });
     });
   }
   return [...columns.values()];
 }
 
-async function rowsOf(table: Table<TaskField>, reader: TaskReader, projectOf: (name: string) => DraftProject, keys: UniqueIds, draft: Draft): Promise<TaskRow[]> {
+async function rowsOf(
+  table: Table<TaskField>,
+  reader: TaskReader,
+  projectOf: (name: string) => DraftProject,
+  keys: UniqueIds,
+  draft: Draft,
+): Promise<TaskRow[]> {
   const { bad } = reader.cells;
   const rows: TaskRow[] = [];
   let projectName = '';
@@ -44,8 +51,16 @@ async function rowsOf(table: Table<TaskField>, reader: TaskReader, projectOf: (n
       return;
     }
     const width = table.headers.length;
-    if (row.cells.slice(width).some((cell) => cell.trim())) bad.add(table.place(row), 'it has more cells than the header. Put quotes round a cell that has the separator in it');
-    if (table.headers.slice(row.cells.length).some(Boolean)) draft.assumed.add('Rows with fewer cells than the header are read from the left, so their later columns may have slipped', table.place(row));
+    if (row.cells.slice(width).some((cell) => cell.trim()))
+      bad.add(
+        table.place(row),
+        'it has more cells than the header. Put quotes round a cell that has the separator in it',
+      );
+    if (table.headers.slice(row.cells.length).some(Boolean))
+      draft.assumed.add(
+        'Rows with fewer cells than the header are read from the left, so their later columns may have slipped',
+        table.place(row),
+      );
     const ownId = id.replace(/^(\d+)\.0+$/, '$1');
     const task = reader.taskOf(row, keys.claim(ownId || String(rows.length + 1)), projectOf(projectName));
     rows.push({ task: Object.assign(task, { id: ownId || undefined }), row, table });
@@ -55,7 +70,11 @@ async function rowsOf(table: Table<TaskField>, reader: TaskReader, projectOf: (n
 
 /** Inactive tasks go only now, since links count rows and name them. */
 function activeTasks(rows: TaskRow[], draft: Draft): Draft['tasks'] {
-  const inactive = new Set(rows.filter(({ table, row }) => isNo(table.text(row, 'active')) || isCancelled(table.text(row, 'status'))).map(({ task }) => task));
+  const inactive = new Set(
+    rows
+      .filter(({ table, row }) => isNo(table.text(row, 'active')) || isCancelled(table.text(row, 'status')))
+      .map(({ task }) => task),
+  );
   for (const { task } of rows) if (task.parent && inactive.has(task.parent)) inactive.add(task);
   for (const { name } of inactive) draft.leftOut.add('Inactive and cancelled tasks', name);
   const tasks = rows.map(({ task }) => task).filter((task) => !inactive.has(task));
@@ -79,13 +98,22 @@ function inheritDates(draft: Draft): void {
 export async function readSheet(file: string, format: string, tables: Tables, answers: Answers): Promise<Draft> {
   if (tables.tasks.length === 0) {
     const headers = tables.unknown[0]?.headers.filter(Boolean).slice(0, 6).map(quoted).join(', ');
-    throw new PlanError(`No table of activities was found. It needs a column of names, and one of durations, dates or people.${headers ? ` The first row has ${headers}.` : ''}`);
+    throw new PlanError(
+      `No table of activities was found. It needs a column of names, and one of durations, dates or people.${headers ? ` The first row has ${headers}.` : ''}`,
+    );
   }
   const isTracker = tables.tasks.some(isJira);
-  const draft = newDraft(file, isTracker ? `Jira ${format}` : format, tables.tasks.some((table) => table.has('queue')) ? 'derived' : 'days');
+  const draft = newDraft(
+    file,
+    isTracker ? `Jira ${format}` : format,
+    tables.tasks.some((table) => table.has('queue')) ? 'derived' : 'days',
+  );
   Object.assign(draft, { calendarAssumed: true, looseLinks: isTracker });
   for (const { sheet } of tables.unknown) if (sheet) draft.leftOut.add('Sheets without a plan', sheet);
-  if (draft.dates === 'derived') draft.assumed.add('unslip wrote this sheet, so its dates follow from its durations, links and queues, not from “Finish”');
+  if (draft.dates === 'derived')
+    draft.assumed.add(
+      'unslip wrote this sheet, so its dates follow from its durations, links and queues, not from “Finish”',
+    );
 
   const dates = dateReader(dateCellsOf(tables), answers.dateOrder);
   if (dates.order) draft.assumed.add(`Dates have the ${dates.order.replace('-', ' ')}`);
@@ -117,6 +145,7 @@ export async function readSheet(file: string, format: string, tables: Tables, an
   applyEffort(draft.tasks, draft);
   inheritDates(draft);
   const lastUpdate = draft.statusDay === undefined ? latest(updates) : undefined;
-  if (lastUpdate !== undefined) draft.assumed.add(`The status date is that of the last update, ${toIso((draft.statusDay = lastUpdate))}`);
+  if (lastUpdate !== undefined)
+    draft.assumed.add(`The status date is that of the last update, ${toIso((draft.statusDay = lastUpdate))}`);
   return draft;
 }

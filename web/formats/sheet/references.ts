@@ -12,7 +12,9 @@ const TYPE_NAMES: Record<LinkType, string> = {
   FF: 'ff ee tt zz оо',
   SF: 'sf cf ae df if it be rz но',
 };
-const TYPES = new Map(Object.entries(TYPE_NAMES).flatMap(([type, names]) => names.split(' ').map((name) => [name, type as LinkType])));
+const TYPES = new Map(
+  Object.entries(TYPE_NAMES).flatMap(([type, names]) => names.split(' ').map((name) => [name, type as LinkType])),
+);
 const TYPE = `(${[...TYPES.keys()].join('|')})`;
 const LAG = String.raw`([+-])\s*([\d.,]+\s*[\p{L}%?.]*)`;
 const FORMS = [new RegExp(`^(.+?)[\\s:(]*${TYPE}\\s*(?:${LAG})?\\)?$`, 'u'), new RegExp(`^(.+?)()\\s*${LAG}$`, 'u')];
@@ -49,15 +51,28 @@ function linkFrom(given: string, find: Find): DraftLink | undefined {
   const exact = find(given);
   if (exact) return { from: exact, type: 'FS', lag: 0 };
   // GanttProject writes 3-SS=P2D.
-  const text = folded(given.slice(0, LONGEST_REFERENCE)).trim().replace(/[−–]/g, '-').replace(/-(fs|ss|ff|sf)(?:[=>](-?)p(-?)(\d+)d)?[=>]?$/, (_, type: string, a = '', b = '', days = '0') => `${type}${a || b || '+'}${days}d`);
+  const text = folded(given.slice(0, LONGEST_REFERENCE))
+    .trim()
+    .replace(/[−–]/g, '-')
+    .replace(
+      /-(fs|ss|ff|sf)(?:[=>](-?)p(-?)(\d+)d)?[=>]?$/,
+      (_, type: string, a = '', b = '', days = '0') => `${type}${a || b || '+'}${days}d`,
+    );
   for (const form of FORMS) {
     const [, reference = '', type = '', sign, size] = form.exec(text) ?? [];
     const from = reference ? find(reference) : undefined;
     // "3-5" is as likely a range as a lead of five days.
     if (!from || (type === '' && sign === '-' && /^\d+$/.test(size ?? ''))) continue;
     const share = size?.includes('%') ? numberFrom(size.replace('%', '')) : undefined;
-    const amount = share === undefined ? amountFrom(size ?? '0', 1) : { days: (share / 100) * (from.duration ?? 0), elapsed: false };
-    if (amount) return { from, type: TYPES.get(type) ?? 'FS', lag: sign === '-' ? -amount.days : amount.days, elapsed: amount.elapsed };
+    const amount =
+      share === undefined ? amountFrom(size ?? '0', 1) : { days: (share / 100) * (from.duration ?? 0), elapsed: false };
+    if (amount)
+      return {
+        from,
+        type: TYPES.get(type) ?? 'FS',
+        lag: sign === '-' ? -amount.days : amount.days,
+        elapsed: amount.elapsed,
+      };
   }
   return undefined;
 }
@@ -69,15 +84,21 @@ export function linksFrom(cell: string, find: Find): { links: DraftLink[]; unkno
   if (whole) return { links: [whole], unknown };
   for (const part of cell.normalize('NFKC').split(/[;\n、|]/)) {
     // The comma in "3FS+1,5d" is a decimal one.
-    const tokens = part.replace(/([+-]\s*\d+),(\d+\s*[\p{L}%]+)/gu, (both, a: string, b: string) => (amountFrom(b, 1) ?? b.endsWith('%') ? `${a}.${b}` : both)).split(',');
-    for (let at = 0; at < tokens.length; ) {
+    const tokens = part
+      .replace(/([+-]\s*\d+),(\d+\s*[\p{L}%]+)/gu, (both, a: string, b: string) =>
+        (amountFrom(b, 1) ?? b.endsWith('%')) ? `${a}.${b}` : both,
+      )
+      .split(',');
+    for (let at = 0; at < tokens.length;) {
       const token = tokens[at]?.trim() ?? '';
       let length = /^\d/.test(token) && /^[\d.\s]*$/.test(token) ? 1 : Math.min(MOST_COMMAS + 1, tokens.length - at);
       let link: DraftLink | undefined;
       while (length > 0 && !(link = linkFrom(tokens.slice(at, at + length).join(','), find))) length--;
       at += Math.max(1, length);
       // "4 7", or "4,7" that a spreadsheet has turned into the number 4.7.
-      const several = link ? [link] : token.split(/^\d+\.\d+$/.test(token) ? '.' : /\s+(?:(?:&|and)\s+)?/).map((word) => linkFrom(word, find));
+      const several = link
+        ? [link]
+        : token.split(/^\d+\.\d+$/.test(token) ? '.' : /\s+(?:(?:&|and)\s+)?/).map((word) => linkFrom(word, find));
       if (several.every((one) => one !== undefined)) for (const one of several) links.push(one);
       else if (token) unknown.push(token);
     }

@@ -18,23 +18,39 @@ export const A_DATE = 'a date with a day, a month and a year';
 
 /** The two ends, or the one day, of each entry in a list such as `2027-03-01 to 2027-03-05; 2027-04-09`. */
 const rangesIn = (text: string): string[][] =>
-  text.split(/[;\n]|(?<=[-/.]\d{2,4}),/).filter((part) => part.trim()).map((part) => part.split(/ (?:to|until|-) |\.\.|[–—]/i).map((end) => end.trim()));
+  text
+    .split(/[;\n]|(?<=[-/.]\d{2,4}),/)
+    .filter((part) => part.trim())
+    .map((part) => part.split(/ (?:to|until|-) |\.\.|[–—]/i).map((end) => end.trim()));
 
 export function spansFrom(text: string, day: CellReader['day']): Span[] | undefined {
-  const spans = rangesIn(text).map((ends) => ({ from: day(ends[0] ?? '') ?? NaN, to: ends.length > 2 ? NaN : (day(ends.at(-1) ?? '') ?? NaN) }));
+  const spans = rangesIn(text).map((ends) => ({
+    from: day(ends[0] ?? '') ?? NaN,
+    to: ends.length > 2 ? NaN : (day(ends.at(-1) ?? '') ?? NaN),
+  }));
   return spans.every(({ from, to }) => from <= to) ? spans : undefined;
 }
 
 /** Every date in the file, for telling day from month. */
 export function dateCellsOf({ tasks, people, projects, settings }: Tables): DateCell[] {
-  const cellsOf = <Field extends string>(table: Table<Field>, fields: Field[], split = (text: string): string[] => [text]): DateCell[] =>
-    fields.filter((field) => table.has(field)).flatMap((field) => {
-      const firstRows = new Map(table.rows.map((row) => [table.given(row, field), row] as const).reverse());
-      return [...firstRows].reverse().flatMap(([cell, row]) => split(cell).map((text) => ({ text, place: table.place(row, field) })));
-    });
+  const cellsOf = <Field extends string>(
+    table: Table<Field>,
+    fields: Field[],
+    split = (text: string): string[] => [text],
+  ): DateCell[] =>
+    fields
+      .filter((field) => table.has(field))
+      .flatMap((field) => {
+        const firstRows = new Map(table.rows.map((row) => [table.given(row, field), row] as const).reverse());
+        return [...firstRows]
+          .reverse()
+          .flatMap(([cell, row]) => split(cell).map((text) => ({ text, place: table.place(row, field) })));
+      });
   const ends = (text: string): string[] => rangesIn(text).flat();
   return [
-    ...tasks.flatMap((table) => cellsOf(table, ['start', 'finish', 'due', 'started', 'finished', 'notBefore', 'constraintDate', 'updated'])),
+    ...tasks.flatMap((table) =>
+      cellsOf(table, ['start', 'finish', 'due', 'started', 'finished', 'notBefore', 'constraintDate', 'updated']),
+    ),
     ...people.flatMap((table) => cellsOf(table, ['away'], ends)),
     ...projects.flatMap((table) => cellsOf(table, ['start', 'deadline'])),
     ...settings.flatMap((table) => cellsOf(table, ['value'], ends)),
@@ -46,12 +62,16 @@ export function readSettings({ settings }: Tables, { bad, day }: CellReader, dra
     for (const row of table.rows.filter((one) => table.given(one, 'value'))) {
       const setting = nameKey(table.text(row, 'name'));
       if (setting === 'statusdate') draft.statusDay = bad.read(table, row, 'value', A_DATE, day);
-      else if (setting === 'handover') draft.handover = bad.read(table, row, 'value', 'a duration', (text) => amountFrom(text, 1)?.days);
-      else if (setting === 'workdays') draft.week = bad.read(table, row, 'value', 'a list of weekdays', weekFrom) ?? draft.week;
+      else if (setting === 'handover')
+        draft.handover = bad.read(table, row, 'value', 'a duration', (text) => amountFrom(text, 1)?.days);
+      else if (setting === 'workdays')
+        draft.week = bad.read(table, row, 'value', 'a list of weekdays', weekFrom) ?? draft.week;
       else if (setting !== 'holidays') draft.leftOut.add('Settings that unslip does not know', table.text(row, 'name'));
       else {
-        for (const { from, to } of bad.read(table, row, 'value', 'a list of dates', (text) => spansFrom(text, day)) ?? []) {
-          for (let holiday = from; holiday <= to; holiday++) refuseOver(draft.holidays.push(holiday), LIMITS.calendarDays, 'holidays');
+        for (const { from, to } of bad.read(table, row, 'value', 'a list of dates', (text) => spansFrom(text, day)) ??
+          []) {
+          for (let holiday = from; holiday <= to; holiday++)
+            refuseOver(draft.holidays.push(holiday), LIMITS.calendarDays, 'holidays');
         }
       }
       if (setting === 'workdays' || setting === 'holidays') draft.calendarAssumed = false;
@@ -60,7 +80,11 @@ export function readSettings({ settings }: Tables, { bad, day }: CellReader, dra
 }
 
 /** Gives each project's name, or id, the same project every time. */
-export function projectFinder({ projects }: Tables, { bad, day }: CellReader, draft: Draft): (name: string) => DraftProject {
+export function projectFinder(
+  { projects }: Tables,
+  { bad, day }: CellReader,
+  draft: Draft,
+): (name: string) => DraftProject {
   const [byId, byName] = [new Map<string, DraftProject>(), new Map<string, DraftProject>()];
   const add = (project: DraftProject): DraftProject => {
     draft.projects.push(project);
@@ -75,7 +99,9 @@ export function projectFinder({ projects }: Tables, { bad, day }: CellReader, dr
         name: table.text(row, 'name'),
         start: bad.read(table, row, 'start', A_DATE, day),
         deadline: bad.read(table, row, 'deadline', A_DATE, day),
-        weight: /weight/i.test(table.header('weight')) ? bad.read(table, row, 'weight', 'a number', numberFrom) : undefined,
+        weight: /weight/i.test(table.header('weight'))
+          ? bad.read(table, row, 'weight', 'a number', numberFrom)
+          : undefined,
       });
     }
   }
@@ -86,7 +112,9 @@ const OTHER_WEEKS: Week[] = ['sun-thu', 'mon-sat', 'sun-sat'].map((days) => week
 
 /** A sheet states no working week. It is Monday to Friday, unless its dates and durations plainly fit another. */
 export function guessWeek(draft: Draft): void {
-  const dated = draft.tasks.flatMap(({ start, finish, duration }) => (start !== undefined && finish !== undefined ? [{ start, finish, duration }] : []));
+  const dated = draft.tasks.flatMap(({ start, finish, duration }) =>
+    start !== undefined && finish !== undefined ? [{ start, finish, duration }] : [],
+  );
   const fitting = (week: Week): number => {
     const calendar = new WorkCalendar(week);
     return dated.filter(({ start, finish, duration }) => {
@@ -95,8 +123,12 @@ export function guessWeek(draft: Draft): void {
     }).length;
   };
   const margin = Math.max(2, dated.length / 4);
-  draft.week = OTHER_WEEKS.reduce((best, week) => (fitting(week) > fitting(best) + margin ? week : best), MONDAY_TO_FRIDAY);
-  if (sameWeek(draft.week, MONDAY_TO_FRIDAY)) return draft.assumed.add('The sheet has no calendar. Work is on weekdays, 8 hours a day');
+  draft.week = OTHER_WEEKS.reduce(
+    (best, week) => (fitting(week) > fitting(best) + margin ? week : best),
+    MONDAY_TO_FRIDAY,
+  );
+  if (sameWeek(draft.week, MONDAY_TO_FRIDAY))
+    return draft.assumed.add('The sheet has no calendar. Work is on weekdays, 8 hours a day');
   draft.calendarAssumed = false;
   draft.assumed.add(`The sheet has no calendar. Its dates fit work on ${workdaysOf(draft.week).join(', ')}`);
 }

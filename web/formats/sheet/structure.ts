@@ -17,7 +17,11 @@ const indentOf = (cell: string): number => Math.floor((/^\s*/.exec(cell)?.[0].re
 
 /** A row with nothing but a name, among rows that have more, is a heading. */
 function headingLevels(rows: TaskRow[]): number[] {
-  const isBare = rows.map(({ table, row }) => table.fields.every((field) => !field || ['name', 'project', 'id', 'number'].includes(field) || !table.text(row, field)));
+  const isBare = rows.map(({ table, row }) =>
+    table.fields.every(
+      (field) => !field || ['name', 'project', 'id', 'number'].includes(field) || !table.text(row, field),
+    ),
+  );
   const hasHeadings = isBare[0] && isBare.filter(Boolean).length * 2 <= rows.length;
   return isBare.map((bare) => Number(!(hasHeadings && bare)));
 }
@@ -49,17 +53,22 @@ export function readOutline(rows: TaskRow[], table: Table<TaskField>, draft: Dra
   const levels = rows.map(({ row }) => numberFrom(table.text(row, 'level')));
   if (levels.some((level) => level !== undefined)) return nestByLevel(rows, levels);
   const indents = rows.map(({ row }) => indentOf(table.raw(row, 'name')));
-  const isNumbered = (['outline', 'id', 'number'] as const).some((field) => table.has(field) && nestByNumber(rows, field));
+  const isNumbered = (['outline', 'id', 'number'] as const).some(
+    (field) => table.has(field) && nestByNumber(rows, field),
+  );
   if (isNumbered) {
     // A row that lost its number still has its indentation.
     rows.forEach(({ task }, at) => {
       const previous = rows[at - 1]?.task;
-      if (!task.parent && indents[at]) task.parent = (indents[at] ?? 0) > (indents[at - 1] ?? 0) ? previous : previous?.parent;
+      if (!task.parent && indents[at])
+        task.parent = (indents[at] ?? 0) > (indents[at - 1] ?? 0) ? previous : previous?.parent;
     });
     return;
   }
   nestByLevel(rows, indents.some(Boolean) ? indents : headingLevels(rows));
-  for (const { task } of rows) if (task.parent) draft.assumed.add('Rows above indented rows, and rows with only a name, are headings', task.parent.name);
+  for (const { task } of rows)
+    if (task.parent)
+      draft.assumed.add('Rows above indented rows, and rows with only a name, are headings', task.parent.name);
 }
 
 function finderOf(rows: TaskRow[], draft: Draft): (text: string, at: number) => DraftTask | undefined {
@@ -77,14 +86,20 @@ function finderOf(rows: TaskRow[], draft: Draft): (text: string, at: number) => 
     const first = firstOf.get(table) ?? 0;
     return hasKeys ? '' : String(at - first + Number(table.text(rows[first]?.row as Row, 'level') !== '0'));
   });
-  const citesOutline = rows.some(({ table, row }) => /\d\.\d/.test(table.text(row, 'predecessors').replace(/[+-].*/, '')));
-  const indexes = [...fields.map(byField), ...(citesOutline ? [byField('outline'), byPosition] : [byPosition, byField('outline')])];
+  const citesOutline = rows.some(({ table, row }) =>
+    /\d\.\d/.test(table.text(row, 'predecessors').replace(/[+-].*/, '')),
+  );
+  const indexes = [
+    ...fields.map(byField),
+    ...(citesOutline ? [byField('outline'), byPosition] : [byPosition, byField('outline')]),
+  ];
 
   return (text, at) => {
     const [key, from] = [referenceKey(text), rows[at]?.task as DraftTask];
     for (const index of indexes) {
       const task = index.find(key, from, at);
-      if (task && index === byPosition) draft.assumed.add('There is no ID column, so a number in a link counts the tasks from the top');
+      if (task && index === byPosition)
+        draft.assumed.add('There is no ID column, so a number in a link counts the tasks from the top');
       if (task) return task;
     }
     return undefined;
@@ -101,7 +116,8 @@ export async function readLinks(rows: TaskRow[], draft: Draft): Promise<void> {
     for (const field of ['predecessors', 'successors'] as const) {
       for (const cell of table.texts(row, field).filter((text) => !isBlank(text))) {
         const { links, unknown } = linksFrom(cell, (text) => find(text, at));
-        for (const text of unknown) draft.leftOut.add('Links to tasks that are not in the file', `${text} in row ${row.number}`);
+        for (const text of unknown)
+          draft.leftOut.add('Links to tasks that are not in the file', `${text} in row ${row.number}`);
         for (const link of links) {
           if (field === 'predecessors') task.links.push(link);
           else link.from.links.push({ ...link, from: task });

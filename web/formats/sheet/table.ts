@@ -66,7 +66,13 @@ export class BadCells {
   private readonly problems: string[] = [];
 
   /** Undefined for an empty cell, and for a bad one, which is noted. */
-  read<Field extends string, Value>(table: Table<Field>, row: Row, field: Field, kind: string, parse: (text: string) => Value | undefined): Value | undefined {
+  read<Field extends string, Value>(
+    table: Table<Field>,
+    row: Row,
+    field: Field,
+    kind: string,
+    parse: (text: string) => Value | undefined,
+  ): Value | undefined {
     const text = table.given(row, field);
     const value = text === '' ? undefined : parse(text);
     if (text !== '' && value === undefined) this.add(table.place(row, field), `${quoted(text)} is not ${kind}`);
@@ -79,6 +85,9 @@ export class BadCells {
 
   refuseAny(): void {
     const more = this.problems.length - MOST_PROBLEMS_SHOWN;
-    if (this.problems.length > 0) throw new PlanError([...this.problems.slice(0, MOST_PROBLEMS_SHOWN), ...(more > 0 ? [`And ${more} more.`] : [])].join('\n'));
+    if (this.problems.length > 0)
+      throw new PlanError(
+        [...this.problems.slice(0, MOST_PROBLEMS_SHOWN), ...(more > 0 ? [`And ${more} more.`] : [])].join('\n'),
+      );
   }
 }

@@ -1,11 +1,21 @@
 /** One row, one task. */
-import { compact } from '../collections.js';
 import { DAY, dayOf, toSteps } from '../days.js';
-import type { Details, Draft, DraftProject, DraftTask } from '../draft.js';
+import { detailsOf, type Details, type Draft, type DraftProject, type DraftTask } from '../draft.js';
 import { LIMITS } from '../limits.js';
 import { folded } from '../words.js';
 import { WorkCalendar } from '../work-calendar.js';
-import { amountFrom, HOUR, isDone, isNo, isUnderway, isYes, numberFrom, SECOND, shareReader, unitIn } from './amounts.js';
+import {
+  amountFrom,
+  HOUR,
+  isDone,
+  isNo,
+  isUnderway,
+  isYes,
+  numberFrom,
+  SECOND,
+  shareReader,
+  unitIn,
+} from './amounts.js';
 import type { TaskField } from './fields.js';
 import { jsonFrom } from './people.js';
 import { A_DATE, type CellReader } from './settings.js';
@@ -14,7 +24,10 @@ import type { Row, Table } from './table.js';
 /** A task, and the working days of effort that its people share. */
 export type SheetTask = DraftTask & { effort?: number };
 
-export const isJira = (table: Table<TaskField>): boolean => table.headers.some((header) => /^(issue|work item) ?(key|id)$|^vorgangsschlussel$|^clave de incidencia$|^cle de ticket$/.test(folded(header)));
+export const isJira = (table: Table<TaskField>): boolean =>
+  table.headers.some((header) =>
+    /^(issue|work item) ?(key|id)$|^vorgangsschlussel$|^clave de incidencia$|^cle de ticket$/.test(folded(header)),
+  );
 
 export class TaskReader {
   private readonly share: (text: string) => number | undefined;
@@ -27,8 +40,12 @@ export class TaskReader {
   ) {
     this.share = shareReader(table.column('progress'));
     // Jira exports its estimates in seconds, so small numbers there were typed by hand.
-    const isInSeconds = isJira(table) && [...table.column('effort'), ...table.column('remaining')].every((cell) => (numberFrom(cell) || Infinity) >= 60);
-    const isWork = /^(work|trabajo|arbeit|travail|trabalho|lavoro|трудозатраты|工时|作業時間)$/.test(folded(table.header('effort')));
+    const isInSeconds =
+      isJira(table) &&
+      [...table.column('effort'), ...table.column('remaining')].every((cell) => (numberFrom(cell) || Infinity) >= 60);
+    const isWork = /^(work|trabajo|arbeit|travail|trabalho|lavoro|трудозатраты|工时|作業時間)$/.test(
+      folded(table.header('effort')),
+    );
     const effort = unitIn(table.header('effort')) ?? (isInSeconds ? SECOND : isWork ? HOUR : 1);
     const remaining = unitIn(table.header('remaining')) ?? (/estimate/i.test(table.header('remaining')) ? effort : 1);
     this.units = { duration: unitIn(table.header('duration')) ?? 1, effort, remaining };
@@ -47,7 +64,11 @@ export class TaskReader {
       done: this.done(row),
       started: this.day(row, 'started'),
       finished: this.day(row, 'finished'),
-      notBefore: this.day(row, 'notBefore') ?? (/start no earlier|must start/i.test(table.text(row, 'constraint')) ? this.day(row, 'constraintDate') : undefined),
+      notBefore:
+        this.day(row, 'notBefore') ??
+        (/start no earlier|must start/i.test(table.text(row, 'constraint'))
+          ? this.day(row, 'constraintDate')
+          : undefined),
       turn: this.cells.bad.read(table, row, 'queue', 'a number', numberFrom),
       skill: table.text(row, 'skill') || undefined,
       topic: table.given(row, 'topic') || undefined,
@@ -74,9 +95,13 @@ export class TaskReader {
       }
       if (!amount || amount.days < 0 || amount.days > LIMITS.days) return undefined;
       if (amount.bare && field === 'effort' && this.units.effort !== SECOND && !unitIn(table.header(field))) {
-        draft.assumed.add(`Numbers without a unit are ${this.units.effort === HOUR ? 'hours' : 'days'} in column`, table.header(field));
+        draft.assumed.add(
+          `Numbers without a unit are ${this.units.effort === HOUR ? 'hours' : 'days'} in column`,
+          table.header(field),
+        );
       }
-      if (/[1-9][.,]\d{3}(?!\d)/.test(text) && draft.dates !== 'derived') draft.assumed.add('Three digits after a comma or point are thousands in hours, and decimals in days', text);
+      if (/[1-9][.,]\d{3}(?!\d)/.test(text) && draft.dates !== 'derived')
+        draft.assumed.add('Three digits after a comma or point are thousands in hours, and decimals in days', text);
       return amount.elapsed ? (amount.days * 5) / 7 : amount.days;
     });
   }
@@ -88,16 +113,23 @@ export class TaskReader {
   }
 
   private done(row: Row): number {
-    const fromWords = (text: string): number | undefined => (isDone(text) ? 1 : isUnderway(text) ? Number.MIN_VALUE : undefined);
-    const progress = this.cells.bad.read(this.table, row, 'progress', 'a share such as 40%', (text) => this.share(text) ?? fromWords(text) ?? (isYes(text) ? 1 : isNo(text) || /^not /i.test(text) ? 0 : undefined));
+    const fromWords = (text: string): number | undefined =>
+      isDone(text) ? 1 : isUnderway(text) ? Number.MIN_VALUE : undefined;
+    const progress = this.cells.bad.read(
+      this.table,
+      row,
+      'progress',
+      'a share such as 40%',
+      (text) =>
+        this.share(text) ?? fromWords(text) ?? (isYes(text) ? 1 : isNo(text) || /^not /i.test(text) ? 0 : undefined),
+    );
     const status = fromWords(this.table.text(row, 'status'));
     return status === 1 ? 1 : Math.min(1, progress || status || 0);
   }
 
   private details(row: Row): Details | undefined {
     const given = this.cells.bad.read(this.table, row, 'details', 'what unslip wrote there', jsonFrom);
-    const { locked, exclude, durations, handover, optimistic, pessimistic } = (given ?? {}) as Details;
-    return given && compact({ locked, exclude, durations, handover, optimistic, pessimistic });
+    return given && detailsOf(given);
   }
 
   /** A due date is the finish only where nothing else says when the work ends. */
@@ -105,7 +137,8 @@ export class TaskReader {
     const [planned, due] = [this.day(row, 'start'), this.day(row, 'due')];
     const stated = this.day(row, 'finish');
     let [start, finish] = [task.started ?? planned, task.finished ?? stated];
-    if (finish === undefined && task.duration === undefined && start !== undefined && (due ?? -Infinity) >= start) finish = due;
+    if (finish === undefined && task.duration === undefined && start !== undefined && (due ?? -Infinity) >= start)
+      finish = due;
     else task[stated === undefined ? 'due' : 'deadline'] = due;
 
     if (start !== undefined && finish !== undefined && finish < start) {
@@ -114,7 +147,8 @@ export class TaskReader {
       [start, finish] = task.finished === undefined ? [start, undefined] : [finish, finish];
     }
     if (task.duration === 0) start = finish = finish ?? start;
-    if (start !== undefined) Object.assign(task, { start: start * DAY, finish: finish === undefined ? undefined : (finish + 1) * DAY });
+    if (start !== undefined)
+      Object.assign(task, { start: start * DAY, finish: finish === undefined ? undefined : (finish + 1) * DAY });
     else if (finish !== undefined && task.finished === undefined) task.due = finish;
   }
 }
@@ -125,7 +159,9 @@ export function applyEffort(tasks: SheetTask[], draft: Draft): void {
   for (const task of tasks) {
     const { effort, bookings, start, finish } = task;
     const people = bookings.reduce((sum, { units }) => sum + units, 0) || 1;
-    const length = task.duration ?? (start !== undefined && finish !== undefined ? calendar.between(start, finish) / DAY : undefined);
+    const length =
+      task.duration ??
+      (start !== undefined && finish !== undefined ? calendar.between(start, finish) / DAY : undefined);
     if (effort && length === undefined) task.duration = effort / people;
     else if (effort && length && task.finished === undefined && (length > 1 || task.duration !== undefined)) {
       for (const booking of bookings) booking.units *= Math.min(1, effort / (length * people));

@@ -5,7 +5,8 @@ import { LIMITS, PlanError, refuseOver, refuseOverBytes } from '../limits.js';
 import { pause } from '../pause.js';
 import type { Grid } from './grid.js';
 
-const IS_NEEDED = /^xl\/(_rels\/workbook\.xml\.rels|workbook\.xml|styles\.xml|sharedStrings\.xml|(work|chart|dialog)sheets\/[^/]+\.xml)$/i;
+const IS_NEEDED =
+  /^xl\/(_rels\/workbook\.xml\.rels|workbook\.xml|styles\.xml|sharedStrings\.xml|(work|chart|dialog)sheets\/[^/]+\.xml)$/i;
 const MOST_PARTS = 5000;
 /** Deflate packs at most 1,032 to 1, so one such chunk unpacks to some 16 MB. */
 const CHUNK = 2 ** 14;
@@ -24,7 +25,7 @@ async function unpack(bytes: Uint8Array): Promise<Map<string, Uint8Array<ArrayBu
     parts.set(file.name, chunks);
     file.ondata = (error, chunk) => {
       failure ??= error;
-      if (!error) size += chunks[chunks.push(chunk as Uint8Array<ArrayBuffer>) - 1]?.length ?? 0;
+      if (!error) size += chunks[chunks.push(chunk) - 1]?.length ?? 0;
     };
     file.start();
   });
@@ -38,8 +39,10 @@ async function unpack(bytes: Uint8Array): Promise<Map<string, Uint8Array<ArrayBu
   return parts;
 }
 
-const columnNumber = (letters: string): number => [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
-const columnLetters = (number: number): string => (number > 0 ? columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26)) : '');
+const columnNumber = (letters: string): number =>
+  [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
+const columnLetters = (number: number): string =>
+  number > 0 ? columnLetters(Math.floor((number - 1) / 26)) + String.fromCharCode(65 + ((number - 1) % 26)) : '';
 
 /**
  * The library fills the whole rectangle up to the last cell, needs each cell's address, and reads an error such as #REF! as
@@ -47,33 +50,39 @@ const columnLetters = (number: number): string => (number > 0 ? columnLetters(Ma
  */
 function prepared(sheet: string): { xml: string; cells: number } {
   let [row, column, lastRow, lastColumn] = [0, 0, 0, 0];
-  const xml = sheet.replace(/<((?:\w{1,20}:)?(?:row|c))(\s[^<>]*?|)(\/?)>/g, (tag, name: string, attributes: string, isEmpty: string) => {
-    const address = /\sr=["']([A-Z]*)(\d+)/.exec(attributes);
-    if (name.endsWith('row')) {
-      [row, column] = [address ? Number(address[2]) : row + 1, 0];
-      refuseOver(row, 2 ** 20, 'rows');
-      return tag;
-    }
-    [row, column] = address ? [Number(address[2]), columnNumber(address[1] ?? '')] : [row, column + 1];
-    refuseOver(column, 2 ** 14, 'columns');
-    if (isEmpty) return '';
-    [lastRow, lastColumn] = [Math.max(lastRow, row), Math.max(lastColumn, column)];
-    return `<${name}${address ? '' : ` r="${columnLetters(column)}${row}"`}${attributes.replace(/\bt="e"/, 't="str"')}>`;
-  });
+  const xml = sheet.replace(
+    /<((?:\w{1,20}:)?(?:row|c))(\s[^<>]*?|)(\/?)>/g,
+    (tag, name: string, attributes: string, isEmpty: string) => {
+      const address = /\sr=["']([A-Z]*)(\d+)/.exec(attributes);
+      if (name.endsWith('row')) {
+        [row, column] = [address ? Number(address[2]) : row + 1, 0];
+        refuseOver(row, 2 ** 20, 'rows');
+        return tag;
+      }
+      [row, column] = address ? [Number(address[2]), columnNumber(address[1] ?? '')] : [row, column + 1];
+      refuseOver(column, 2 ** 14, 'columns');
+      if (isEmpty) return '';
+      [lastRow, lastColumn] = [Math.max(lastRow, row), Math.max(lastColumn, column)];
+      return `<${name}${address ? '' : ` r="${columnLetters(column)}${row}"`}${attributes.replace(/\bt="e"/, 't="str"')}>`;
+    },
+  );
   return { xml, cells: lastRow * lastColumn };
 }
 
 function textOf(cell: unknown): string {
-  if (!(cell instanceof Date)) return typeof cell === 'number' ? String(Number(cell.toPrecision(12))) : String((cell as string | null) ?? '');
+  if (!(cell instanceof Date))
+    return typeof cell === 'number' ? String(Number(cell.toPrecision(12))) : String((cell as string | null) ?? '');
   if (Number.isNaN(cell.getTime())) return '#DATE!';
   // A time of day alone, such as 4:30, is an amount of hours.
-  if (cell.getUTCFullYear() < 1901) return `${Number(((cell.getTime() - Date.UTC(1899, 11, 30)) / MILLISECONDS_AN_HOUR).toFixed(3))}h`;
+  if (cell.getUTCFullYear() < 1901)
+    return `${Number(((cell.getTime() - Date.UTC(1899, 11, 30)) / MILLISECONDS_AN_HOUR).toFixed(3))}h`;
   return new Date(cell.getTime() + 1000).toISOString().slice(0, 10);
 }
 
 async function gridsOf(bytes: Uint8Array): Promise<Grid[]> {
   const parts = await unpack(bytes);
-  if (!parts.has('xl/workbook.xml')) throw new PlanError('It is an archive, but no Excel workbook. Unpack it, or save the sheet as .xlsx or CSV.');
+  if (!parts.has('xl/workbook.xml'))
+    throw new PlanError('It is an archive, but no Excel workbook. Unpack it, or save the sheet as .xlsx or CSV.');
   const plain: Record<string, Uint8Array> = {};
   let cells = 0;
   for (const [name, chunks] of parts) {
@@ -84,7 +93,7 @@ async function gridsOf(bytes: Uint8Array): Promise<Grid[]> {
     await pause();
   }
   // Stored parts also keep the library from starting workers, which a host's policy may forbid.
-  const sheets = await readWorkbook(zipSync(plain, { level: 0 }).buffer as ArrayBuffer, { trim: false });
+  const sheets = await readWorkbook(zipSync(plain, { level: 0 }).buffer, { trim: false });
   return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(textOf)) }));
 }
 
@@ -93,6 +102,8 @@ export async function readXlsx(bytes: Uint8Array): Promise<Grid[]> {
     return await gridsOf(bytes);
   } catch (error) {
     if (error instanceof PlanError) throw error;
-    throw new PlanError(`The workbook is damaged or cut short (${(error as Error).message}). Open it in Excel and save it again.`);
+    throw new PlanError(
+      `The workbook is damaged or cut short (${(error as Error).message}). Open it in Excel and save it again.`,
+    );
   }
 }

@@ -21,10 +21,13 @@ const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"'
 /** The parser's own decoding breaks characters past U+FFFF. */
 function decoded(text: string): string {
   if (!text.includes('&')) return text;
-  return text.replace(/&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g, (entity, name?: string, code?: string) => {
-    if (name) return ENTITIES[name] ?? entity;
-    return Number(`0${code}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${code}`)) : entity;
-  });
+  return text.replace(
+    /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g,
+    (entity, name?: string, code?: string) => {
+      if (name) return ENTITIES[name] ?? entity;
+      return Number(`0${code}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${code}`)) : entity;
+    },
+  );
 }
 
 function lineAt(text: string, offset: number): number {
@@ -96,12 +99,13 @@ export async function parseXml(text: string, isWanted: (name: string) => boolean
   parser.on('comment', () => passOver('-->'));
   parser.on('question', () => passOver('?>'));
   parser.on('attention', (declaration) => {
-    if (declaration.includes('<!ENTITY')) refuse('it defines XML entities, which no planning tool writes and unslip does not expand.');
+    if (declaration.includes('<!ENTITY'))
+      refuse('it defines XML entities, which no planning tool writes and unslip does not expand.');
     cursor = text.indexOf('<', cursor) + declaration.length;
   });
   parser.on('error', (error) => refuse(`the XML is broken or cut short (${error.message}).`));
 
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     // The parser goes over an unfinished token again with each chunk, so chunks grow with it.
     const next = at + Math.max(CHUNK, at - cursor);
     parser.write(text.slice(at, next));

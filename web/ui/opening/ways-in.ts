@@ -2,9 +2,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { App } from '../app.js';
 import { icon } from '../icons.js';
+import { downloadTemplate } from '../import/template.js';
 import { examples } from './examples.js';
 
-function dropZone({ loader }: App): TemplateResult {
+function dropZone({ loader, attempt }: App): TemplateResult {
   const picked = (event: Event): void => {
     const input = event.target as HTMLInputElement;
     loader.files([...(input.files ?? [])]);
@@ -37,6 +38,9 @@ function dropZone({ loader }: App): TemplateResult {
         <div><button>Open the text</button></div>
       </form>
     </details>
+    <p class="hint">
+      No plan yet? <button class="link" @click=${() => attempt(downloadTemplate())}>Download a sheet template</button>
+    </p>
   </div>`;
 }
 

@@ -5,6 +5,7 @@ import { element } from '../define.js';
 import { modal } from '../dialog.js';
 import { count } from '../format.js';
 import { icon, type IconName } from '../icons.js';
+import { exportChoices } from '../import/exports.js';
 import { Panel } from '../stage.js';
 import { copyMessage, printSummary, saveCsv, saveFile, savePortfolio, shownHandout } from './actions.js';
 import type { Handout } from './handout.js';
@@ -64,6 +65,7 @@ export class Share extends Panel {
       </div>
       <div class="tiles">
         ${this.#option('file', 'Portfolio file', 'JSON, to open here again', () => savePortfolio(planner, view.document))}
+        ${exportChoices(planner, view.document).map(({ title, hint, save }) => this.#option('download', title, hint, save))}
       </div>`;
   }
 

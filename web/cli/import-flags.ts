@@ -1,0 +1,18 @@
+import type { Flags } from './command.js';
+
+export const importFlags: Flags = {
+  dates: { type: 'string' },
+  column: { type: 'string', multiple: true },
+  same: { type: 'string', multiple: true },
+  encoding: { type: 'string' },
+  start: { type: 'string' },
+  staff: { type: 'boolean' },
+};
+
+export const importHelp = `Other tools' plans:
+  --dates ORDER             day-first or month-first, where a sheet does not tell
+  --column HEADER=FIELD     what a column holds, or "ignore"; can be repeated
+  --same NAME=NAME          two names are one person; can be repeated
+  --encoding CODE-PAGE      for text that is not Unicode, such as windows-1250
+  --start DATE              when a plan without dates starts (default: today)
+  --staff                   give work that has nobody to people with its skill`;

@@ -1,0 +1,137 @@
+/** Reads other tools' plans for any command, and reports on standard error. */
+import { decodeAs } from '../formats/code-page.js';
+import { toDay, toIso } from '../formats/days.js';
+import { openJson } from '../formats/open-json.js';
+import { readPlans } from '../formats/read.js';
+import { isTaskField, TASK_FIELDS } from '../formats/sheet/fields.js';
+import { sameHeader } from '../formats/sheet/headers.js';
+import type { Answers, Import, PlanFile } from '../formats/types.js';
+import { nameKey } from '../formats/words.js';
+import type { Portfolio } from '../solver/portfolio.js';
+import { BadCall, BadFile, type FlagValues } from './command.js';
+import { choiceFlag, textFlag } from './flags.js';
+import { note } from './terminal.js';
+
+function pairsOf(values: FlagValues, name: string, form: string): [string, string][] {
+  return [values[name] ?? []]
+    .flat()
+    .map(String)
+    .map((text) => {
+      const at = text.lastIndexOf('=');
+      if (at < 1 || at === text.length - 1) throw new BadCall(`--${name} is "${text}". It must be ${form}.`);
+      return [text.slice(0, at).trim(), text.slice(at + 1).trim()];
+    });
+}
+
+function checked(
+  values: FlagValues,
+  name: string,
+  words: string,
+  accepts: (text: string) => boolean,
+): string | undefined {
+  const text = textFlag(values, name);
+  try {
+    if (text === undefined || accepts(text)) return text;
+  } catch {
+    // A value that cannot even be tried is as wrong as one that fails.
+  }
+  throw new BadCall(`--${name} is "${text}". It must be ${words}.`);
+}
+
+function answersOf(values: FlagValues): Answers {
+  const columns = pairsOf(values, 'column', 'HEADER=FIELD');
+  const unknown = columns.find(([, field]) => field !== 'ignore' && !isTaskField(field));
+  if (unknown)
+    throw new BadCall(
+      `--column has the field "${unknown[1]}". It must be one of ${Object.keys(TASK_FIELDS).join(', ')}, ignore.`,
+    );
+  return {
+    dateOrder: choiceFlag(values, 'dates', ['day-first', 'month-first']),
+    columns: Object.fromEntries(columns),
+    samePeople: pairsOf(values, 'same', 'NAME=NAME'),
+    encoding: checked(
+      values,
+      'encoding',
+      'a code page such as windows-1252',
+      (text) => decodeAs(text, new Uint8Array()) === '',
+    ),
+    start: checked(
+      values,
+      'start',
+      'a date such as 2027-03-01',
+      (text) => toIso(toDay(text)) === text && toDay(text) >= 0,
+    ),
+  };
+}
+
+function columnLines({ sheets }: Import, file: string): string[] {
+  const columns = sheets.find((sheet) => sheet.file === file)?.columns ?? [];
+  const [used, ignored] = [
+    columns.filter(({ field }) => field !== 'ignore'),
+    columns.filter(({ field }) => field === 'ignore'),
+  ];
+  const others = ignored.length > 6 ? `${ignored.length} others` : ignored.map(({ header }) => header).join(', ');
+  if (used.length === 0) return [];
+  return [
+    `${used.map(({ header, field }) => `${header}=${field}`).join(', ')}${others && `; ignored: ${others}`}. Correct this with --column HEADER=FIELD.`,
+  ];
+}
+
+function reportLines(result: Import): string[] {
+  const section = (title: string, lines: string[]): string[] =>
+    lines.map((line, at) => `  ${(at === 0 ? title : '').padEnd(10)}${line}`);
+  const files = result.report.flatMap(({ file, format, read, assumed, leftOut }) => [
+    `${file} (${format})`,
+    ...section('Read', read),
+    ...section('Columns', columnLines(result, file)),
+    ...section('Assumed', assumed),
+    ...section('Left out', leftOut),
+  ]);
+  const doubts = result.questions.flatMap((question) => (question.kind === 'same-person' ? [question.names] : []));
+  return [
+    ...files,
+    ...doubts.map(
+      ([one, other]) =>
+        `“${one}” and “${other}” are read as two people. If they are one, add --same "${one}=${other}".`,
+    ),
+  ];
+}
+
+function failureLines(result: Import, file: string, message: string): string[] {
+  const asksOrder = result.questions.some((question) => question.kind === 'date-order' && question.file === file);
+  return [
+    ...message.split('\n'),
+    ...(asksOrder
+      ? ['Add --dates day-first or --dates month-first.']
+      : columnLines(result, file).map((line) => `Columns: ${line}`)),
+  ];
+}
+
+/** An answer that matches nothing is most likely mistyped. */
+function unusedAnswers({ columns = {}, samePeople = [] }: Answers, { sheets, portfolio }: Import): string[] {
+  const headers = sheets.flatMap((sheet) => sheet.columns.map(({ header }) => header));
+  const people = new Set(portfolio?.people.map(({ id, name = id }) => nameKey(name)));
+  return [
+    ...Object.keys(columns)
+      .filter((name) => !headers.some((header) => sameHeader(header, name)))
+      .map((name) => `--column: no column with values is called "${name}".`),
+    ...samePeople
+      .filter((names) => !samePeople.flat().some((name) => people.has(nameKey(name))) && names.length > 0)
+      .map((names) => `--same: nobody is called "${names.join('" or "')}".`),
+  ];
+}
+
+/** If only some files can be read, the rest still make the portfolio, and the command ends with status 1. */
+export async function importFiles(files: PlanFile[], values: FlagValues): Promise<Portfolio> {
+  const answers = answersOf(values);
+  const result = await readPlans(files, answers, { openJson });
+  const failures = result.failures.map(
+    ({ file, message }) => new BadFile(`Cannot read ${file}:`, failureLines(result, file, message)),
+  );
+  const last = result.portfolio ? undefined : failures.pop();
+  note(...reportLines(result), ...(result.portfolio ? unusedAnswers(answers, result) : []));
+  for (const { message, lines } of failures) note(`unslip: ${message}`, ...lines.map((line) => `  ${line}`));
+  if (!result.portfolio) throw last ?? new BadFile('There is nothing to read.');
+  if (failures.length > 0) process.exitCode = 1;
+  return result.portfolio;
+}

@@ -1,0 +1,117 @@
+/** A .gan file as it came, with only its allocations and dates changed. */
+import type { Project } from '../../solver/portfolio.js';
+import type { AgreedPlan } from '../agreed-plan.js';
+import { groupBy } from '../collections.js';
+import { DAY, toIso, type Span } from '../days.js';
+import { matchShares, outcomesOf, resourceFinder, type Outcome } from '../handed-back.js';
+import type { FileOrigin } from '../origin.js';
+import { unpackSource } from '../source.js';
+import { childOf, itemsOf, type XmlElement } from '../xml/parse.js';
+import { attributesOf, XmlEditor } from '../xml/write.js';
+import { dayIn, durationBetween, lastDayOf, numberIn, parseGan, type GanFile, type GanTask } from './file.js';
+
+function daysOf(element: XmlElement, file: GanFile): Span {
+  const [from = 0, duration = 1] = [dayIn(element, 'start'), numberIn(element, 'duration')];
+  return { from, to: duration === 0 || element.attributes.meeting === 'true' ? from : lastDayOf(file, from, duration) };
+}
+
+/** Days off at either end are no move. */
+function hasMoved({ calendar, firstDay, lastDay, isMilestone }: Outcome, { from, to }: Span): boolean {
+  if (isMilestone) return firstDay !== from;
+  return (
+    calendar.between(from * DAY, firstDay * DAY) !== 0 || calendar.between((to + 1) * DAY, (lastDay + 1) * DAY) !== 0
+  );
+}
+
+function writeDates(file: GanFile, outcomes: Map<string | undefined, Outcome>, editor: XmlEditor): void {
+  const summaries = new Map<GanTask, Span & { moved: boolean }>();
+  for (const task of file.tasks.toReversed()) {
+    const { element, parent } = task;
+    const [below, outcome, old] = [summaries.get(task), outcomes.get(element.attributes.id), daysOf(element, file)];
+    const moved = below?.moved ?? (outcome !== undefined && hasMoved(outcome, old));
+    const { from, to } = below ?? (moved && outcome ? { from: outcome.firstDay, to: outcome.lastDay } : old);
+    const isMilestone = !below && outcome?.isMilestone === true;
+    if (moved) {
+      // GanttProject pulls a task back to its links, unless its earliest begin holds it.
+      const hold = !below &&
+        from !== old.from &&
+        !outcome?.followsLink && { thirdDate: toIso(from), 'thirdDate-constraint': 1 };
+      editor.setAttributes(element, {
+        start: toIso(from),
+        ...(!isMilestone && { duration: Math.max(1, durationBetween(file, from, to)) }),
+        ...hold,
+      });
+    }
+    const others = parent && summaries.get(parent);
+    const last = isMilestone ? to - 1 : to;
+    if (parent)
+      summaries.set(parent, {
+        from: Math.min(from, others?.from ?? from),
+        to: Math.max(last, others?.to ?? last),
+        moved: moved || others?.moved === true,
+      });
+  }
+}
+
+function writeAllocations(
+  { root }: GanFile,
+  outcomes: Map<string | undefined, Outcome>,
+  origin: FileOrigin,
+  editor: XmlEditor,
+): void {
+  const added = { resources: '', allocations: '' };
+  const lineStart = editor.lineStartOf(childOf(root, 'tasks') ?? root);
+  const line = (name: string, attributes: Record<string, string>): string =>
+    `${lineStart && `${lineStart}    `}<${name}${attributesOf(attributes)}/>`;
+  const resourceOf = resourceFinder(
+    origin,
+    itemsOf(root, 'resources', 'resource').map(({ attributes }) => attributes.id),
+    (id, person) => {
+      added.resources += line('resource', {
+        id,
+        name: person.name ?? person.id,
+        function: 'Default:0',
+        contacts: '',
+        phone: '',
+      });
+    },
+  );
+
+  const allocations = groupBy(itemsOf(root, 'allocations', 'allocation'), ({ attributes }) => attributes['task-id']);
+  for (const [task = '', { isReassigned, shares }] of outcomes) {
+    if (!isReassigned) continue;
+    const own = new Map(
+      (allocations.get(task) ?? []).map((allocation) => [allocation, allocation.attributes['resource-id']]),
+    );
+    const { pairs, spare } = matchShares(shares, own, origin);
+    for (const allocation of spare) editor.remove(allocation);
+    for (const [{ person, load = 1 }, allocation] of pairs) {
+      const resource = { 'resource-id': resourceOf(person) };
+      if (allocation) editor.setAttributes(allocation, resource);
+      else
+        added.allocations += line('allocation', {
+          'task-id': task,
+          ...resource,
+          function: 'Default:0',
+          responsible: 'false',
+          load: (load * 100).toFixed(1),
+        });
+    }
+  }
+
+  let previous = childOf(root, 'tasks') ?? root;
+  for (const [name, xml] of Object.entries(added)) {
+    const list = childOf(root, name);
+    if (xml && list) editor.append(list, xml);
+    else if (xml) editor.insertAfter(previous, `${lineStart}<${name}>${xml}${lineStart}</${name}>`);
+    previous = list ?? previous;
+  }
+}
+
+export async function handBackGan(plan: AgreedPlan, project: Project, origin: FileOrigin): Promise<string> {
+  const text = await unpackSource(origin);
+  const [file, outcomes, editor] = [await parseGan(text), outcomesOf(plan, project, origin), new XmlEditor(text)];
+  writeDates(file, outcomes, editor);
+  writeAllocations(file, outcomes, origin, editor);
+  return editor.toString();
+}

@@ -1,0 +1,116 @@
+/** What became of each task of an imported file. */
+import type { Person, Project } from '../solver/portfolio.js';
+import { followsLink, spanOf, type AgreedPlan, type Timed } from './agreed-plan.js';
+import { groupBy } from './collections.js';
+import { earliest, latest, singleDays, weekOf } from './days.js';
+import { taskOriginOf, type FileOrigin } from './origin.js';
+import { WorkCalendar } from './work-calendar.js';
+
+/** One person's part in a task. */
+export interface Share {
+  person: Person;
+  /** The resource whose part it was in the file. */
+  resource?: string;
+  /** Where it is part time. */
+  load?: number;
+  start: number;
+  end: number;
+}
+
+export interface Outcome extends Pick<Timed, 'state' | 'start' | 'resumes' | 'end' | 'firstDay' | 'lastDay'> {
+  isMilestone: boolean;
+  followsLink: boolean;
+  shares: Share[];
+  /** Some share has gone to another person. */
+  isReassigned: boolean;
+  /** Its first person's, without the news. */
+  calendar: WorkCalendar;
+}
+
+export function outcomesOf(plan: AgreedPlan, project: Project, origin: FileOrigin): Map<string | undefined, Outcome> {
+  const personOf = new Map<string | undefined, string>(origin.people);
+  const calendars = new Map<Person | undefined, WorkCalendar>([[undefined, plan.calendar.work]]);
+  const calendarOf = (person: Person | undefined): WorkCalendar => {
+    const off = (): ReturnType<typeof singleDays> => [
+      ...singleDays(plan.calendar.holidays),
+      ...(person?.absences ?? []).map(spanOf),
+    ];
+    const calendar =
+      calendars.get(person) ?? new WorkCalendar(person?.workdays ? weekOf(person.workdays) : plan.calendar.week, off());
+    calendars.set(person, calendar);
+    return calendar;
+  };
+
+  const outcomeOf = (pieces: Timed[]): Outcome => {
+    const originOf = ({ activity }: Timed): { resource?: string; load?: number } => taskOriginOf(activity) ?? {};
+    const whole = pieces.filter((piece) => originOf(piece).load === undefined);
+    const first = (whole.length > 0 ? whole : pieces).reduce((best, piece) =>
+      piece.start < best.start ? piece : best,
+    );
+    const open = pieces.filter(({ state }) => state !== 'finished');
+    const end = latest(pieces.map((piece) => piece.end)) ?? 0;
+    const shares = Array.from(
+      groupBy(pieces, ({ person }) => person),
+      ([person, own]): Share => {
+        const { resource, load } = originOf(own[0] ?? first);
+        const dates =
+          load === undefined
+            ? { start: earliest(own.map(({ start }) => start)) ?? 0, end: latest(own.map((piece) => piece.end)) ?? 0 }
+            : { start: first.start, end };
+        return { person, resource, load, ...dates };
+      },
+    );
+    return {
+      state: open.length === 0 ? 'finished' : pieces.every(({ state }) => state === 'open') ? 'open' : 'underway',
+      start: first.start,
+      resumes: earliest(open.map(({ resumes }) => resumes)) ?? first.start,
+      end,
+      firstDay: first.firstDay,
+      lastDay: latest(pieces.map(({ lastDay }) => lastDay)) ?? 0,
+      isMilestone: first.start === end,
+      followsLink: followsLink(first, plan),
+      shares,
+      isReassigned: pieces.some(
+        (piece) => piece.activity.duration > 0 && piece.person?.id !== personOf.get(originOf(piece).resource),
+      ),
+      calendar: calendarOf(first.person),
+    };
+  };
+  const byTask = groupBy(plan.activitiesOf.get(project) ?? [], ({ activity }) => taskOriginOf(activity)?.task);
+  return new Map(Array.from(byTask, ([task, pieces]) => [task, outcomeOf(pieces)]));
+}
+
+/** Pairs a task's shares with its assignments in the file: each person's own, else that of whoever gave the work up. */
+export function matchShares<Assignment>(
+  shares: Share[],
+  assignments: Map<Assignment, string | undefined>,
+  origin: FileOrigin,
+): { pairs: [Share, Assignment | undefined][]; spare: Assignment[] } {
+  const personOf = new Map<string | undefined, string>(origin.people);
+  const free = new Map(assignments);
+  const take = (fits: (resource: string | undefined) => boolean): Assignment | undefined => {
+    const found = [...free].find(([, resource]) => fits(resource))?.[0];
+    if (found) free.delete(found);
+    return found;
+  };
+  const own = shares.map(({ person }) => take((resource) => personOf.get(resource) === person.id));
+  const pairs = shares.map((share, at): [Share, Assignment | undefined] => [
+    share,
+    own[at] ?? take((resource) => resource === share.resource) ?? take(() => true),
+  ]);
+  return { pairs, spare: [...free.keys()] };
+}
+
+/** Each person's resource in the file. Someone lent by another project is added to it. */
+export function resourceFinder(
+  origin: FileOrigin,
+  keysInUse: (string | undefined)[],
+  add: (key: string, person: Person) => void,
+): (person: Person) => string {
+  const keys = new Map(origin.people.map(([resource, person]) => [person, resource] as const).reverse());
+  let last = latest(keysInUse.map((key) => Number(key) || 0)) ?? 0;
+  return (person) => {
+    if (!keys.has(person.id)) add(keys.set(person.id, String(++last)).get(person.id) ?? '', person);
+    return keys.get(person.id) ?? '';
+  };
+}

@@ -1,0 +1,169 @@
+/** The assignments of a Microsoft Project XML file that goes back. */
+import type { Person } from '../../solver/portfolio.js';
+import { DAY, latest } from '../days.js';
+import { matchShares, resourceFinder, type Outcome, type Share } from '../handed-back.js';
+import type { FileOrigin } from '../origin.js';
+import { childOf, childrenOf, textOf, type XmlElement } from '../xml/parse.js';
+import { elementsOf, type XmlEditor, type XmlFields } from '../xml/write.js';
+import type { Clock } from './clock.js';
+import type { MspdiFile } from './file.js';
+import { durationText, minutesOf, numberOf, stampOf, stampText, type Stamp } from './values.js';
+
+/** The resource of an assignment that has none. */
+const NOBODY = '-65535';
+/** The type of `TimephasedData` that spreads an assignment's remaining work over its old dates. */
+const REMAINING_WORK = 1;
+/** Steps by which clocks and rounding may differ. */
+const SLACK = 10;
+
+type Dates = Pick<Outcome, 'start' | 'end' | 'calendar'> & Partial<Outcome>;
+
+/** An import may take in the hours before a start, so starts are compared by the day, and so is finished work. */
+export function hasMoved(
+  element: XmlElement,
+  { start, end, calendar, state, isMilestone, lastDay = 0 }: Dates,
+  clock: Clock,
+): boolean {
+  const [oldStart, oldFinish] = [stampOf(element, 'Start'), stampOf(element, 'Finish')];
+  if (!oldStart || !oldFinish) return false;
+  if (isMilestone) return oldFinish.day !== lastDay && state !== 'finished';
+  const isOff = (old: Stamp, moment: number, slack: number): boolean =>
+    Math.abs(calendar.between(clock.momentOf(old), moment)) > slack;
+  return isOff(oldStart, start, DAY) || isOff(oldFinish, end, state === 'finished' ? DAY : SLACK);
+}
+
+export class AssignmentEditor {
+  private readonly added = { Resources: [] as XmlFields[], Assignments: [] as XmlFields[] };
+  private readonly resourceOf: (person: Person) => string;
+  private readonly people: Set<string | undefined>;
+  private readonly clocks: Map<string | undefined, Clock | undefined>;
+  private lastUid: number;
+
+  constructor(
+    private readonly editor: XmlEditor,
+    private readonly file: MspdiFile,
+    private readonly origin: FileOrigin,
+  ) {
+    const { resources, assignments, calendars } = file;
+    let lastId = latest(resources.map((resource) => numberOf(resource, 'ID'))) ?? 0;
+    this.resourceOf = resourceFinder(
+      origin,
+      resources.map((resource) => textOf(resource, 'UID')),
+      (uid, { id, name = id }) => {
+        this.added.Resources.push({ UID: uid, ID: ++lastId, Name: name, Type: 1, IsNull: 0, MaxUnits: 1 });
+      },
+    );
+    this.people = new Set([NOBODY, '0', ...origin.people.map(([resource]) => resource)]);
+    this.clocks = new Map(
+      resources.map((resource) => [textOf(resource, 'UID'), calendars.find(textOf(resource, 'CalendarUID'))]),
+    );
+    this.lastUid = latest(assignments.map((assignment) => numberOf(assignment, 'UID'))) ?? 0;
+  }
+
+  /** The calendar by which Microsoft Project counts this task's duration. */
+  clockOf(task: XmlElement, { shares: [only, another] }: Outcome): Clock {
+    const { calendars } = this.file;
+    const own = only && !another ? this.origin.people.find(([, person]) => person === only.person.id)?.[0] : undefined;
+    return calendars.find(textOf(task, 'CalendarUID')) ?? this.clocks.get(own) ?? calendars.project;
+  }
+
+  /** Materials, and people who only sit on a summary task, take the task's dates. */
+  write(
+    task: string,
+    assignments: XmlElement[],
+    outcome: Outcome | undefined,
+    dates: { start?: Stamp; finish?: Stamp; moved: boolean },
+    isSummary: boolean,
+  ): void {
+    const ofPeople = assignments.filter((assignment) => this.people.has(textOf(assignment, 'ResourceUID')));
+    const resources = new Map(ofPeople.map((assignment) => [assignment, textOf(assignment, 'ResourceUID')]));
+    const isInherited =
+      !outcome?.isReassigned && [...resources.values()].every((resource) => resource === NOBODY || resource === '0');
+    const shares = isInherited || (isSummary && !outcome?.isReassigned) ? [] : (outcome?.shares ?? []);
+    const { pairs, spare } = matchShares(shares, resources, this.origin);
+    const dropped = outcome?.isReassigned && !isSummary ? spare : [];
+    for (const assignment of dropped) this.editor.remove(assignment);
+    for (const [share, assignment] of pairs) if (outcome) this.writeShare(task, share, assignment, outcome, dates);
+
+    const handled = new Set([...dropped, ...pairs.map(([, assignment]) => assignment)]);
+    for (const assignment of assignments) {
+      if (!handled.has(assignment) && dates.moved && dates.start && dates.finish)
+        this.writeDates(assignment, dates.start, dates.finish, dates.start);
+    }
+  }
+
+  finish(): void {
+    const { editor, file } = this;
+    let previous = childOf(file.root, 'Tasks') ?? file.root;
+    const [lineStart, prefix] = [editor.lineStartOf(previous), editor.prefixOf(previous)];
+    for (const [name, items] of Object.entries(this.added)) {
+      const [list, fields] = [childOf(file.root, name), { [name.slice(0, -1)]: items }];
+      if (items.length > 0 && list) editor.append(list, elementsOf(fields, lineStart && `${lineStart}\t`, prefix));
+      else if (items.length > 0) editor.insertAfter(previous, elementsOf({ [name]: fields }, lineStart, prefix));
+      previous = list ?? previous;
+    }
+  }
+
+  private writeShare(
+    task: string,
+    share: Share,
+    assignment: XmlElement | undefined,
+    outcome: Outcome,
+    dates: { start?: Stamp; moved: boolean },
+  ): void {
+    const { project } = this.file.calendars;
+    const isSamePerson = this.origin.people.some(
+      ([resource, person]) => person === share.person.id && resource === textOf(assignment, 'ResourceUID'),
+    );
+    const moved = assignment && hasMoved(assignment, { ...outcome, start: share.start, end: share.end }, project);
+    if (isSamePerson && (share.load === undefined ? !moved : !dates.moved)) return;
+    const begun = outcome.state === 'open' ? undefined : (stampOf(assignment, 'Start') ?? dates.start);
+    const [start, finish] = [begun ?? project.stampOf(share.start, 'start'), project.stampOf(share.end, 'finish')];
+    if (assignment) {
+      if (!isSamePerson) this.editor.setText(childOf(assignment, 'ResourceUID'), this.resourceOf(share.person));
+      return this.writeDates(assignment, start, finish, dates.start ?? start);
+    }
+    const units = share.load ?? 1;
+    const work = durationText(project.minutesBetween(start, finish) * units);
+    this.added.Assignments.push({
+      UID: ++this.lastUid,
+      TaskUID: task,
+      ResourceUID: this.resourceOf(share.person),
+      Finish: stampText(finish),
+      RemainingWork: work,
+      Start: stampText(start),
+      Units: units,
+      Work: work,
+    });
+  }
+
+  /** Microsoft Project takes an assignment's dates from its delay and its work, so those follow. */
+  private writeDates(assignment: XmlElement, start: Stamp, finish: Stamp, taskStart: Stamp): void {
+    const { editor } = this;
+    const clock = this.file.calendars.project;
+    const [oldStart, oldFinish, work] = [
+      stampOf(assignment, 'Start'),
+      stampOf(assignment, 'Finish'),
+      minutesOf(assignment, 'Work'),
+    ];
+    editor.setText(childOf(assignment, 'Start'), stampText(start));
+    editor.setText(childOf(assignment, 'Finish'), stampText(finish));
+    editor.setText(childOf(assignment, 'Delay'), Math.max(0, Math.round(10 * clock.minutesBetween(taskStart, start))));
+    for (const spread of childrenOf(assignment, 'TimephasedData'))
+      if (numberOf(spread, 'Type') === REMAINING_WORK) editor.remove(spread);
+
+    const before = oldStart && oldFinish ? clock.minutesBetween(oldStart, oldFinish) : 0;
+    const change = clock.minutesBetween(start, finish) - before;
+    const isPerson = this.people.has(textOf(assignment, 'ResourceUID'));
+    if (
+      !isPerson ||
+      !work ||
+      before <= 0 ||
+      minutesOf(assignment, 'ActualWork') ||
+      Math.abs(change) < clock.dayMinutes / 4
+    )
+      return;
+    for (const name of ['Work', 'RegularWork', 'RemainingWork'])
+      editor.setText(childOf(assignment, name), durationText(work * (1 + change / before)));
+  }
+}

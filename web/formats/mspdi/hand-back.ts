@@ -1,0 +1,153 @@
+/** A Microsoft Project XML file as it came, with only its assignments and dates changed. */
+import type { Project } from '../../solver/portfolio.js';
+import type { AgreedPlan } from '../agreed-plan.js';
+import { groupBy } from '../collections.js';
+import { DAY } from '../days.js';
+import { outcomesOf, type Outcome } from '../handed-back.js';
+import type { FileOrigin } from '../origin.js';
+import { unpackSource } from '../source.js';
+import { childOf, textOf, type XmlElement } from '../xml/parse.js';
+import { elementsOf, XmlEditor } from '../xml/write.js';
+import { AssignmentEditor, hasMoved } from './assignments.js';
+import type { Clock } from './clock.js';
+import { levelOf, parseMspdi } from './file.js';
+import {
+  CONSTRAINT,
+  durationText,
+  flagOf,
+  isElapsedFormat,
+  minutesOf,
+  numberOf,
+  stampOf,
+  stampText,
+  type Stamp,
+} from './values.js';
+
+const EDITED =
+  'ManualStart ManualFinish ManualDuration RegularWork RemainingWork ActualWork Delay TimephasedData'.split(' ');
+
+interface Dates {
+  start?: Stamp;
+  finish?: Stamp;
+  moved: boolean;
+}
+
+const minuteOf = ({ day, minute }: Stamp): number => day * 1440 + minute;
+const pick = (a: Stamp | undefined, b: Stamp | undefined, sign: number): Stamp | undefined =>
+  !a || (b && sign * (minuteOf(b) - minuteOf(a)) > 0) ? b : a;
+
+class TaskEditor {
+  constructor(
+    private readonly editor: XmlEditor,
+    private readonly project: Clock,
+  ) {}
+
+  writeSummary(task: XmlElement, { start, finish }: Dates): void {
+    if (!start || !finish) return;
+    this.writeDates(task, start, finish);
+    this.writeDuration(task, this.project.minutesBetween(start, finish) - (minutesOf(task, 'Duration') ?? 0));
+  }
+
+  writeTask(task: XmlElement, outcome: Outcome, clock: Clock): Dates {
+    const { project } = this;
+    const oldStart = stampOf(task, 'Start');
+    const keepsStart = oldStart && outcome.state !== 'open' && oldStart.day === outcome.firstDay;
+    const finish = project.stampOf(outcome.end, outcome.end > outcome.lastDay * DAY ? 'finish' : 'start');
+    const start = outcome.isMilestone ? finish : keepsStart ? oldStart : project.stampOf(outcome.start, 'start');
+    this.writeDates(task, start, finish);
+
+    const oldResume = outcome.state === 'underway' ? stampOf(task, 'Resume') : undefined;
+    const resume = oldResume && pick(oldResume, project.stampOf(outcome.resumes, 'start'), 1);
+    if (resume) this.set(task, ['Resume'], stampText(resume));
+    const from = resume ?? start;
+    const minutes = isElapsedFormat(numberOf(task, 'DurationFormat'))
+      ? minuteOf(finish) - minuteOf(from)
+      : clock.minutesBetween(from, finish);
+    const change = minutes - (minutesOf(task, resume ? 'RemainingDuration' : 'Duration') ?? 0);
+    // A short Friday, or an hour taken in at the import, is no reason to change what the planner typed.
+    if (Math.abs(change) >= project.dayMinutes / 4) this.writeDuration(task, change);
+    if (outcome.state === 'open' && (!oldStart || minuteOf(oldStart) !== minuteOf(start)))
+      this.hold(task, start, outcome.followsLink);
+    return { start, finish, moved: true };
+  }
+
+  private set(task: XmlElement, names: string[], value: string): void {
+    for (const name of names) if (textOf(task, name)) this.editor.setText(childOf(task, name), value);
+  }
+
+  private writeDates(task: XmlElement, start: Stamp, finish: Stamp): void {
+    this.set(task, ['Start', 'ManualStart'], stampText(start));
+    this.set(task, ['Finish', 'ManualFinish'], stampText(finish));
+  }
+
+  private writeDuration(task: XmlElement, change: number): void {
+    for (const name of ['Duration', 'ManualDuration', 'RemainingDuration']) {
+      this.set(task, [name], durationText(Math.max(0, (minutesOf(task, name) ?? 0) + change)));
+    }
+  }
+
+  /** Microsoft Project works a task's dates out afresh, and knows nothing of queues. A constraint keeps it where it is. */
+  private hold(task: XmlElement, start: Stamp, followsLink: boolean): void {
+    const type = numberOf(task, 'ConstraintType') ?? CONSTRAINT.asSoonAsPossible;
+    const isFixed = type === CONSTRAINT.mustStartOn || type === CONSTRAINT.mustFinishOn;
+    if (followsLink && !isFixed) return;
+    const [typeElement, dateElement] = [childOf(task, 'ConstraintType'), childOf(task, 'ConstraintDate')];
+    const fields = {
+      ConstraintType: type === CONSTRAINT.mustStartOn ? type : CONSTRAINT.startNoEarlierThan,
+      ConstraintDate: stampText(start),
+    };
+    this.editor.setText(typeElement, fields.ConstraintType);
+    this.editor.setText(dateElement, fields.ConstraintDate);
+    const later = ['ConstraintDate', 'Deadline', 'PredecessorLink', 'ExtendedAttribute', 'TimephasedData', 'Active'];
+    const anchor =
+      childOf(task, 'CalendarUID') ?? typeElement ?? task.children.findLast(({ name }) => !later.includes(name));
+    const missing = {
+      ConstraintType: typeElement ? undefined : fields.ConstraintType,
+      ConstraintDate: dateElement ? undefined : fields.ConstraintDate,
+    };
+    if (anchor)
+      this.editor.insertAfter(
+        anchor,
+        elementsOf(missing, this.editor.lineStartOf(anchor), this.editor.prefixOf(anchor)),
+      );
+  }
+}
+
+const together = (a: Dates | undefined, b: Dates): Dates => ({
+  start: pick(a?.start, b.start, -1),
+  finish: pick(a?.finish, b.finish, 1),
+  moved: b.moved || a?.moved === true,
+});
+
+export async function handBackMspdi(plan: AgreedPlan, project: Project, origin: FileOrigin): Promise<string> {
+  const text = await unpackSource(origin);
+  const [file, outcomes, editor] = [
+    await parseMspdi(text, EDITED),
+    outcomesOf(plan, project, origin),
+    new XmlEditor(text),
+  ];
+  const [tasks, people] = [new TaskEditor(editor, file.calendars.project), new AssignmentEditor(editor, file, origin)];
+  const assignmentsOf = groupBy(file.assignments, (assignment) => textOf(assignment, 'TaskUID'));
+
+  // From the bottom up, so that a summary task follows the tasks under it.
+  const pending: (Dates & { level: number })[] = [];
+  for (const task of file.tasks.toReversed()) {
+    if (flagOf(task, 'IsNull') || flagOf(task, 'Active') === false) continue;
+    const [uid = '', level] = [textOf(task, 'UID'), levelOf(task)];
+    const [outcome, assignments = []] = [outcomes.get(uid), assignmentsOf.get(uid)];
+    let below: Dates | undefined;
+    while ((pending.at(-1)?.level ?? -Infinity) > level) below = together(below, pending.pop() as Dates);
+
+    let dates: Dates = below ?? { start: stampOf(task, 'Start'), finish: stampOf(task, 'Finish'), moved: false };
+    if (below?.moved) tasks.writeSummary(task, below);
+    if (outcome && !below && hasMoved(task, outcome, file.calendars.project))
+      dates = tasks.writeTask(task, outcome, people.clockOf(task, outcome));
+    if (outcome?.isReassigned || dates.moved || (outcome && outcome.shares.length > 1))
+      people.write(uid, assignments, outcome, dates, !!below);
+    pending.push({ ...dates, level });
+  }
+  people.finish();
+  const whole = pending.reduce<Dates | undefined>(together, undefined);
+  if (whole?.moved && whole.finish) editor.setText(childOf(file.root, 'FinishDate'), stampText(whole.finish));
+  return editor.toString();
+}

@@ -1,0 +1,17 @@
+import { PortfolioError } from '../solver/errors.js';
+import { withSession } from '../solver/open.js';
+import type { Portfolio } from '../solver/portfolio.js';
+import { PlanError } from './limits.js';
+
+/** Has the engine check and tidy a portfolio file that is read beside other files. */
+export async function openJson(text: string): Promise<Portfolio> {
+  try {
+    return await withSession(text, (session) => session.document);
+  } catch (error) {
+    if (!(error instanceof PortfolioError)) throw error;
+    throw new PlanError(
+      error.problems.map(({ place, message }) => (place ? `${place}: ${message}` : message)).join('\n') ||
+        error.message,
+    );
+  }
+}

@@ -1,0 +1,57 @@
+import { toIso, weekdayOf } from '../days.js';
+import type { OutTable } from './out-table.js';
+
+/** A small plan to type over. It starts on the Monday after `today`, and shows each way to fill in a cell. */
+export function templateTables(today: number): OutTable[] {
+  const monday = today + 8 - (weekdayOf(today) || 7);
+  const day = (offset: number): { day: number } => ({ day: monday + offset });
+  return [
+    {
+      name: 'Activities',
+      header: [
+        'Project',
+        'ID',
+        'Activity',
+        'Skill',
+        'Assignee',
+        'Duration',
+        'Predecessors',
+        'Not before',
+        'Started',
+        'Remaining',
+        'Finished',
+      ],
+      rows: [
+        ['Checkout', 1, 'Design the payment page', 'design', 'Ada', 3],
+        ['Checkout', 2, 'Payment API', 'backend', 'Mia', 5],
+        ['Checkout', 3, 'Refunds', 'backend', 'Mia', '1 week'],
+        ['Checkout', 4, 'Payment page', 'frontend', 'Ada', 4, '1; 2SS+2d'],
+        ['Checkout', 5, 'Launch', null, null, 0, '3; 4'],
+        ['Reports', 6, 'Export to CSV', 'backend', 'Tom', '16h'],
+        ['Reports', 7, 'Charts', 'frontend', 'Tom', 4, '6', day(7)],
+      ],
+    },
+    {
+      name: 'People',
+      header: ['Person', 'Skills', 'Workdays', 'Away'],
+      rows: [
+        ['Ada', 'design: high; frontend', 'mon-thu'],
+        ['Mia', 'backend: high', null, `${toIso(monday + 2)} to ${toIso(monday + 4)}`],
+        ['Tom', 'frontend; backend: low'],
+      ],
+    },
+    {
+      name: 'Projects',
+      header: ['Project', 'Start', 'Deadline', 'Weight'],
+      rows: [
+        ['Checkout', day(0), day(14), 2],
+        ['Reports', day(0), day(25), 1],
+      ],
+    },
+    {
+      name: 'Settings',
+      header: ['Setting', 'Value'],
+      rows: [['Status date', day(0)], ['Workdays', 'mon-fri'], ['Holidays'], ['Handover', 0]],
+    },
+  ];
+}

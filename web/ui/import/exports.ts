@@ -1,0 +1,49 @@
+/** The ways to save a plan for other tools. The writers load only when one is chosen. */
+import { fileOriginOf } from '../../formats/origin.js';
+import type { NewFormat } from '../../formats/write.js';
+import type { Portfolio } from '../../solver/portfolio.js';
+import type { Session } from '../../solver/session.js';
+import { download } from '../download.js';
+import { saveFile } from '../share/actions.js';
+import type { Planner } from '../state/planner.js';
+
+export interface ExportChoice {
+  title: string;
+  hint: string;
+  /** Answers with what it has done. */
+  save: () => Promise<string>;
+}
+
+const newFormats: [NewFormat, title: string, hint: string][] = [
+  ['mspdi', 'Microsoft Project XML', 'All projects in a new file'],
+  ['xlsx', 'Excel workbook', 'Activities, people and dates'],
+  ['csv', 'Plan as CSV', 'The same tables as text'],
+];
+
+export function exportChoices(planner: Planner, document: Portfolio): ExportChoice[] {
+  const sessionOf = (): Session => {
+    if (!planner.session) throw new Error('No plan is open.');
+    return planner.session;
+  };
+  const originals = document.projects.flatMap((project) => {
+    const name = fileOriginOf(project)?.file;
+    if (name === undefined) return [];
+    const save = async (): Promise<string> => {
+      const { ending, content, type } = await (
+        await import('../../formats/write.js')
+      ).originalFile(sessionOf(), project);
+      const saved = `${name.replace(/\.\w{1,5}$/, '')}${ending}`;
+      download(saved, content, type);
+      return `Saved ${saved}.`;
+    };
+    return [{ title: name, hint: 'Your file, with the new people and dates', save }];
+  });
+  const fresh = newFormats.map(([format, title, hint]) => {
+    const save = async (): Promise<string> => {
+      const { ending, content, type } = await (await import('../../formats/write.js')).newFile(sessionOf(), format);
+      return saveFile(planner, ending, content, type);
+    };
+    return { title, hint, save };
+  });
+  return [...originals, ...fresh];
+}

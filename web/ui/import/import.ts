@@ -1,0 +1,179 @@
+import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { openJson } from '../../formats/open-json.js';
+import { readPlans } from '../../formats/read.js';
+import type { Answers, Import, PlanFile, Question } from '../../formats/types.js';
+import { messageOf } from '../../solver/errors.js';
+import type { Portfolio } from '../../solver/portfolio.js';
+import { element } from '../define.js';
+import { closeDialog, modal } from '../dialog.js';
+import { count } from '../format.js';
+import { baseStyles } from '../styles.js';
+import { fileReport, projectList, staffingOffer } from './outcome.js';
+import { previewOf, type Preview, type Staffing } from './preview.js';
+import { columnGuess, dateQuestion, failureNote, nameQuestions } from './questions.js';
+import { importStyles } from './styles.js';
+import { downloadTemplate } from './template.js';
+
+/** The dialog from other tools' files to a portfolio. Each answer reads the files again, in slices. */
+@element('unslip-import')
+export class ImportDialog extends LitElement {
+  static override styles = [baseStyles, importStyles];
+
+  @state() private files: PlanFile[] = [];
+  @state() private current?: Portfolio;
+  @state() private adds = false;
+  @state() private answers: Answers = {};
+  @state() private staffing: Staffing = { wanted: false, team: '' };
+  @state() private result?: Import;
+  @state() private preview?: Preview;
+  @state() private fault = '';
+  @state() private busy = false;
+
+  /** Answered questions stay on the screen, so that the answer can be changed. */
+  readonly #questions = new Map<string, Question>();
+  #run = 0;
+  #pending: Promise<void> = Promise.resolve();
+  #taken: Portfolio | null = null;
+  #resolve?: (portfolio: Portfolio | null) => void;
+
+  /** Once for each element. Null if the user cancels. */
+  open(files: PlanFile[], current?: Portfolio): Promise<Portfolio | null> {
+    Object.assign(this, { files, current });
+    this.#refresh(true);
+    return new Promise((resolve) => (this.#resolve = resolve));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#closed();
+  }
+
+  protected override render(): TemplateResult {
+    const { files, preview, busy } = this;
+    const title = files.length > 1 ? `Import ${count(files.length, 'file')}` : 'Import the plan';
+    const isLate = (preview?.overview.forecast.delay ?? 0) > 0 && preview?.document.people.length !== 0;
+    return modal(
+      title,
+      this.#closed,
+      html`<div class="stack" aria-busy=${busy}>${this.#content()}</div>
+        <footer>
+          <button class="link small" @click=${() => downloadTemplate().catch(this.#failed)}>
+            Download a sheet template
+          </button>
+          <button @click=${closeDialog}>Cancel</button>
+          <button class="primary" ?disabled=${!preview} @click=${this.#take}>
+            ${isLate ? 'Find reassignments' : 'Open the plan'}
+          </button>
+        </footer>`,
+    );
+  }
+
+  #content(): TemplateResult {
+    const { result, preview, answers, files } = this;
+    const fault = this.fault
+      ? failureNote({ file: files.map(({ name }) => name).join(', '), message: this.fault })
+      : nothing;
+    if (!result)
+      return fault === nothing
+        ? html`<p role="status">Reading…</p>
+            <progress aria-label="Reading"></progress>`
+        : fault;
+    const questions = [...this.#questions.values()];
+    const waiting = new Set(
+      result.questions.flatMap((question) => (question.kind === 'date-order' ? question.file : [])),
+    );
+    const failures = result.failures.filter(({ file }) => !waiting.has(file));
+    const order = questions.find((question) => question.kind === 'date-order');
+    const restaff = (staffing: Staffing): void => {
+      this.staffing = staffing;
+      this.#refresh(false);
+    };
+    return html`${this.#placeChoice()}
+    ${order ? dateQuestion(order.file, order.example, answers, this.#answer) : nothing} ${failures.map(failureNote)}
+    ${fault}
+    ${preview ? [projectList(preview), staffingOffer(preview, result.portfolio?.people.length !== 0, this.staffing, restaff)] : nothing}
+    ${nameQuestions(
+      questions.flatMap((question) => (question.kind === 'same-person' ? [question.names] : [])),
+      answers,
+      this.#answer,
+    )}
+    ${result.sheets.map((sheet) => columnGuess(sheet, answers.columns !== undefined || failures.some(({ file }) => file === sheet.file), answers, this.#answer))}
+    ${result.report.map((report) => fileReport(report, result.report.length === 1))}`;
+  }
+
+  #placeChoice(): TemplateResult | typeof nothing {
+    if (!this.current) return nothing;
+    const choice = (adds: boolean, label: string): TemplateResult => {
+      const choose = (): void => {
+        this.adds = adds;
+        this.#refresh(true);
+      };
+      return html`<button aria-pressed=${this.adds === adds} @click=${choose}>${label}</button>`;
+    };
+    return html`<div>
+      <div class="segmented" role="group" aria-label="Where it goes">
+        ${choice(false, 'Open it on its own')} ${choice(true, 'Add it to the open portfolio')}
+      </div>
+    </div>`;
+  }
+
+  readonly #answer = (change: Answers): void => {
+    this.answers = { ...this.answers, ...change };
+    this.#refresh(true);
+  };
+
+  /** A slow earlier run never overwrites a later one. */
+  #refresh(readAgain: boolean): void {
+    const run = ++this.#run;
+    const known = readAgain || this.busy ? undefined : this.result;
+    this.busy = true;
+    const work = async (): Promise<void> => {
+      const result =
+        known ?? (await readPlans(this.files, this.answers, { into: this.adds ? this.current : undefined, openJson }));
+      if (run !== this.#run) return;
+      const [preview] = await Promise.allSettled([
+        result.portfolio ? previewOf(result.portfolio, this.staffing) : undefined,
+      ]);
+      if (run !== this.#run) return;
+      for (const question of result.questions)
+        if (!this.#questions.has(JSON.stringify(question))) this.#questions.set(JSON.stringify(question), question);
+      this.result = result;
+      if (preview.status === 'rejected') throw preview.reason;
+      Object.assign(this, { preview: preview.value, fault: '', busy: false });
+    };
+    this.#pending = work().catch((error: unknown) => {
+      if (run !== this.#run) return;
+      Object.assign(this, { preview: undefined, busy: false });
+      this.#failed(error);
+    });
+  }
+
+  readonly #failed = (error: unknown): void => {
+    this.fault = messageOf(error);
+  };
+
+  /** A click that also ends the typing of names must wait for them. */
+  readonly #take = async (): Promise<void> => {
+    await this.#pending;
+    this.#taken = this.preview?.document ?? null;
+    if (this.#taken) this.renderRoot.querySelector('dialog')?.close();
+  };
+
+  readonly #closed = (): void => {
+    this.#run++;
+    this.#resolve?.(this.#taken);
+  };
+}
+
+/** Shows the dialog inside `root`, in place of any that is there, until the user takes the portfolio or cancels. */
+export async function importPlans(root: ParentNode, files: PlanFile[], current?: Portfolio): Promise<Portfolio | null> {
+  root.querySelector('unslip-import')?.remove();
+  const dialog = document.createElement('unslip-import') as ImportDialog;
+  root.append(dialog);
+  try {
+    return await dialog.open(files, current);
+  } finally {
+    dialog.remove();
+  }
+}

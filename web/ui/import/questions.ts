@@ -1,0 +1,112 @@
+/** The doubts that only the user can settle. */
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { TASK_FIELDS } from '../../formats/sheet/fields.js';
+import type { Answers, Column, DateOrder, Failure, Import } from '../../formats/types.js';
+import { icon } from '../icons.js';
+
+export type Answer = (change: Answers) => void;
+
+const monthNames = new Intl.DateTimeFormat('en-GB', { month: 'long', timeZone: 'UTC' });
+
+export function dateQuestion(file: string, example: string, { dateOrder }: Answers, answer: Answer): TemplateResult {
+  const [first = 1, second = 1] = example.normalize('NFKC').match(/\d+/g)?.map(Number) ?? [];
+  const choice = (order: DateOrder, day: number, month: number): TemplateResult =>
+    html`<button aria-pressed=${dateOrder === order} @click=${() => answer({ dateOrder: order })}>
+      ${day} ${monthNames.format(Date.UTC(2001, month - 1))}
+    </button>`;
+  return html`<div class="note accent">
+    ${icon('calendar')}
+    <p class="grow">
+      Which day is <strong><bdi>${example}</bdi></strong> in <bdi>${file}</bdi>? No date in the file tells.
+    </p>
+    <div class="segmented" role="group" aria-label="Order of day and month">
+      ${choice('day-first', first, second)} ${choice('month-first', second, first)}
+    </div>
+  </div>`;
+}
+
+export function failureNote({ file, message }: Failure): TemplateResult {
+  return html`<div class="note late" role="alert">
+    ${icon('alert')}
+    <div class="grow">
+      <strong><bdi>${file}</bdi> cannot be read</strong>
+      ${message.split('\n').map((line) => html`<p>${line}</p>`)}
+    </div>
+  </div>`;
+}
+
+export function nameQuestions(
+  pairs: string[][],
+  { samePeople = [] }: Answers,
+  answer: Answer,
+): TemplateResult | typeof nothing {
+  if (pairs.length === 0) return nothing;
+  const toggle = (names: string[]): void =>
+    answer({
+      samePeople: samePeople.includes(names) ? samePeople.filter((other) => other !== names) : [...samePeople, names],
+    });
+  return html`<fieldset>
+    <legend><h3>Tick the names that are one person</h3></legend>
+    <div class="pairs">
+      ${pairs.map(
+        (names) =>
+          html`<label class="check">
+            <input type="checkbox" .checked=${samePeople.includes(names)} @change=${() => toggle(names)} />
+            <span><bdi>${names[0]}</bdi> <span class="muted">and</span> <bdi>${names[1]}</bdi></span>
+          </label>`,
+      )}
+    </div>
+  </fieldset>`;
+}
+
+function columnRow({ header, field, example }: Column, { columns }: Answers, answer: Answer): TemplateResult {
+  const choose = (event: Event): void => {
+    const chosen = (event.target as HTMLSelectElement).value;
+    const others = Object.entries(columns ?? {}).filter(([, other]) => other === 'ignore' || other !== chosen);
+    answer({ columns: Object.fromEntries([...others, [header, chosen]]) });
+  };
+  const option = (value: string, label: string): TemplateResult =>
+    html`<option value=${value} .selected=${live(value === field)}>${label}</option>`;
+  return html`<tr class=${field === 'ignore' ? 'muted' : ''}>
+    <th scope="row"><bdi>${header}</bdi></th>
+    <td class="muted"><bdi>${example}</bdi></td>
+    <td>
+      <select aria-label="Read ${header} as" @change=${choose}>
+        ${option('ignore', 'Not used')} ${Object.entries(TASK_FIELDS).map(([name, { label }]) => option(name, label))}
+      </select>
+    </td>
+  </tr>`;
+}
+
+/** The guess is always in sight, and opens by itself where it may be the cause of a failure. */
+export function columnGuess(
+  { file, columns }: Import['sheets'][number],
+  isOpen: boolean,
+  answers: Answers,
+  answer: Answer,
+): TemplateResult | typeof nothing {
+  if (columns.length === 0) return nothing;
+  const labels = new Map(Object.entries(TASK_FIELDS).map(([name, { label }]) => [name, label]));
+  const used = columns.filter(({ field }) => field !== 'ignore');
+  return html`<details class="columns" ?open=${isOpen}>
+    <summary>
+      Columns of <bdi>${file}</bdi> <span class="correct">Correct</span>
+      <span class="guess"
+        >${used.map(({ header, field }) => html`<span class="badge"><bdi>${header}</bdi> ${icon('arrow')} ${labels.get(field)}</span>`)}</span
+      >
+    </summary>
+    <table>
+      <thead>
+        <tr>
+          <th>Column</th>
+          <th>Example</th>
+          <th>Read as</th>
+        </tr>
+      </thead>
+      <tbody>
+        ${columns.map((column) => columnRow(column, answers, answer))}
+      </tbody>
+    </table>
+  </details>`;
+}

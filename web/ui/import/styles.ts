@@ -1,0 +1,128 @@
+import { css } from 'lit';
+
+export const importStyles = css`
+  dialog {
+    width: min(720px, 100vw - 24px);
+    padding-bottom: 0;
+    scroll-padding-bottom: 80px;
+  }
+  dialog footer {
+    position: sticky;
+    bottom: 0;
+    align-items: center;
+    margin: 4px -24px 0;
+    padding: 12px 24px 16px;
+    border-top: 1px solid var(--unslip-border);
+    background: var(--unslip-surface);
+  }
+  footer .link {
+    margin-inline-end: auto;
+  }
+  [aria-busy='true'] :is(.projects, .report) {
+    opacity: 0.55;
+  }
+  .note:has(.segmented) {
+    flex-wrap: wrap;
+    align-items: center;
+  }
+  .note:has(.segmented) > p {
+    flex-basis: 220px;
+  }
+  .note .segmented button:not([aria-pressed='true']) {
+    color: var(--unslip-accent);
+  }
+  .projects {
+    border: 1px solid var(--unslip-border);
+    border-radius: var(--unslip-radius);
+  }
+  .projects li {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 2px 12px;
+    padding: 9px 14px;
+  }
+  .projects li + li {
+    border-top: 1px solid var(--unslip-border);
+  }
+  .projects strong {
+    flex-basis: 220px;
+  }
+  .offer {
+    display: grid;
+    gap: 6px;
+  }
+  legend {
+    margin-bottom: 4px;
+    padding: 0;
+  }
+  .pairs {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 280px), 1fr));
+    gap: 4px 16px;
+  }
+  details {
+    padding-top: 10px;
+    border-top: 1px solid var(--unslip-border);
+  }
+  summary {
+    overflow-wrap: anywhere;
+  }
+  summary :is(.hint, .correct) {
+    margin-inline-start: 6px;
+    font-weight: 400;
+  }
+  .correct {
+    color: var(--unslip-accent);
+  }
+  .guess {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+    margin-top: 6px;
+  }
+  .guess .badge {
+    max-width: 100%;
+    overflow: hidden;
+    font-weight: 400;
+  }
+  [open] > summary :is(.guess, .correct) {
+    display: none;
+  }
+  table {
+    table-layout: fixed;
+  }
+  tbody :is(th, td) {
+    overflow: hidden;
+    padding-block: 4px;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  select {
+    width: 100%;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: max-content minmax(0, 1fr);
+    gap: 8px 16px;
+    margin-top: 8px;
+  }
+  dt {
+    font-weight: 600;
+  }
+  dd li {
+    color: var(--unslip-text-muted);
+  }
+  dd li + li {
+    margin-top: 3px;
+  }
+  @media (max-width: 480px) {
+    dl {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 4px;
+    }
+    footer .link {
+      flex-basis: 100%;
+    }
+  }
+`;

@@ -1,0 +1,6 @@
+import { download } from '../download.js';
+
+export async function downloadTemplate(): Promise<void> {
+  const { ending, content, type } = await (await import('../../formats/write.js')).templateFile();
+  download(`unslip-template${ending}`, content, type);
+}
