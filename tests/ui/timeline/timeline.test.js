@@ -11,11 +11,11 @@ const rowOf = (name) =>
     .filter({ has: stage.page.getByText(name, { exact: true }) })
     .first();
 const names = async () => (await rows().locator('th').allTextContents()).map((name) => name.trim());
-const canvas = () => stage.page.locator('canvas.bars');
+const canvas = () => stage.page.locator('canvas.bars').first();
 const select = (subject) => stage.page.evaluate((subject) => (window.panels.timeline.selected = subject), subject);
 const dayOf = (date) => Date.parse(date) / 86_400_000;
 
-/** The middle of a day on a row, in the window, and the canvas's colour there. */
+/** The middle of a day on one of the first eight rows, in the window, and the canvas's colour there. */
 async function spot(name, date) {
   const row = await rowOf(name).boundingBox();
   const y = row.y + row.height / 2 + 3;
@@ -101,8 +101,9 @@ test('of thousands of rows only those in sight exist, and a selection is found b
   await expect.poll(() => stage.page.getByRole('treegrid').getAttribute('aria-rowcount')).toBe(String(2440 + 20 + 1));
   await stage.page.getByRole('treegrid').press('End');
   expect(await rows().last().getAttribute('aria-rowindex')).toBe('2461');
-  expect(await rows().count()).toBeLessThan(50);
-  expect((await canvas().boundingBox()).height).toBeLessThan(1400);
+  expect(await rows().count()).toBeLessThan(60);
+  const heights = await stage.page.locator('canvas.bars').evaluateAll((all) => all.map((one) => one.clientHeight));
+  expect(heights.reduce((sum, height) => sum + height)).toBeLessThan(60 * 28);
 
   await stage.page.getByRole('searchbox').fill('no such thing');
   await stage.page.getByText('Nothing matches “no such thing”.').waitFor();
@@ -127,7 +128,7 @@ test('bars and dates are the same in every time zone, across both clock changes'
     expect(await stage.page.evaluate(() => Intl.DateTimeFormat().resolvedOptions().timeZone)).toBe(timezoneId);
     await stage.page.reload();
     await stage.open(portfolio);
-    await stage.page.locator('canvas.bars[width]').waitFor();
+    await stage.page.locator('canvas.bars[width]').first().waitFor();
     pictures.push({
       table: await rows().allTextContents(),
       canvases: await stage.page.locator('.sheet canvas').evaluateAll((all) => all.map((one) => one.toDataURL())),
@@ -160,6 +161,6 @@ test('a portfolio without work says so, and a phone needs no sideways scrolling'
   await stage.page.getByText('There is no work yet.').waitFor();
   await stage.page.setViewportSize({ width: 400, height: 800 });
   await stage.open(team(), taxToTom);
-  await stage.page.locator('.narrow canvas.bars[width]').waitFor();
+  await stage.page.locator('.narrow canvas.bars[width]').first().waitFor();
   expect(await stage.page.evaluate(() => document.documentElement.scrollWidth)).toBe(400);
 });

@@ -4,7 +4,7 @@ import { dayOf, hull, spanOf, usualWorkdays, type Span } from '../days.js';
 import { localToday } from '../format.js';
 import { activityKey, namesOf } from '../names.js';
 import type { PlanView } from '../view.js';
-import type { Bar, Chart, PersonGroup, ProjectGroup } from './chart.js';
+import { isGivenAway, type Bar, type Chart, type PersonGroup, type ProjectGroup } from './chart.js';
 
 function personGroup(document: Portfolio, person: Person | null): PersonGroup {
   const group: PersonGroup = {
@@ -114,6 +114,12 @@ function fillGroups(bars: Iterable<Bar>, nobody: PersonGroup): void {
   }
 }
 
+/** In the order of the proposal. Work that is handed over stands where it would have been. */
+function sortQueue(group: PersonGroup): void {
+  const startOf = (bar: Bar) => (isGivenAway(bar, group) ? bar.forecast : bar).first;
+  group.bars.sort((a, b) => startOf(a) - startOf(b));
+}
+
 /** Those who are away come first, then those whom the proposal asks for something. */
 function urgency(group: PersonGroup): number {
   return (group.timeOff.some(({ kind }) => kind !== 'leave') ? 2 : 0) + (group.bars.some((bar) => bar.change) ? 1 : 0);
@@ -138,8 +144,7 @@ function build(view: PlanView): Chart {
 
   const groups = [...people.values(), ...(nobody.bars.length > 0 ? [nobody] : [])];
   for (const group of groups) {
-    const startOf = (bar: Bar) => (bar.forecast.person === group && bar.person !== group ? bar.forecast : bar).first;
-    group.bars.sort((a, b) => startOf(a) - startOf(b));
+    if (group.bars.some((bar) => bar.change)) sortQueue(group);
   }
   const urgencies = new Map(groups.map((group) => [group, urgency(group)]));
   const today = overview.today === null ? [] : [spanOf(overview.today)];

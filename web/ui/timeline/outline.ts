@@ -78,11 +78,14 @@ function groupsOf(chart: Chart, grouping: Grouping): Group[] {
   return [...new Set([...changed, ...chart.projects])];
 }
 
-function* spansOf(group: Group, bars: Bar[], narrowed: boolean): Generator<Span> {
-  if (group.kind === 'project' && !narrowed) yield reachOf(group);
-  if (group.kind === 'project' && group.forecast.delay > 0)
-    yield { first: group.due, last: dayOf(group.forecast.finish) };
-  for (const bar of bars) yield* [bar, bar.forecast];
+/** The days that a group's listed rows need to be understood. */
+function spanOf(group: Group, bars: Bar[], narrowed: boolean): Span | null {
+  if (group.kind === 'project' && !narrowed) return reachOf(group);
+  const lateDays =
+    group.kind === 'project' && group.forecast.delay > 0
+      ? [{ first: group.due, last: dayOf(group.forecast.finish) }]
+      : [];
+  return hull([...lateDays, ...bars, ...bars.map((bar) => bar.forecast)]);
 }
 
 export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
@@ -119,7 +122,7 @@ export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
       listed++;
       if (open || (group.kind === 'person' && group.person)) rowOf.set(bar, rows.length - 1);
     }
-    const span = hull(spansOf(group, bars, narrowed));
+    const span = spanOf(group, bars, narrowed);
     if (span) spans.push(span);
   }
   return { rows, filtered, listed, rowOf, span: hull(spans) ?? chart.span };

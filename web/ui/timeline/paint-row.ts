@@ -27,12 +27,12 @@ function labelBeside(frame: Frame, span: Span, middle: number, wordings: string[
   const after = scale.x(span.last + 1) + labelGap;
   const before = scale.x(span.first) - labelGap;
   if (after < 0 || before > scale.width) return;
-  const cut = shortened(pen, wordings.at(-1) ?? '', Math.max(scale.width - after, before), lettering);
-  for (const text of [...wordings, cut]) {
-    const width = pen.measure(text, lettering);
-    const x = after + width <= scale.width ? after : before - width;
-    if (x >= 0) return label(frame, text, x, middle, lettering, palette.surface);
-  }
+  const room = Math.max(scale.width - after, before);
+  const text =
+    wordings.find((one) => pen.measure(one, lettering) <= room) ??
+    shortened(pen, wordings.at(-1) ?? '', room, lettering);
+  const width = pen.measure(text, lettering);
+  label(frame, text, after + width <= scale.width ? after : before - width, middle, lettering, palette.surface);
 }
 
 function newsInBrief(bar: Bar): string[] {

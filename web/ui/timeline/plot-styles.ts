@@ -13,6 +13,7 @@ export const plotStyles = css`
     overflow-anchor: none;
     overscroll-behavior-x: contain;
     border-block: 1px solid var(--unslip-border);
+    background: var(--unslip-surface);
     scrollbar-width: thin;
   }
   .scroller:has(table:focus-visible) {
@@ -24,8 +25,10 @@ export const plotStyles = css`
     left: 0;
     height: 100%;
   }
+  /* Over the table, which then needs no layer of its own. */
   canvas {
     position: absolute;
+    z-index: 1;
     top: 0;
     left: var(--names);
     pointer-events: none;
@@ -62,10 +65,13 @@ export const plotStyles = css`
     inset: ${axisHeight}px 0 auto;
   }
   tr {
-    position: relative;
     display: flex;
     height: ${rowHeight}px;
     contain: strict;
+  }
+  tbody tr {
+    position: absolute;
+    inset-inline: 0;
   }
   thead tr {
     height: ${axisHeight}px;

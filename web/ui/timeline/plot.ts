@@ -6,19 +6,16 @@ import { repeat } from 'lit/directives/repeat.js';
 import { element, tell } from '../define.js';
 import { baseStyles } from '../theme.js';
 import { Camera } from './camera.js';
-import { CanvasPen } from './canvas-pen.js';
+import { canvases, firstRowAt, paintCanvases, rangeFrom } from './canvases.js';
 import { keyOf, type Bar, type Chart, type Group } from './chart.js';
 import { PlotInput } from './input.js';
 import { indexOf, type Outline } from './outline.js';
-import { paintAxis } from './paint-axis.js';
-import { paintRows, type RowRange } from './paint-rows.js';
+import type { RowRange } from './paint-rows.js';
 import { plotStyles } from './plot-styles.js';
 import { axisHeight, rowHeight } from './scale.js';
 import { ScreenWatch, screenWatchStyles } from './screen-watch.js';
 import { headerRow, rowId, tableRow } from './table.js';
 
-/** Rows come and go so many at a time, with as many to spare on either side, so most frames paint nothing. */
-const batch = 4;
 /** Below this width there is room for one column of names only. */
 const narrowWidth = 640;
 
@@ -43,7 +40,7 @@ export class TimelinePlot extends LitElement {
   readonly #input = new PlotInput(this);
   // Resizing the content from inside the observer would be reported to the host page as an error.
   readonly #resizing = new ResizeObserver(() => requestAnimationFrame(this.#measure));
-  #painted: unknown[] = [];
+  #dayWidth = 0;
   #scrollLeft = 0;
 
   /** The width of the columns before the days. */
@@ -56,8 +53,7 @@ export class TimelinePlot extends LitElement {
   }
 
   get #range(): RowRange {
-    const first = Math.max(0, Math.min(this.firstRow, this.outline.rows.length - 1));
-    return { first, end: Math.min(this.outline.rows.length, first + Math.ceil(this.height / rowHeight) + 3 * batch) };
+    return rangeFrom(this.firstRow, this.height, this.outline.rows.length);
   }
 
   override connectedCallback(): void {
@@ -119,15 +115,13 @@ export class TimelinePlot extends LitElement {
     const input = this.#input;
     const grouping = rows[0]?.group.kind ?? 'project';
     const selectedRow = this.selected ? indexOf(this.outline, this.selected) : -1;
-    const down = `transform:translateY(${first * rowHeight}px)`;
     const sizes = `width:${this.width}px;--names:${namesWidth}px;--aside:${narrow ? 0 : Math.round(namesWidth * 0.35)}px`;
     const extent = `width:${namesWidth + this.camera.extent}px;height:${axisHeight + rows.length * rowHeight}px`;
     return html`
       <div class="scroller" @scroll=${this.#scrolled} @wheel=${input.wheel}>
         <div .style=${extent}>
           <div class="sheet ${narrow ? 'narrow' : ''}" .style=${sizes}>
-            <div class="axis"><canvas aria-hidden="true"></canvas></div>
-            <canvas class="bars" aria-hidden="true"></canvas>
+            ${canvases(this.height)}
             <table
               role="treegrid"
               tabindex="0"
@@ -144,11 +138,10 @@ export class TimelinePlot extends LitElement {
               <thead role="rowgroup">
                 ${headerRow(grouping)}
               </thead>
-              <tbody role="rowgroup" .style=${down}>
+              <tbody role="rowgroup">
                 ${repeat(
                   rows.slice(first, end),
-                  // The same few elements serve all rows in turn.
-                  (_, at) => (first + at) % (end - first),
+                  (_, at) => first + at,
                   (row, at) => {
                     const [selected, active] = [first + at === selectedRow, first + at === this.active];
                     return guard([row, selected, active], () => tableRow(row, first + at, selected, active));
@@ -173,29 +166,12 @@ export class TimelinePlot extends LitElement {
       this.scroller.scrollLeft = this.camera.offset;
       this.#scrollLeft = this.scroller.scrollLeft;
     }
-    if (this.width > 0) this.#paint();
-  }
-
-  #paint(): void {
+    if (this.width === 0) return;
     const { chart, outline, selected } = this;
-    const { palette } = this.#screen;
-    const { scale, offset } = this.camera;
-    const range = this.#range;
-    const inputs = [chart, palette, offset, scale.dayWidth, scale.width, outline, selected, range.first, range.end];
-    const firstChange = inputs.findIndex((input, at) => input !== this.#painted[at]);
-    this.#painted = inputs;
-    const [axis, bars] = this.renderRoot.querySelectorAll('canvas');
-    if (firstChange < 0 || !axis || !bars) return;
-
-    const frameOn = (canvas: HTMLCanvasElement, height: number) => {
-      return { pen: new CanvasPen(canvas, scale.width, height, palette.font), palette, chart, scale };
-    };
-    if (firstChange < inputs.indexOf(outline)) {
-      paintAxis(frameOn(axis, axisHeight));
-      tell(this, 'camera-move');
-    }
-    bars.style.top = `${axisHeight + range.first * rowHeight}px`;
-    paintRows(frameOn(bars, (range.end - range.first) * rowHeight), outline, range, selected);
+    const { scale } = this.camera;
+    paintCanvases(this.renderRoot, { chart, outline, selected, scale, palette: this.#screen.palette }, this.#range);
+    if (scale.dayWidth !== this.#dayWidth) tell(this, 'camera-zoom');
+    this.#dayWidth = scale.dayWidth;
   }
 
   readonly #measure = (): void => {
@@ -206,7 +182,7 @@ export class TimelinePlot extends LitElement {
 
   readonly #scrolled = (): void => {
     const { scrollTop, scrollLeft } = this.scroller;
-    this.firstRow = Math.max(0, Math.floor(scrollTop / rowHeight / batch) - 1) * batch;
+    this.firstRow = firstRowAt(scrollTop);
     this.#input.scrolled();
     if (scrollLeft === this.#scrollLeft) return;
     this.#scrollLeft = scrollLeft;

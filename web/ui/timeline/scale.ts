@@ -18,7 +18,7 @@ export class TimeScale {
 
   /** `left` is the day at the left edge, with its fraction. */
   constructor(
-    left: number,
+    readonly left: number,
     readonly dayWidth: number,
     readonly width: number,
   ) {

@@ -1,4 +1,4 @@
-/** The rows as a real table. It lies over the canvas, and is what a keyboard and a screen reader use. */
+/** The rows as a real table. It lies under the canvases, and is what a keyboard and a screen reader use. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { dateOf } from '../days.js';
 import { fullDate } from '../format.js';
@@ -6,6 +6,7 @@ import { icon } from '../theme.js';
 import { hasMoved, isGivenAway, type Bar, type Group } from './chart.js';
 import { badge } from './facts-list.js';
 import type { Grouping, Row } from './outline.js';
+import { rowHeight } from './scale.js';
 import { datesOf, factsOf, remarksOn, statusOf } from './words.js';
 
 export const rowId = (index: number): string => `row-${index}`;
@@ -63,6 +64,7 @@ export function tableRow(row: Row, index: number, selected: boolean, active: boo
     <tr
       role="row"
       id=${rowId(index)}
+      .style=${`top:${index * rowHeight}px`}
       class="${row.bar ? 'activity' : 'group'} ${faded ? 'faded' : ''} ${active ? 'active' : ''}"
       aria-rowindex=${index + 2}
       aria-level=${row.bar ? 2 : 1}

@@ -108,7 +108,7 @@ export class Timeline extends LitElement {
           .readonly=${this.readonly}
           @item-pick=${this.#pick}
           @group-toggle=${this.#toggle}
-          @camera-move=${() => {
+          @camera-zoom=${() => {
             this.requestUpdate();
           }}
         ></unslip-timeline-plot>
