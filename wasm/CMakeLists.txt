@@ -17,14 +17,15 @@ macro(unslip_wasm_part name paths)
   set_target_properties(${name} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
   target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/engine)
   target_include_directories(${name} SYSTEM PRIVATE ${UNSLIP_JSON_INCLUDE})
-  target_compile_options(${name} PRIVATE ${ARGN})
+  # With -Os and -Oz, Emscripten 3.1 turns inlining off altogether, which is both larger and slower.
+  target_compile_options(${name} PRIVATE ${ARGN} -finline-functions)
   target_link_libraries(unslip_wasm PRIVATE ${name})
 endmacro()
 
 # Search and advice throw only when memory runs out, which ends the worker: they need no code to clean up after it.
 unslip_wasm_part(unslip_inner_loops "search/(annealer|chain|draft|latest|places)|schedule/timetable" -O3 -fignore-exceptions)
 unslip_wasm_part(unslip_search "search/" -Os -fignore-exceptions)
-unslip_wasm_part(unslip_advice "advice/" -Oz -fignore-exceptions)
+unslip_wasm_part(unslip_advice "advice/" -Os -fignore-exceptions)
 unslip_wasm_part(unslip_rest "[a-z]" -Oz)
 
 target_link_options(
