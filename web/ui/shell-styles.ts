@@ -1,6 +1,6 @@
 /** Every style of the widget's own shadow root. */
 import { css } from 'lit';
-import { boardStyles } from './board.js';
+import { boardStyles } from './board-styles.js';
 import { failureStyles } from './failure.js';
 import { footerStyles } from './footer.js';
 import { waysInStyles } from './opening/ways-in.js';
@@ -145,6 +145,7 @@ const passing = css`
   }
   .toast p {
     opacity: 0.8;
+ white-space: pre-line;
     font-size: 0.893em;
   }
   .toast button.link {

@@ -12,6 +12,7 @@ import { footer, forgetDialog, storageNote } from './footer.js';
 import { icon } from './icons.js';
 import { waysIn, welcome } from './opening/ways-in.js';
 import { tile } from './panels/tile.js';
+import { shownVerdict } from './share/handout.js';
 import type { Stage } from './stage.js';
 import { toolbar } from './toolbar.js';
 
@@ -130,7 +131,7 @@ export class Shell extends LitElement {
   #toast(): TemplateResult {
     const { toast, planner, attempt, lastCause } = this.frame.app;
     // The step may have been made far below the verdict.
-    const { verdict } = planner.view?.proposal ?? planner.view?.overview ?? {};
+    const verdict = planner.view && shownVerdict(planner.view);
     const undoable = toast?.isStep && (lastCause === 'edit' || lastCause === 'choices');
     return html`<div class="toasts" role="status">
       ${

@@ -87,17 +87,12 @@ export class Changes extends Panel {
 
   #item(named: NamedChange, change: Change | undefined, index: number): TemplateResult {
     const { project, activity } = named.ids;
+    const show = (): void => tell(this, 'unslip-show', { kind: 'activity', project, activity });
     return html`<li class="change" part="change">
       <span class="change-number" aria-hidden="true">${index + 1}</span>
       <div class="change-head">
         <h3>
-          <button
-            class="link"
-            title="Show on the timeline"
-            @click=${() => {
-              tell(this, 'unslip-show', { kind: 'activity', project, activity });
-            }}
-          >
+          <button class="link" tabindex="-1" @click=${show}>
             <bdi>${named.activity}</bdi>
           </button>
           <span class="muted"><bdi>${named.project}</bdi> · ${dateRange(named.start, named.finish)}</span>
@@ -109,7 +104,10 @@ export class Changes extends Panel {
         <p class="hint">${icon('person')} ${named.reason.able}</p>
         <p class="hint">${icon('clock')} ${named.reason.shifts}</p>
       </div>
-      ${change && !this.stage.readonly ? this.#overrule(named, change) : nothing}
+      <div class="row overrule" role="group" aria-label=${named.activity}>
+        ${change && !this.stage.readonly ? this.#overrule(named, change) : nothing}
+        <button class="small quiet" @click=${show}>${icon('calendar')} Show on the timeline</button>
+      </div>
     </li>`;
   }
 
@@ -122,7 +120,7 @@ export class Changes extends Panel {
       this.querySelector<HTMLElement>('h2')?.focus({ preventScroll: true });
       addRule(this.stage, rule);
     };
-    return html`<div class="row overrule" role="group" aria-label="Overrule “${named.activity}”">
+    return html`
       <button
         class="small"
         aria-pressed=${kept}
@@ -155,8 +153,7 @@ export class Changes extends Panel {
         }}
       >
         ${icon('people')} Someone else…
-      </button>
-    </div>`;
+</button>`;
   }
 }
 
@@ -226,7 +223,11 @@ export const changesStyles = css`
     gap: 6px;
     margin-top: 2px;
   }
-  .overrule button {
+  .overrule button.quiet {
+ margin-inline-start: auto;
+ color: var(--unslip-accent);
+ }
+ .overrule button:where(:not(.quiet)) {
     border-color: var(--unslip-border);
     color: var(--unslip-text-muted);
   }

@@ -46,13 +46,14 @@ function progress({ planner }: Stage): TemplateResult {
     </button>`;
 }
 
-export function verdictPanel(stage: Stage): TemplateResult {
+export function verdictPanel(stage: Stage, showRemedies?: () => void): TemplateResult {
   // The symbol is for how things stand, not for what a proposal would make of them.
   const { delay } = stage.view.overview.forecast;
   const helps = (stage.view.proposal?.delay ?? delay) < delay;
   const [problem, answer] = verdictLines(sentence(stage), stage.view);
   const { searching } = stage.planner;
-  const shownSearching = searching && delay > 0;
+  const staysLate = !searching && (stage.planner.run?.ladder?.rungs.at(-1)?.delay ?? 0) > 0;
+ const shownSearching = searching && delay > 0;
   return html`<section
     class="card verdict ${delay > 0 ? 'late' : 'good'}"
     part="card verdict"
@@ -66,6 +67,7 @@ export function verdictPanel(stage: Stage): TemplateResult {
     </p>
     <div class="verdict-state muted">
       ${shownSearching ? progress(stage) : searching ? nothing : html`<span>${outcome(stage)}</span>`}
+ ${showRemedies && staysLate ? html`<button class="link" @click=${showRemedies}>What else would help?</button>` : nothing}
     </div>
   </section>`;
 }
@@ -107,12 +109,14 @@ export const verdictStyles = css`
   }
   .verdict-state {
     display: flex;
-    align-items: center;
-    gap: 12px;
-    min-height: 30px;
+    flex-wrap: wrap;
+ align-items: center;
+ gap: 0 14px;
+ min-height: 30px;
   }
   .verdict-state progress {
-    flex: 0 1 200px;
+    flex: 1 1 40px;
+ max-width: 200px;
     min-width: 40px;
   }
   .verdict-state .small {

@@ -99,12 +99,14 @@ export function verdictLines(verdict: string, { overview }: PlanView): [string, 
   return [verdict.slice(0, cut), verdict.slice(cut).trim()];
 }
 
+export function shownVerdict(view: PlanView): string {
+ return verdictLines((view.proposal ?? view.overview).verdict, view).join('\n').trim();
+}
+
 export function handoutOf(view: PlanView, fileName: string): Handout {
   return {
     title: view.document.name ?? fileName,
-    verdict: verdictLines((view.proposal ?? view.overview).verdict, view)
-      .join('\n')
-      .trim(),
+    verdict: shownVerdict(view),
     changes: namedChanges(view),
     projects: namedProjects(view),
     lenders: namedLenders(view),
