@@ -92,7 +92,7 @@ export class News extends LitElement {
     const all = view.document.disruptions ?? [];
     const shown = (this.showingAll ? all : all.slice(-newestItems)).toReversed();
     return html`
-      <section class="card stack" aria-labelledby="title">
+      <section class="card stack" part="card" aria-labelledby="title">
         <header>
           <h2 id="title" tabindex="-1">What happened</h2>
           <button class="quiet small" aria-label="People and skills" @click=${this.openPeople}>

@@ -97,7 +97,7 @@ export class Timeline extends LitElement {
     if (!this.#shown) return nothing;
     const { chart, outline, legend, item } = this.#shown;
     return html`
-      <section class="card" aria-labelledby="title">
+      <section class="card" part="card" aria-labelledby="title">
         <header>${this.#renderTools(chart, outline)}</header>
         ${outline.rows.length === 0 ? html`<p class="empty muted">${this.#whyEmpty(outline)}</p>` : nothing}
         <unslip-timeline-plot
