@@ -21,10 +21,11 @@ export class PooledSession implements Session {
     signal?.throwIfAborted();
     const replicas = new Replicas(pool, text);
     try {
-      await unlessAborted(replicas.open(), signal);
-      const first = replicas.at(0);
-      const answers = Promise.all([first.call('document', {}), first.call('overview', {})]);
-      return new PooledSession(replicas, ...(await unlessAborted(answers, signal)));
+      // All three are sent at once, or a slice of an older search would slip in between them.
+      const [first, worker] = [replicas.at(0), pool.worker(0)];
+      const calls = [replicas.open(), first.call('document', {}, worker), first.call('overview', {}, worker)] as const;
+      const [, document, overview] = await unlessAborted(Promise.all(calls), signal);
+      return new PooledSession(replicas, document, overview);
     } catch (error) {
       replicas.close();
       throw error;

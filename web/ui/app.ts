@@ -92,7 +92,14 @@ export class App {
     const isQuiet = kind === 'open' || kind === 'given' || kind === 'accept';
     this.say(isQuiet ? '' : label, true);
     if (kind === 'given' || step.document === previous?.document) return;
-    this.#host.emit('unslip-edit', { label, portfolio: structuredClone(step.document) });
+    // Copying a large portfolio would hold up its new forecast, so it waits for a listener that wants it.
+    let copy: Step['document'] | undefined;
+    this.#host.emit('unslip-edit', {
+      label,
+      get portfolio() {
+        return (copy ??= structuredClone(step.document));
+      },
+    });
     if (cause.kind === 'accept') {
       this.#host.emit('unslip-accept', { portfolio: structuredClone(step.document), changes: cause.changes });
     }
