@@ -85,7 +85,7 @@ await main(async () => {
   const options = { quick: values.quick, folder: folderAt(values.folder), imopse: folderAt(values.imopse) };
   const names = chosenParts(positionals, options);
   await setUp(NEEDS.build);
-  await buildProduct();
+  await buildProduct(['site', 'offline', 'cli', 'library']);
   // One at a time, and a part that fails does not stop the others.
   await inParallel(
     names.map((name) => () => step(`benchmark: ${name}`, () => runPart(name, options))),

@@ -11,7 +11,7 @@ export const figure = (value, digits = 0) =>
   value.toLocaleString('en-US', { minimumFractionDigits: digits, maximumFractionDigits: digits });
 export const days = (value) => figure(value, Number.isInteger(value) ? 0 : 1);
 export const percent = (share, digits = 0) => `${figure(100 * share, digits)}%`;
-export const seconds = (value) => `${figure(value, 2)} s`;
+export const seconds = (value) => `${figure(value, value < 0.1 ? 3 : 2)} s`;
 export const megabytes = (bytes) => `${figure(bytes / 2 ** 20)} MB`;
 export const ratio = (value, base) => `${figure(value / base, 1)}×`;
 

@@ -3,7 +3,11 @@ import { scaleLinear, scaleLog } from 'd3-scale';
 const PANEL = { width: 200, height: 160, left: 36, right: 14, top: 38, bottom: 22 };
 const LEGEND_HEIGHT = 34;
 const EARLIEST = 0.01;
-const STYLES = ['stroke="#2458d3" stroke-width="2.5"', 'stroke="#c2570c" stroke-width="2" stroke-dasharray="5 3"'];
+const COLOURS = ['#2458d3', '#c2570c'];
+const STYLES = [
+  `stroke="${COLOURS[0]}" stroke-width="2.5"`,
+  `stroke="${COLOURS[1]}" stroke-width="2" stroke-dasharray="5 3"`,
+];
 
 const escaped = (text) => String(text).replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 const label = (x, y, text, more = '') => `<text x="${x}" y="${y}" ${more}>${escaped(text)}</text>`;
@@ -27,6 +31,9 @@ function panelOf({ title, subtitle, most, lines }, latest) {
         label(x(seconds), height - 7, `${seconds} s`, 'text-anchor="middle"'),
       ]),
     ...lines.map((points, at) => `<path d="M${left} ${y(0)}${steps(points)}" fill="none" ${STYLES[at]}/>`),
+    ...lines
+      .map((points) => points.at(-1))
+      .map((end, at) => `<circle cx="${x(end.seconds)}" cy="${y(end.recovered)}" r="3.5" fill="${COLOURS[at]}"/>`),
   ];
 }
 

@@ -6,6 +6,8 @@ import { generated } from '../lib/portfolios.mjs';
 
 const FULL = { sizes: [1000, 3000, 10_000, 30_000], pair: [3000, 30_000], repeats: 3, searchMs: 1000 };
 const QUICK = { sizes: [100, 300], pair: [100, 300], repeats: 1, searchMs: 50 };
+/** Seconds. Noise matters little beyond this. */
+const WORTH_REPEATING = 3;
 const SHAPES = ['busy', 'leave', 'all-able', 'chain', 'queue'];
 
 /** Seconds in a fresh process, from the file's text to the first proposal. Infinity if there is none. */
@@ -28,7 +30,9 @@ async function workerMemory(text, searchMs) {
 async function measure(kind, activities, { repeats, searchMs }) {
   const { name, file, text } = generated({ kind, activities });
   console.error(`  ${name}`);
-  const first = median(await inTurn(Array(repeats).fill(file), firstProposal));
+  const times = [await firstProposal(file)];
+  while (times.length < repeats && times[0] < WORTH_REPEATING) times.push(await firstProposal(file));
+  const first = median(times);
   return { kind, activities, first, ...(await workerMemory(text, searchMs)) };
 }
 
