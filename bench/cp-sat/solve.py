@@ -65,7 +65,9 @@ class Model:
             for length, days in starts_by_length(work, self.days_off[person], first, last).items():
                 chosen = self.flag(person == activity["person"] and length == forecast_length)
                 self.model.add_linear_expression_in_domain(start, days).only_enforce_if(chosen)
-                self.intervals[person].append(self.model.new_optional_fixed_size_interval_var(start, length, chosen, ""))
+                self.intervals[person].append(
+                    self.model.new_optional_fixed_size_interval_var(start, length, chosen, "")
+                )
                 takers[person].append(chosen)
                 lengths.append((length, chosen))
         if activity["person"] is None:

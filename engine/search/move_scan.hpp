@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "model/random.hpp"
 #include "search/draft.hpp"
 #include "search/front.hpp"
 #include "search/latest.hpp"

@@ -33,18 +33,19 @@ std::vector<Time> hopefulLateStarts(const Situation& situation) {
   const std::vector<NodeId>& order = situation.forecast().order;
   std::vector<Span> late(network.size());
   std::vector<Time> starts(network.size());
-  for (auto id = order.rbegin(); id != order.rend(); ++id) {
-    const Node& node = network[*id];
+  for (int at = countOf(order) - 1; at >= 0; --at) {
+    const NodeId id = order[at];
+    const Node& node = network[id];
     const Time evening = morningOf(situation.limit(node.project) + 1);
     Span latest{evening, evening};
-    for (const auto& [follower, link] : network.followersOf(*id)) {
+    for (const auto& [follower, link] : network.followersOf(id)) {
       const Time needed = link.intoFinish() ? late[follower].end : late[follower].start;
       Time& bound = link.fromFinish() ? latest.end : latest.start;
       bound = std::min(bound, calendars.portfolio().shift(needed, -link.lag));
     }
-    late[*id] = node.person == kNone ? placeLatest(calendars.portfolio(), node.work, latest)
-                                     : placeLatest(calendars.anyone(), situation.leastWork(*id), latest);
-    starts[*id] = late[*id].start;
+    late[id] = node.person == kNone ? placeLatest(calendars.portfolio(), node.work, latest)
+                                    : placeLatest(calendars.anyone(), situation.leastWork(id), latest);
+    starts[id] = late[id].start;
   }
   return starts;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <compare>
 #include <cstdint>
 
 #include "search/published/walk.hpp"
@@ -13,7 +12,9 @@ struct WalkScore {
   std::int64_t breach = 0;
   double delay = 0;
 
-  auto operator<=>(const WalkScore&) const = default;
+  bool operator<(const WalkScore& other) const {
+    return breach != other.breach ? breach < other.breach : delay < other.delay;
+  }
 };
 
 /// What the strategies differ in: how they choose people, and what they learn from their walks.
