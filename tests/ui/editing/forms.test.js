@@ -84,9 +84,9 @@ test('a project starts late, and gets another deadline and priority', async () =
   expect((await save('Add')).disruptions[1]).toEqual({ type: 'late-start', project: 'blog', start: '2027-03-22' });
 
   await press('Deadline or priority');
-  await fill({ Project: 'Shop' });
+  await fill({ Priority: '2', Project: 'Shop' });
   expect(await field('Deadline').inputValue()).toBe('2027-03-19');
-  await fill({ Deadline: '2027-03-23', Priority: '2' });
+  await fill({ Deadline: '2027-03-23' });
   expect((await save('Save')).projects[1]).toMatchObject({ deadline: '2027-03-23', weight: 2 });
 });
 

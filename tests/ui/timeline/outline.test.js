@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { generate } from '../../../bench/generate/generate.mjs';
+import { dateOf } from '../../../web/ui/days.js';
 import { chartOf } from '../../../web/ui/timeline/build-chart.js';
 import { Camera } from '../../../web/ui/timeline/camera.js';
 import { keyOf } from '../../../web/ui/timeline/chart.js';
@@ -74,4 +75,11 @@ test('the camera fits the listed work, zooms around the pointer, and stays where
   expect(camera.scale.x(day)).toBeCloseTo(300);
   camera.zoom(0.0001);
   expect([camera.canZoomOut, camera.offset, camera.extent]).toEqual([false, expect.closeTo(0), 1000]);
+});
+
+test('a due date decades away does not squeeze the work into a corner', async () => {
+  const portfolio = team();
+  portfolio.projects[0].deadline = '2050-01-01';
+  const { first, last } = outlineOf(chartOf(await viewOf(portfolio)), defaultSettings).span;
+  expect([dateOf(first), dateOf(last)]).toEqual(['2027-03-01', '2027-03-24']);
 });

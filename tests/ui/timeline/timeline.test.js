@@ -54,7 +54,7 @@ test('a bar covers exactly its days, in the colours of the theme', async () => {
 
 test('the table says in words what the picture shows', async () => {
   await stage.open(team(), taxToTom);
-  const text = async (name) => (await rowOf(name).textContent()).replace(/[\u2068\u2069]/g, '').replace(/\s+/g, ' ');
+  const text = async (name) => (await rowOf(name).textContent()).replace(/\s+/g, ' ');
   expect(await text('Tax')).toContain(
     '8 Mar 2027 to 10 Mar 2027. From Mia to Tom. On the late chain if nobody acts. If nobody acts: 18',
   );

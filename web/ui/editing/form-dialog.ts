@@ -47,6 +47,8 @@ export class FormDialog extends LitElement {
   @state() private busy = false;
 
   #saved: Values | null = null;
+  /** What the user has typed is never filled in for them. */
+  readonly #touched = new Set<string>();
 
   get #rows(): Field[][] {
     return (this.form?.fields(this.values) ?? []).filter((row) => row !== false).map((row) => [row].flat());
@@ -63,6 +65,7 @@ export class FormDialog extends LitElement {
     this.others = [];
     this.warned = false;
     this.#saved = null;
+    this.#touched.clear();
   }
 
   override render(): unknown {
@@ -114,9 +117,12 @@ export class FormDialog extends LitElement {
   }
 
   readonly #set = (typed: Values): void => {
+    const changed = Object.keys(typed).filter((name) => typed[name] !== this.values[name]);
+    for (const name of changed) this.#touched.add(name);
     const follow = this.form?.follow;
-    const chosen = follow && typed[follow.name] !== this.values[follow.name] ? typed[follow.name] : undefined;
-    const values = follow && chosen !== undefined ? follow.values(chosen) : typed;
+    const filled =
+      follow && changed.includes(follow.name) ? Object.entries(follow.values(typed[follow.name] ?? '')) : [];
+    const values = { ...typed, ...Object.fromEntries(filled.filter(([name]) => !this.#touched.has(name))) };
     this.errors = new Map([...this.errors].filter(([name]) => values[name] === this.values[name]));
     this.values = values;
     this.warned = false;

@@ -38,7 +38,7 @@ export interface Form {
   title: string;
   submit: string;
   values: Values;
-  /** Choosing something else in this field fills in the others anew. */
+  /** Choosing something else in this field fills in the others anew, but for those that the user has typed in. */
   follow?: { name: string; values: (chosen: string) => Values };
   /** Fields in one inner list stand side by side. */
   fields: (values: Values) => (Field | Field[] | false)[];

@@ -30,6 +30,9 @@ const styles = css`
   [aria-disabled='true'] {
     opacity: 0.45;
   }
+  :host([readonly]) .grid button {
+    pointer-events: none;
+  }
   .note {
     align-items: center;
   }
@@ -48,7 +51,7 @@ export class PeopleDialog extends LitElement {
 
   @property({ attribute: false }) context!: FormContext;
   @property({ attribute: false }) applyEdit!: ApplyEdit;
-  @property({ attribute: false }) readonly = false;
+  @property({ type: Boolean, reflect: true }) readonly = false;
   @property({ attribute: false }) who = '';
   @state() skill = '';
   @state() page = 0;

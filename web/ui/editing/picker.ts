@@ -108,7 +108,7 @@ export class Picker extends LitElement {
             @keydown=${this.#key}
             @click=${this.#show}
             @focus=${() => this.input.select()}
-            @blur=${() => (this.open = false)}
+            @blur=${this.#leave}
           />
           ${icon('down')}
         </div>
@@ -161,6 +161,13 @@ export class Picker extends LitElement {
     this.typed = null;
     this.open = false;
     tell(this, 'picker-change', option.key);
+  }
+
+  /** Text that can mean only one option is that option. */
+  #leave(): void {
+    const [only, another] = this.typed?.trim() && !this.free ? this.#found : [];
+    if (only && !another) this.#choose(only);
+    this.open = false;
   }
 
   #type(): void {

@@ -62,6 +62,11 @@ export function keepTabStop(table: Element, focused?: EventTarget | null): void 
 
 function personRow(person: Person, name: string, skills: string[], actions: GridActions): TemplateResult {
   const has = skillsOf(person);
+  const confirm = ({ currentTarget }: Event) => {
+    // The button is about to go, and the focus must not go with it.
+    (currentTarget as Element).parentElement?.querySelector('button')?.focus();
+    actions.confirm(person.id);
+  };
   const cell = (skill: string) => {
     const level = has.get(skill);
     const next = levels[(levels.findIndex((one) => one === level) + 1) % levels.length];
@@ -99,7 +104,7 @@ function personRow(person: Person, name: string, skills: string[], actions: Grid
                 tabindex="-1"
                 title="Confirm"
                 aria-label="A guess: confirm the skills of ${name}"
-                @click=${() => actions.confirm(person.id)}
+                @click=${confirm}
               >
                 A guess ${icon('check')}
               </button>`

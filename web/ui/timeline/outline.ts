@@ -80,7 +80,12 @@ function groupsOf(chart: Chart, grouping: Grouping): Group[] {
 
 /** The days that a group's listed rows need to be understood. */
 function spanOf(group: Group, bars: Bar[], narrowed: boolean): Span | null {
-  if (group.kind === 'project' && !narrowed) return reachOf(group);
+  if (group.kind === 'project' && !narrowed) {
+    const { first, last } = reachOf(group);
+    const finish = Math.max(group.last, dayOf(group.forecast.finish));
+    // A due date in the far future would squeeze the work into a corner.
+    return { first, last: last - finish > Math.max(finish - first, 31) ? finish : last };
+  }
   const lateDays =
     group.kind === 'project' && group.forecast.delay > 0
       ? [{ first: group.due, last: dayOf(group.forecast.finish) }]

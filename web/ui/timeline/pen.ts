@@ -43,7 +43,7 @@ const letters = new Intl.Segmenter();
 
 /** As much of the text as fits, with an ellipsis where some is cut. Empty if too little fits to be read. */
 export function shortened(pen: Pen, text: string, width: number, lettering: Lettering): string {
-  if (width < lettering.size) return '';
+  if (width <= 0) return '';
   const full = pen.measure(text, lettering);
   if (full <= width) return text;
   if (width < 3 * lettering.size) return '';
@@ -57,7 +57,9 @@ export function shortened(pen: Pen, text: string, width: number, lettering: Lett
   return '';
 }
 
+const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}\p{Bidi_Control}]/u;
+
 /** Keeps a right-to-left name from turning the words around it. */
 export function isolated(name: string): string {
-  return `\u2068${name}\u2069`;
+  return rightToLeft.test(name) ? `\u2068${name}\u2069` : name;
 }

@@ -89,6 +89,9 @@ export class TimelinePlot extends LitElement {
 
   async show(item: Bar | Group): Promise<void> {
     await this.updateComplete;
+    // It may only just have been given a size.
+    this.#measure();
+    await this.updateComplete;
     this.showRow(indexOf(this.outline, item), item);
   }
 

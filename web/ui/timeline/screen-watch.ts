@@ -2,6 +2,9 @@ import { css, html, type ReactiveController, type ReactiveElement, type Template
 import { paletteAt, type Palette } from './palette.js';
 
 export const screenWatchStyles = css`
+  :is(.theme-watch, .theme-probe) {
+    forced-color-adjust: none;
+  }
   .theme-watch {
     position: absolute;
     visibility: hidden;

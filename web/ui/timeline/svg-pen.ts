@@ -1,9 +1,10 @@
+import type { Palette } from './palette.js';
 import { dashes, type Box, type Ink, type Lettering, type Pen, type Point } from './pen.js';
 
 /** XML has no way to write control characters and halves of surrogate pairs. */
 const unwritable = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
 
-export function escapeXml(text: string): string {
+function escapeXml(text: string): string {
   return text.replace(unwritable, ' ').replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
@@ -19,7 +20,7 @@ type Attributes = Record<string, string | number | undefined>;
 
 const rounded = (value: number) => Math.round(value * 10) / 10;
 
-export function tag(name: string, attributes: Attributes, content?: string): string {
+function tag(name: string, attributes: Attributes, content?: string): string {
   let opening = `<${name}`;
   for (const [key, value] of Object.entries(attributes)) {
     if (value !== undefined) opening += ` ${key}="${typeof value === 'number' ? rounded(value) : escapeXml(value)}"`;
@@ -35,6 +36,12 @@ function attributesOf(ink: Ink): Attributes {
     'stroke-dasharray': ink.dashed ? dashes.join(' ') : undefined,
     opacity: ink.opacity?.toString(),
   };
+}
+
+export function svgFile(title: string, size: Pick<Box, 'width' | 'height'>, palette: Palette, parts: string[]): string {
+  const root = { xmlns: 'http://www.w3.org/2000/svg', ...size, viewBox: `0 0 ${size.width} ${size.height}` };
+  const content = [tag('title', {}, escapeXml(title)), tag('rect', { ...size, fill: palette.surface }), ...parts];
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${tag('svg', { ...root, 'font-family': palette.font }, content.join('\n'))}\n`;
 }
 
 export class SvgPen implements Pen {

@@ -5,11 +5,11 @@ import type { Chart } from './chart.js';
 import { legendOf, sampleBox, swatchSize } from './legend.js';
 import { defaultSettings, outlineOf, type Row } from './outline.js';
 import { paintAxis } from './paint-axis.js';
-import { paintRows } from './paint-rows.js';
+import { paintRows, type RowRange } from './paint-rows.js';
 import { paperPalette, type Palette } from './palette.js';
 import { shortened, type Lettering } from './pen.js';
 import { axisHeight, rowHeight, TimeScale } from './scale.js';
-import { escapeXml, SvgPen, tag } from './svg-pen.js';
+import { svgFile, SvgPen } from './svg-pen.js';
 import { statusOf } from './words.js';
 
 const margin = 24;
@@ -19,6 +19,8 @@ const columnGap = 16;
 const widest = { name: 480, person: 200, day: 20, days: 1100 };
 /** Room after the last day, for the labels of the last bars. */
 const labelRoom = 190;
+const narrowestPicture = 800;
+const rowsAnAxis = 30;
 
 interface Cell {
   text: string;
@@ -34,16 +36,33 @@ function cellsOf({ group, bar }: Row, palette: Palette): [Cell, Cell] {
   return [{ ...cell(bar.name, palette.text), indent }, cell(bar.person?.name ?? '', palette.muted)];
 }
 
-/** Returns the column's width. */
-function paintColumn(pen: SvgPen, cells: Cell[], x: number, limit: number): number {
+function widthOf(pen: SvgPen, cells: Cell[], limit: number): number {
   const needed = cells.reduce((most, cell) => Math.max(most, cell.indent + pen.measure(cell.text, cell.lettering)), 0);
-  const width = Math.ceil(Math.min(needed, limit)) + 1;
+  return Math.ceil(Math.min(needed, limit)) + 1;
+}
+
+function paintColumn(pen: SvgPen, cells: Cell[], x: number, width: number): void {
   cells.forEach(({ text, lettering, indent }, row) => {
-    const fitting =
-      pen.measure(text, lettering) <= width - indent ? text : shortened(pen, text, width - indent, lettering);
-    if (text) pen.text(fitting, x + indent, (row + 0.5) * rowHeight, lettering, text);
+    if (text)
+      pen.text(
+        shortened(pen, text, width - indent, lettering) || text,
+        x + indent,
+        (row + 0.5) * rowHeight,
+        lettering,
+        text,
+      );
   });
-  return width + columnGap;
+}
+
+/** Runs of whole projects. Each gets an axis of its own, so that a long picture can be read anywhere. */
+function blocksOf(rows: Row[]): RowRange[] {
+  const blocks: RowRange[] = [];
+  rows.forEach((row, at) => {
+    const block = blocks.at(-1);
+    if (block && (row.bar || at - block.first < rowsAnAxis)) block.end++;
+    else blocks.push({ first: at, end: at + 1 });
+  });
+  return blocks;
 }
 
 /** Returns the legend's height. */
@@ -65,50 +84,47 @@ export function timelineSvg(view: PlanView): string {
   const outline = outlineOf(chart, { ...defaultSettings, onlyLateOrChanged: false, allOpen: true });
   const palette = paperPalette();
   const pen = new SvgPen();
-  const height = outline.rows.length * rowHeight;
 
   const cells = outline.rows.map((row) => cellsOf(row, palette));
-  const names = paintColumn(
-    pen,
-    cells.map(([name]) => name),
-    0,
-    widest.name,
-  );
-  const left =
-    names +
-    paintColumn(
-      pen,
-      cells.map(([, person]) => person),
-      names,
-      widest.person,
-    );
-  const days = chart.span.last - chart.span.first + 1;
+  const [names, people] = [cells.map(([name]) => name), cells.map(([, person]) => person)];
+  const [namesWidth, peopleWidth] = [widthOf(pen, names, widest.name), widthOf(pen, people, widest.person)];
+  const left = namesWidth + peopleWidth + 2 * columnGap;
+  const days = outline.span.last - outline.span.first + 1;
   const dayWidth = Math.min(widest.day, widest.days / days);
   const scale = new TimeScale(
-    chart.span.first - columnGap / dayWidth,
+    outline.span.first - columnGap / dayWidth,
     dayWidth,
     Math.ceil(days * dayWidth) + labelRoom,
   );
-  const width = left + scale.width;
-  const top = margin + titleHeight + axisHeight;
-  const parts = [pen.take({ x: margin, y: top, width: left, height })];
-
   const frame = { pen, palette, chart, scale };
-  paintAxis(frame);
-  parts.push(pen.take({ x: margin + left, y: top - axisHeight, width: scale.width, height: axisHeight }));
-  paintRows(frame, outline, { first: 0, end: outline.rows.length });
-  parts.push(pen.take({ x: margin + left, y: top, width: scale.width, height }));
-  const legendHeight = paintLegend(pen, palette, chart, width);
-  parts.push(pen.take({ x: margin, y: top + height + columnGap, width, height: legendHeight }));
+  const width = Math.max(left + scale.width, narrowestPicture);
+
+  const parts: string[] = [];
+  let y = margin;
+  const place = (x: number, across: number, height: number) =>
+    parts.push(pen.take({ x: margin + x, y, width: across, height }));
 
   const title = view.proposal?.verdict ?? view.overview.verdict;
   const heading = { fill: palette.text, size: 15, bold: true };
   pen.text(shortened(pen, title, width, heading), 0, titleHeight / 3, heading, title);
-  parts.push(pen.take({ x: margin, y: margin, width, height: titleHeight }));
+  place(0, width, titleHeight);
+  y += titleHeight;
+  const legendHeight = paintLegend(pen, palette, chart, width);
+  place(0, width, legendHeight);
+  y += legendHeight;
 
-  const size = { width: width + 2 * margin, height: top + height + columnGap + legendHeight + margin };
-  const background = tag('rect', { ...size, fill: palette.surface });
-  const root = { xmlns: 'http://www.w3.org/2000/svg', ...size, viewBox: `0 0 ${size.width} ${size.height}` };
-  const content = [tag('title', {}, escapeXml(view.document.name ?? 'Timeline')), background, ...parts].join('\n');
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${tag('svg', { ...root, 'font-family': palette.font }, content)}\n`;
+  for (const block of blocksOf(outline.rows)) {
+    const height = (block.end - block.first) * rowHeight;
+    y += columnGap;
+    paintAxis(frame);
+    place(left, scale.width, axisHeight);
+    y += axisHeight;
+    paintColumn(pen, names.slice(block.first, block.end), 0, namesWidth);
+    paintColumn(pen, people.slice(block.first, block.end), namesWidth + columnGap, peopleWidth);
+    place(0, left, height);
+    paintRows(frame, outline, block);
+    place(left, scale.width, height);
+    y += height;
+  }
+  return svgFile(view.document.name ?? 'Timeline', { width: width + 2 * margin, height: y + margin }, palette, parts);
 }
