@@ -83,3 +83,10 @@ test('a due date decades away does not squeeze the work into a corner', async ()
   const { first, last } = outlineOf(chartOf(await viewOf(portfolio)), defaultSettings).span;
   expect([dateOf(first), dateOf(last)]).toEqual(['2027-03-01', '2027-03-24']);
 });
+
+test('where many projects are late, the first view is one row for each', async () => {
+  const portfolio = generate({ kind: 'busy', projects: 6, activities: 60 });
+  for (const project of portfolio.projects) project.deadline = project.start;
+  const { rows } = outlineOf(chartOf(await viewOf(portfolio)), defaultSettings);
+  expect(rows.map(({ open }) => open)).toEqual(Array(6).fill(false));
+});

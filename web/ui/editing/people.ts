@@ -36,6 +36,9 @@ const styles = css`
   .note {
     align-items: center;
   }
+  .note p {
+    flex-basis: 220px;
+  }
   .key {
     gap: 4px 12px;
   }

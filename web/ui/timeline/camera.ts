@@ -1,6 +1,7 @@
 import type { Span } from '../days.js';
 import { TimeScale } from './scale.js';
 
+export const zoomStep = 1.6;
 const widestDay = 64;
 /** A short plan is not blown up further than this to fill the screen. */
 const widestFittedDay = 44;

@@ -1,5 +1,6 @@
 /** Turns the pointer and the keys into scrolling, zooming, tooltips, and the plot's events. */
 import { tell } from '../define.js';
+import { zoomStep } from './camera.js';
 import type { Bar, Group } from './chart.js';
 import type { TimelinePlot } from './plot.js';
 import { actionFor, itemAt } from './pointing.js';
@@ -7,7 +8,6 @@ import { axisHeight, rowHeight } from './scale.js';
 import './tooltip.js';
 import type { TimelineTooltip, Tip } from './tooltip.js';
 
-export const zoomStep = 1.6;
 /** A press that travels further than this drags the picture, and is no click. */
 const clickTravel = 4;
 const keyScroll = 120;

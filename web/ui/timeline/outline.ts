@@ -6,6 +6,7 @@ import { endsPastDue, isGivenAway, keyOf, type Bar, type Chart, type Group } fro
 
 /** So many rows can be read at a glance. A larger portfolio opens filtered, and with its later groups closed. */
 const fewRows = 40;
+const fewProjects = 5;
 
 export type Grouping = 'project' | 'person';
 
@@ -70,11 +71,15 @@ function filtersByDefault(chart: Chart, query: string): boolean {
   return query === '' && chart.bars.size > fewRows && chart.projects.some((group) => group.forecast.delay > 0);
 }
 
+/** Where many projects are late, their own rows tell more than the first one's activities. */
+function opensAsOverview(chart: Chart): boolean {
+  return chart.bars.size > fewRows && chart.projects.filter((group) => group.forecast.delay > 0).length > fewProjects;
+}
+
 /** In a long list the projects that a proposal changes come first, or its changes would be out of sight. */
-function groupsOf(chart: Chart, grouping: Grouping): Group[] {
-  if (grouping === 'person') return chart.people;
-  if (chart.bars.size <= fewRows) return chart.projects;
-  const changed = new Set(chart.projects.filter((group) => group.bars.some((bar) => bar.change)));
+function projectsOf(chart: Chart): Group[] {
+  if (chart.bars.size <= fewRows || opensAsOverview(chart)) return chart.projects;
+  const changed = chart.projects.filter((group) => group.bars.some((bar) => bar.change));
   return [...new Set([...changed, ...chart.projects])];
 }
 
@@ -103,21 +108,22 @@ export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
   const standsAlone = (group: Group) =>
     (!filtered || isAffected(group) || group === settings.kept) && (query === '' || matches(folded(group.name)));
 
-  // A person's own row already shows their work, so it opens only to spell out a change or a find.
+  // A person's own row already shows their work, so it opens only to spell out a change.
+  const overview = opensAsOverview(chart);
   const worthOpening = (group: Group, bars: Bar[]) =>
-    group.kind === 'project'
-      ? narrowed || chart.bars.size <= fewRows || chart.projects.length === 1 || isAffected(group)
-      : query !== '' || (filtered && bars.some((bar) => bar.change));
+    group.kind === 'person'
+      ? filtered && bars.some((bar) => bar.change)
+      : !overview && (filtered || chart.bars.size <= fewRows || chart.projects.length === 1 || isAffected(group));
 
   const rows: Row[] = [];
   const rowOf = new Map<Bar, number>();
   const spans: Span[] = [];
   let listed = 0;
   let openedUnasked = 0;
-  for (const group of groupsOf(chart, settings.grouping)) {
+  for (const group of settings.grouping === 'project' ? projectsOf(chart) : chart.people) {
     const bars = narrowed ? group.bars.filter(passes) : group.bars;
     if (bars.length === 0 && !standsAlone(group)) continue;
-    const unasked = worthOpening(group, bars) && (query !== '' || openedUnasked <= fewRows);
+    const unasked = query !== '' || (openedUnasked <= fewRows && worthOpening(group, bars));
     if (unasked) openedUnasked += bars.length;
     const open = settings.opened.get(keyOf(group)) ?? settings.allOpen ?? unasked;
     rows.push({ group, bar: null, open, bars });

@@ -1,19 +1,17 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
 import { element, tell } from '../define.js';
-import { amount, count } from '../format.js';
-import { baseStyles, icon } from '../theme.js';
+import { baseStyles } from '../theme.js';
 import type { PlanView, Subject } from '../view.js';
 import { chartOf } from './build-chart.js';
 import { findItem, keyOf, subjectOf, type Bar, type Chart, type Group } from './chart.js';
-import { zoomStep } from './input.js';
 import './legend-list.js';
 import { legendOf, type LegendEntry } from './legend.js';
 import { defaultSettings, indexOf, outlineOf } from './outline.js';
-import type { Grouping, Outline, OutlineSettings, Row } from './outline.js';
+import type { Outline, OutlineSettings, Row } from './outline.js';
 import './plot.js';
 import type { TimelinePlot } from './plot.js';
+import { tools, toolStyles } from './tools.js';
 
 const styles = css`
   .card {
@@ -22,35 +20,6 @@ const styles = css`
   }
   .card > :not(unslip-timeline-plot) {
     padding-inline: 20px;
-  }
-  header .row {
-    gap: 8px 14px;
-  }
-  header > .row + .row {
-    flex: 1 1 560px;
-    justify-content: end;
-  }
-  .search {
-    position: relative;
-    flex: 1 1 130px;
-    max-width: 240px;
-  }
-  .search .icon {
-    position: absolute;
-    top: 9px;
-    left: 9px;
-    color: var(--unslip-text-muted);
-  }
-  .search input {
-    width: 100%;
-    padding-left: 31px;
-  }
-  [aria-disabled='true'] {
-    opacity: 0.45;
-    cursor: default;
-  }
-  header .tools {
-    gap: 0;
   }
   .empty {
     padding-block: 32px;
@@ -67,13 +36,13 @@ const projectIds = (view?: PlanView | null) => JSON.stringify(view?.document.pro
 /** Fires `unslip-pick` with a `Subject` when a bar, a person or a project is opened. */
 @element('unslip-timeline')
 export class Timeline extends LitElement {
-  static override styles = [baseStyles, styles];
+  static override styles = [baseStyles, toolStyles, styles];
 
   @property({ attribute: false }) view: PlanView | null = null;
   /** Setting it scrolls to it and marks it. */
   @property({ attribute: false }) selected: Subject | null = null;
   @property({ type: Boolean }) readonly = false;
-  @state() settings = defaultSettings;
+  @state() private settings = defaultSettings;
 
   @query('unslip-timeline-plot') private plot!: TimelinePlot | null;
 
@@ -98,7 +67,7 @@ export class Timeline extends LitElement {
     const { chart, outline, legend, item } = this.#shown;
     return html`
       <section class="card" part="card" aria-labelledby="title">
-        <header>${this.#renderTools(chart, outline)}</header>
+        <header>${this.#tools(chart, outline)}</header>
         ${outline.rows.length === 0 ? html`<p class="empty muted">${this.#whyEmpty(outline)}</p>` : nothing}
         <unslip-timeline-plot
           ?hidden=${outline.rows.length === 0}
@@ -108,9 +77,7 @@ export class Timeline extends LitElement {
           .readonly=${this.readonly}
           @item-pick=${this.#pick}
           @group-toggle=${this.#toggle}
-          @camera-zoom=${() => {
-            this.requestUpdate();
-          }}
+          @camera-zoom=${() => this.requestUpdate()}
         ></unslip-timeline-plot>
         <unslip-timeline-legend .entries=${legend}></unslip-timeline-legend>
       </section>
@@ -122,89 +89,16 @@ export class Timeline extends LitElement {
     if (item && changed.has('selected') && this.selected !== this.#picked) void this.plot?.show(item);
   }
 
-  #renderTools({ bars }: Chart, { rows, filtered, listed }: Outline): TemplateResult {
-    const { grouping, query } = this.settings;
-    const camera = this.plot?.camera;
-    const anyOpen = rows.some((row) => row.bar);
-    const by = (choice: Grouping) => html`
-      <button
-        aria-pressed=${grouping === choice}
-        @click=${() => {
-          this.#relist({ grouping: choice, allOpen: null });
-        }}
-      >
-        By ${choice}
-      </button>
-    `;
-    const zoom = (name: 'plus' | 'minus', label: string, factor: number, possible = true) => html`
-      <button
-        class="quiet"
-        aria-label=${label}
-        title=${label}
-        aria-disabled=${!possible}
-        @click=${() => {
-          this.#zoom(factor);
-        }}
-      >
-        ${icon(name)}
-      </button>
-    `;
-    const typed = (event: Event) => event.target as HTMLInputElement;
-    return html`
-      <div class="row">
-        <h2 id="title">Timeline</h2>
-        <div class="segmented" role="group" aria-label="Group the timeline">${by('project')}${by('person')}</div>
-        <p class="small muted" role="status">
-          ${listed < bars.size ? `${amount(listed)} of ${count(bars.size, 'activity', 'activities')}` : nothing}
-        </p>
-      </div>
-      <div class="row">
-        <div class="search">
-          ${icon('search')}
-          <input
-            type="search"
-            aria-label="Search the timeline"
-            placeholder="Search"
-            title="By activity, project, person or skill"
-            .value=${live(query)}
-            @input=${(event: Event) => {
-              this.#relist({ query: typed(event).value, opened: new Map(), allOpen: null });
-            }}
-          />
-        </div>
-        <label class="check">
-          <input
-            type="checkbox"
-            .checked=${live(filtered)}
-            @change=${(event: Event) => {
-              this.#relist({ onlyLateOrChanged: typed(event).checked });
-            }}
-          />
-          Only late or changed
-        </label>
-        <div class="row tools">
-          <button
-            class="quiet"
-            @click=${() => {
-              this.#set({ allOpen: !anyOpen, opened: new Map() });
-            }}
-          >
-            ${anyOpen ? 'Collapse all' : 'Expand all'}
-          </button>
-          ${zoom('minus', 'Zoom out', 1 / zoomStep, camera?.canZoomOut)}
-          ${zoom('plus', 'Zoom in', zoomStep, camera?.canZoomIn)}
-          <button
-            class="quiet"
-            title="Fit the listed work"
-            @click=${() => {
-              this.#zoom(null);
-            }}
-          >
-            Fit
-          </button>
-        </div>
-      </div>
-    `;
+  #tools(chart: Chart, outline: Outline): TemplateResult {
+    return tools({
+      settings: this.settings,
+      outline,
+      activities: chart.bars.size,
+      camera: this.plot?.camera,
+      relist: (change) => this.#relist(change),
+      openAll: (allOpen) => this.#set({ allOpen, opened: new Map() }),
+      zoom: (factor) => this.#zoom(factor),
+    });
   }
 
   #whyEmpty({ filtered }: Outline): string {

@@ -93,7 +93,9 @@ export function progressForm(context: FormContext, ref?: ActivityRef): Form {
         label: 'Working days left',
         hint: `Empty means as planned.${overrun}`,
       };
-      const why = today ? `That is after ${fullDate(today)}, the portfolio’s today.` : 'Progress needs today’s date.';
+      const why = today
+        ? `The portfolio stands at ${fullDate(today)}, so today moves on.`
+        : 'Progress needs today’s date.';
       return [
         { kind: 'pick', name: 'activity', label: 'Activity', options: activities },
         {
@@ -108,7 +110,7 @@ export function progressForm(context: FormContext, ref?: ActivityRef): Form {
           kind: 'date',
           name: 'statusDate',
           label: 'Today is',
-          hint: `${why} Empty means that same day.`,
+          hint: `${why} Empty means the date above.`,
         },
         movesToday(values) && asPlannedField(values, 'Everything else went as planned until then'),
       ];
