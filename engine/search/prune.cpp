@@ -21,9 +21,9 @@ bool dropIfIdle(Draft& draft, const Permissions& permissions, ActivityId activit
 bool prune(Draft& draft, const Permissions& permissions) {
   const int before = draft.changeCount();
   // It goes round until a whole turn drops nothing, since one drop can make an earlier change idle.
-  for (int at = 0, needed = 0; needed < draft.changeCount(); ++at) {
-    const bool dropped = dropIfIdle(draft, permissions, draft.changed()[at % draft.changeCount()]);
-    needed = dropped ? 0 : needed + 1;
+  const std::vector<ActivityId> changed = draft.changed();
+  for (int at = 0, sinceDrop = 0; sinceDrop < before; at = (at + 1) % before, ++sinceDrop) {
+    if (draft.isChanged(changed[at]) && dropIfIdle(draft, permissions, changed[at])) sinceDrop = 0;
   }
   return draft.changeCount() < before;
 }

@@ -1,0 +1,134 @@
+#include <catch2/catch.hpp>
+
+#include "json/read.hpp"
+#include "search/brute_force.hpp"
+#include "search/front.hpp"
+#include "search/lower_bound.hpp"
+#include "support/calls.hpp"
+
+namespace unslip::test {
+
+namespace {
+
+/// Projects that start on Monday 1 March 2027, each given as its deadline's day in March and its activities.
+Situation marchSituation(const std::string& people, const std::vector<std::pair<std::string, std::string>>& projects) {
+  std::string text = "{'version':1,'people':[" + people + "],'projects':[";
+  for (int at = 0; at < countOf(projects); ++at) {
+    text += at == 0 ? "{" : ",{";
+    text += "'id':'P" + std::to_string(at) + "','start':'2027-03-01','deadline':'2027-03-" + projects[at].first;
+    text += "','activities':[" + projects[at].second + "]}";
+  }
+  return Situation(readPortfolio(doubleQuoted(text + "]}")));
+}
+
+std::string sqlJob(const std::string& id, const std::string& assignee, int days, const std::string& rest = "") {
+  return "{'id':'" + id + "','skill':'sql','assignee':'" + assignee + "','duration':" + std::to_string(days) + rest + "}";
+}
+
+constexpr PersonId kBob = 1;
+constexpr PersonId kCem = 2;
+constexpr const char* kThreeWithSql = "{'id':'ann','skills':['sql']},{'id':'bob','skills':['sql']},{'id':'cem','skills':['sql']}";
+
+/// Ann has jobs of 2, 3 and 4 days that are due after four: five days late. Handing on the longest leaves one, and
+/// handing on two leaves none. Bob has a day's work in another project, which has time to spare.
+Situation annIsOverloaded() {
+  return marchSituation(kThreeWithSql, {{"04", sqlJob("a", "ann", 2) + "," + sqlJob("b", "ann", 3) + "," + sqlJob("c", "ann", 4)},
+                                        {"31", sqlJob("d", "bob", 1, ",'locked':true")}});
+}
+
+}  // namespace
+
+TEST_CASE("the ladder gives the least delay for each number of changes, and knows when it is the best") {
+  const Ladder ladder = searchLadder(annIsOverloaded());
+  CHECK(rungsOf(ladder) == std::vector<Step>{{1, 1}, {2, 0}});
+  CHECK(ladder.bestPossible);
+  CHECK(ladder.recommended == 1);
+}
+
+TEST_CASE("between equals, the change that shifts fewer dates wins") {
+  // Bob and Cem would both end c on Thursday, but Bob's own job would have to wait.
+  CHECK(searchLadder(annIsOverloaded()).rungs.at(0).changes == Changes{{2, kCem, kNone}});
+}
+
+TEST_CASE("the manager's choices hold in every rung") {
+  const Situation situation = annIsOverloaded();
+  Choices choices;
+  SECTION("at most one change") {
+    choices.maxChanges = 1;
+    CHECK(rungsOf(searchLadder(situation, choices)) == std::vector<Step>{{1, 1}});
+  }
+  SECTION("c is left alone, so Ann keeps at least four days") {
+    choices.leaveAlone = {2};
+    CHECK(rungsOf(searchLadder(situation, choices)) == std::vector<Step>{{1, 2}, {2, 0}});
+  }
+  SECTION("c does not go to Cem") {
+    choices.notPerson = {{2, kCem}};
+    CHECK(searchLadder(situation, choices).rungs.at(0).changes == Changes{{2, kBob, 3}});
+  }
+  SECTION("nobody may be borrowed") {
+    choices.doNotBorrow = {kCem};
+    choices.doNotBorrowFrom = {1};
+    const Ladder ladder = searchLadder(situation, choices);
+    CHECK(ladder.rungs.empty());
+    CHECK(ladder.bestPossible);
+    CHECK(ladder.lowerBound == 0);
+  }
+  SECTION("a stays with Bob, which alone recovers two days") {
+    choices.keep = {{0, kBob, 3}};
+    const Ladder ladder = searchLadder(situation, choices);
+    CHECK(rungsOf(ladder) == std::vector<Step>{{1, 3}, {2, 0}});
+    for (const Rung& rung : ladder.rungs) {
+      const auto isKept = [](const Change& change) { return change.activity == 0 && change.to == kBob; };
+      CHECK(std::any_of(rung.changes.begin(), rung.changes.end(), isKept));
+    }
+  }
+  SECTION("Monday is frozen: a stays, Cem would start too soon, and Bob is free from Tuesday") {
+    choices.freezeDays = 1;
+    const Ladder ladder = searchLadder(situation, choices);
+    CHECK(rungsOf(ladder) == std::vector<Step>{{1, 1}});
+    CHECK(ladder.rungs.at(0).changes == Changes{{2, kBob, 3}});
+  }
+}
+
+TEST_CASE("a search starts from an earlier ladder, without the changes that no longer apply") {
+  const Situation situation = annIsOverloaded();
+  SearchOptions options;
+  options.worker = 1;
+  options.choices.leaveAlone = {0};
+  options.startFrom = {{{0, kCem, kNone}, {2, kCem, 0}}};
+  const std::vector<Rung> rungs = startSearch(situation, options)->rungs();
+  REQUIRE(rungs.size() == 1);
+  CHECK(rungs[0].changes == Changes{{2, kCem, kNone}});
+}
+
+TEST_CASE("where all is pinned the search is over before it begins") {
+  const Situation situation = marchSituation(kThreeWithSql, {{"01", sqlJob("a", "ann", 3, ",'locked':true")}});
+  CHECK(startSearch(situation, {})->done());
+  CHECK(searchLadder(situation).lowerBound == 2);
+}
+
+TEST_CASE("the lower bound counts the critical path with the fastest able people") {
+  // Bob needs 2 + 3 days for the chain, which is due after three.
+  CHECK(lowerBound(marchSituation("{'id':'ann','skills':['sql']},{'id':'bob','skills':{'sql':2}}",
+                                  {{"03", sqlJob("a", "ann", 4) + "," + sqlJob("b", "ann", 6, ",'after':['a']")}})) == 2);
+}
+
+TEST_CASE("the lower bound counts the load on a scarce skill") {
+  const std::string people = "{'id':'ann','skills':['sql']},{'id':'bob','skills':['sql']},{'id':'cem','skills':['css']}";
+  const std::string threeJobs = sqlJob("a", "ann", 2) + "," + sqlJob("b", "ann", 2) + "," + sqlJob("c", "bob", 2);
+  // Two people need three days for six days of work, which are due after two.
+  CHECK(lowerBound(marchSituation(people, {{"02", threeJobs}})) == 1);
+  // Of two such projects, one ends after three days at best, and the other after six.
+  CHECK(lowerBound(marchSituation(people, {{"02", threeJobs}, {"02", threeJobs}})) == 1 + 4);
+}
+
+TEST_CASE("past 20 changes the ladder is thinned to ten rungs, the best among them") {
+  Front front(1000, 1000);
+  for (int changes = 1; changes <= 300; ++changes) front.offer({1000.0 - changes, Changes(changes)});
+  const std::vector<Rung> rungs = front.rungs();
+  REQUIRE(rungs.size() == 30);
+  CHECK(rungs[19].changes.size() == 20);
+  CHECK(rungs.back().delay == 700);
+}
+
+}  // namespace unslip::test

@@ -1,0 +1,75 @@
+#include <catch2/catch.hpp>
+
+#include "search/brute_force.hpp"
+#include "search/lower_bound.hpp"
+#include "support/random_portfolio.hpp"
+
+namespace unslip::test {
+
+namespace {
+
+/// Returns how many of the ladders had more than one rung.
+int holdLaddersAgainstBruteForce(int seeds, double mostLists) {
+  int withSeveralRungs = 0;
+  for (int seed = 1; seed <= seeds; ++seed) {
+    CAPTURE(seed);
+    const Situation situation = randomSituation(seed, {8, 3, 2});
+    const std::optional<std::vector<Step>> best = bruteForceLadder(situation, 8, mostLists);
+    if (!best) continue;
+    const Ladder ladder = searchLadder(situation, {}, 100);
+    REQUIRE(rungsOf(ladder) == *best);
+    REQUIRE(ladder.bestPossible);
+    REQUIRE(lowerBound(situation) <= (best->empty() ? situation.forecast().delay : best->back().second) + 1e-6);
+    withSeveralRungs += best->size() > 1 ? 1 : 0;
+  }
+  return withSeveralRungs;
+}
+
+/// Returns how many of the portfolios had a single change that helps.
+int holdFirstRungsAgainstBruteForce(int seeds, RandomSize size) {
+  int helped = 0;
+  for (int seed = 1; seed <= seeds; ++seed) {
+    CAPTURE(seed);
+    const Situation situation = randomSituation(seed, size);
+    Choices one;
+    one.maxChanges = 1;
+    const std::vector<Step> found = rungsOf(searchLadder(situation, one, 1));
+    REQUIRE(found == bruteForceLadder(situation, 1, 1e9));
+    helped += countOf(found);
+  }
+  return helped;
+}
+
+}  // namespace
+
+TEST_CASE("on small portfolios the whole ladder equals brute force") {
+  CHECK(holdLaddersAgainstBruteForce(120, 4000) >= 5);
+}
+
+TEST_CASE("the one-change rung is the exact optimum, however few iterations are given") {
+  CHECK(holdFirstRungsAgainstBruteForce(30, {40, 5, 3}) >= 15);
+}
+
+TEST_CASE("the same on many more portfolios", "[.thorough]") {
+  CHECK(holdLaddersAgainstBruteForce(3000, 5e6) >= 100);
+  CHECK(holdFirstRungsAgainstBruteForce(1000, {40, 5, 3}) >= 500);
+  CHECK(holdFirstRungsAgainstBruteForce(6, {700, 30, 6}) >= 3);
+}
+
+TEST_CASE("no proposal holds a change that can be dropped without loss") {
+  int checked = 0;
+  for (int seed = 1; seed <= 25; ++seed) {
+    CAPTURE(seed);
+    const Situation situation = randomSituation(seed, {45, 6, 3});
+    for (const Rung& rung : searchLadder(situation, {}, 1000).rungs) {
+      REQUIRE(lowerBound(situation) <= rung.delay + 1e-6);
+      for (int at = 0; at < countOf(rung.changes); ++at, ++checked) {
+        const std::optional<Timetable> rest = timeChanges(situation, without(rung.changes, at));
+        REQUIRE((!rest || breachOfHardRule(situation, *rest) != kNone || rest->delay > rung.delay));
+      }
+    }
+  }
+  CHECK(checked > 100);
+}
+
+}  // namespace unslip::test
