@@ -3,198 +3,158 @@
 #include <algorithm>
 #include <optional>
 
-#include "search/annealer.hpp"
-#include "search/exhaustive.hpp"
+#include "search/annealing/annealer.hpp"
+#include "search/exact/exhaustive.hpp"
+#include "search/exact/polisher.hpp"
 #include "search/lower_bound.hpp"
-#include "search/prune.hpp"
-#include "search/polisher.hpp"
-#include "search/tune.hpp"
+#include "search/salvage.hpp"
+#include "search/tuning.hpp"
 
 namespace unslip {
 
 namespace {
 
+// Effort is counted in timed nodes. A million of them take some 40 ms.
 constexpr std::int64_t kEffortPerAdvance = 10'000;
-constexpr int kMostActivitiesForExhaustive = 24;
+/// The one-change scan goes on after the iterations are used up, but not for ever.
+constexpr std::int64_t kMostEffortOfFirstScan = 30'000'000;
+
+/// Up to here branch and bound nearly always ends, and is waited for.
+constexpr int kSurelyExhausted = 10;
+constexpr std::int64_t kEffortWhereSure = 100'000'000;
+/// Up to here it often does, and gets a short try.
+constexpr int kMaybeExhausted = 24;
+constexpr std::int64_t kEffortWhereMaybe = 3'000'000;
+
+/// Annealing gives up after so many steps without gain: a few times the moves there are, for each open rung.
+std::int64_t patienceFor(std::int64_t movable, int openRungs) {
+  return 2000 + 4 * movable * movable * std::clamp(openRungs, 1, 10);
+}
+
+Scope scopeOf(const Permissions& permissions, Draft& draft) {
+  const Situation& situation = draft.situation();
+  double weights = 0;
+  int late = 0;
+  for (ProjectId project = 0; project < situation.projectCount(); ++project) {
+    const double weight = draft.delayOf(project) > 0 ? situation.portfolio().projects[project].weight : 0;
+    weights += weight;
+    late += weight > 0 ? 1 : 0;
+  }
+  salvage(draft, permissions, {});
+  return {draft.changes(), permissions.maxChanges(), late > 0 ? lowerBound(situation) : 0, late > 0 ? weights / late : 1};
+}
 
 class AutoSearch final : public Search {
  public:
   AutoSearch(const Situation& situation, const SearchOptions& options)
-      : situation_(situation),
-        iterations_(options.iterations),
+      : iterations_(options.iterations),
         permissions_(situation, options.choices),
         front_(situation.forecast().delay, permissions_.maxChanges()),
-        random_(options.seed, options.worker),
-        annealer_(situation, permissions_, front_, random_),
-        spare_(situation),
-        lowerBound_(lowerBound(situation)) {
-    base_ = loadLoosely({});
-    front_.offer(spare_, permissions_);
-    for (const Changes& changes : options.startFrom) adopt(changes);
-    if (options.worker == 0) {
-      scan_.emplace(situation, permissions_, front_);
-      if (permissions_.kept().empty() && countOf(permissions_.movable()) <= kMostActivitiesForExhaustive)
-        exhaustive_.emplace(situation, permissions_, front_);
-    }
-    const std::int64_t size = countOf(permissions_.movable());
-    patience_ = 2000 + 40 * size * size;
+        adopted_(situation),
+        scope_(scopeOf(permissions_, adopted_)),
+        annealer_(situation, permissions_, front_, scope_, Random(options.seed, options.worker)) {
+    front_.offer(adopted_, permissions_);
+    for (const Changes& changes : options.startFrom) offerSalvaged(changes);
+    // The exact searches draw nothing, so a second worker would only repeat them.
+    if (options.worker > 0) return;
+    polisher_.emplace(situation, permissions_, front_);
+    if (permissions_.kept().empty() && movable() <= kMaybeExhausted) exhaustive_.emplace(situation, permissions_, front_);
   }
 
   void advance() override {
     const std::int64_t until = effort() + kEffortPerAdvance;
-    while (!done() && effort() < until) {
-      const bool annealing = !annealingDone();
-      if (scan_ && (!scan_->hasScannedForecast() ? !annealing || scan_->effort() < annealer_.effort() : annealing && scan_->effort() < TUNE(POLISH, 0.3) * annealer_.effort() && !scan_->isIdle())) {
-        scan_->advance();
-      } else if (!annealing || (exhaustiveRuns() && exhaustive_->effort() < annealer_.effort())) {
+    for (; !done() && effort() < until; ++overhead_) {
+      const std::int64_t gains = front_.gains();
+      if (isPolishersTurn()) {
+        polisher_->advance();
+      } else if (isExhausting() && (!isAnnealing() || exhaustive_->effort() < annealer_.effort())) {
         exhaustive_->advance();
       } else {
-        anneal();
+        annealer_.step();
+        ++steps_;
       }
-      ++effort_;
+      if (front_.gains() > gains) lastGain_ = steps_;
     }
   }
 
-  void adopt(const Changes& changes) override {
-    loadLoosely(changes);
-    front_.offer(spare_, permissions_);
-  }
+  void adopt(const Changes& changes) override { offerSalvaged(changes); }
 
-  [[nodiscard]] bool done() const override {
-    return proved() || (annealingDone() && (!scan_ || scan_->hasScannedForecast()) && !exhaustiveRuns());
-  }
+  [[nodiscard]] bool done() const override { return proved() || !(isAnnealing() || isExhausting() || owesPolish()); }
 
   [[nodiscard]] bool proved() const override {
-    if (permissions_.movable().empty() || permissions_.maxChanges() == 0 || (exhaustive_ && exhaustive_->done()))
-      return true;
-    if (!isLess(lowerBound_, situation_.forecast().delay)) return true;
-    return scan_ && scan_->provedFirstRung() && (permissions_.maxChanges() == 1 || !isLess(lowerBound_, front_.bestWithin(2)));
+    if (movable() == 0 || scope_.maxChanges == 0 || !isLess(scope_.lowerBound, front_.bestWithin(0))) return true;
+    return isOptimal() && polisher_->isIdle();
   }
 
   [[nodiscard]] double share() const override {
-    return iterations_ ? static_cast<double>(steps_) / static_cast<double>(std::max<std::int64_t>(1, *iterations_)) : 0;
+    if (!iterations_) return 0;
+    return static_cast<double>(steps_) / static_cast<double>(std::max<std::int64_t>(1, *iterations_));
   }
+
   [[nodiscard]] std::int64_t movesPriced() const override {
-    return annealer_.movesPriced() + (scan_ ? scan_->movesPriced() : 0) +
+    return annealer_.movesPriced() + (polisher_ ? polisher_->movesPriced() : 0) +
            (exhaustive_ ? exhaustive_->movesPriced() : 0);
   }
+
   [[nodiscard]] std::vector<Rung> rungs() const override { return front_.rungs(); }
   [[nodiscard]] std::int64_t revision() const override { return front_.revision(); }
 
+ private:
+  [[nodiscard]] int movable() const { return countOf(permissions_.movable()); }
+
   [[nodiscard]] std::int64_t effort() const {
-    return effort_ + annealer_.effort() + spare_.effort() + (scan_ ? scan_->effort() : 0) +
+    return overhead_ + annealer_.effort() + (polisher_ ? polisher_->effort() : 0) +
            (exhaustive_ ? exhaustive_->effort() : 0);
   }
-  Annealer& annealer() { return annealer_; }
-  std::int64_t scanEffort() { return scan_ ? scan_->effort() : 0; }
 
- private:
-  [[nodiscard]] bool annealingDone() const {
-    return (iterations_ && steps_ >= *iterations_) || steps_ - lastGain_ > std::max(patience_, 2 * lastGain_);
-  }
-  [[nodiscard]] bool exhaustiveRuns() const {
-    const std::int64_t budget = countOf(permissions_.movable()) <= 10 ? 100'000'000 : 3'000'000;
-    return exhaustive_ && !exhaustive_->done() && exhaustive_->effort() < budget;
+  void offerSalvaged(const Changes& changes) {
+    salvage(adopted_, permissions_, changes);
+    if (front_.offer(adopted_, permissions_)) lastGain_ = steps_;
   }
 
-  Changes loadLoosely(const Changes& changes) {
-    const auto isPermitted = [&](const Change& change) {
-      return permissions_.mayMove(change.activity) && permissions_.mayTake(change.activity, change.to);
-    };
-    const auto sitsWell = [&](const Change& change) {
-      return permissions_.maySit(spare_, change.activity, change.to, spare_.previous(change.activity));
-    };
-    const auto isHeld = [&](const Change& change) { return spare_.isChanged(change.activity); };
-    if (std::all_of(changes.begin(), changes.end(), isPermitted) && spare_.load(changes) &&
-        std::all_of(changes.begin(), changes.end(), sitsWell) &&
-        std::all_of(permissions_.kept().begin(), permissions_.kept().end(), isHeld)) {
-      return changes;
-    }
-    spare_.load({});
-    Changes all = permissions_.kept();
-    all.insert(all.end(), changes.begin(), changes.end());
-    for (const Change& change : all) {
-      if (!isPermitted(change)) continue;
-      const auto tryAfter = [&](ActivityId after) {
-        return after != change.activity && permissions_.maySit(spare_, change.activity, change.to, after) &&
-               spare_.move(change.activity, change.to, after);
-      };
-      const bool isQueued =
-          change.after == kNone || (spare_.person(change.after) == change.to &&
-                                    situation_.network()[change.after].progress != Progress::Finished);
-      if (!isQueued || !tryAfter(change.after)) {
-        ActivityId after = kNone;
-        for (ActivityId ahead = spare_.behind(change.to, after);
-             ahead != kNone && spare_.isBefore(ahead, change.activity); ahead = spare_.next(ahead))
-          after = ahead;
-        while (!tryAfter(after) && (after = spare_.behind(change.to, after)) != kNone) {
-        }
-      }
-      spare_.settle();
-      spare_.commit();
-    }
-    return spare_.changes();
+  /// Every delay on the ladder is proved the least, though an equal that upsets less may still be found.
+  [[nodiscard]] bool isOptimal() const {
+    if (exhaustive_ && exhaustive_->done()) return true;
+    return polisher_ && polisher_->provedFirstRung() &&
+           (scope_.maxChanges == 1 || !isLess(scope_.lowerBound, front_.bestWithin(2)));
   }
 
-  void anneal() {
-    if (annealer_.done()) annealer_.begin(nextEpisode());
-    const std::int64_t revision = front_.revision();
-    annealer_.step();
-    ++steps_;
-    if (front_.revision() != revision) lastGain_ = steps_;
+  [[nodiscard]] bool isAnnealing() const {
+    if ((iterations_ && steps_ >= *iterations_) || isOptimal()) return false;
+    const Front::Entry* last = front_.entryWithin(scope_.maxChanges);
+    const bool isAtBound = last != nullptr && !isLess(scope_.lowerBound, last->rung.delay);
+    const int openRungs = isAtBound ? countOf(last->rung.changes) - 2 : scope_.maxChanges;
+    return steps_ - lastGain_ <= std::max(patienceFor(movable(), openRungs), 2 * lastGain_);
   }
 
-  Episode nextEpisode() {
-    ++episodes_;
-    const std::vector<Front::Entry>& entries = front_.entries();
-    const double day = 1;
-    const int top = entries.empty() ? 0 : countOf(entries.back().rung.changes);
-    const bool atBound = !entries.empty() && !isLess(lowerBound_, entries.back().rung.delay);
-    const bool capped = top >= permissions_.maxChanges();
-    Episode episode;
-    if (entries.empty() || (!atBound && !capped && random_.chance(TUNE(PTOP, 0.4)))) {
-      episode.from = entries.empty() ? base_ : entries.back().rung.changes;
-      episode.changes = permissions_.maxChanges();
-      episode.adapts = episode.changes < situation_.activityCount();
-      episode.price = TUNE(TOPPRICE, 0.4) * day * (0.1 + random_.unit());
-      episode.heat = TUNE(TOPHEAT, 0.2) * day * (0.5 + random_.unit());
-      episode.steps = TUNE(TOPSTEPS, 3000);
-      return episode;
-    }
-    const int most = std::max(2, std::min(permissions_.maxChanges(), atBound ? top - 1 : top));
-    const double u = random_.unit();
-    const int changes = random_.chance(TUNE(PLOW, 0.85))
-                            ? 2 + static_cast<int>((std::min(most, 24) - 1) * (u + u * u) / 2)
-                            : random_.between(std::min(most, 20), most);
-    const int reach = 1 + changes / 2;
-    const double slope = (front_.bestWithin(changes - reach) - front_.bestWithin(changes + reach)) / (2 * reach);
-    const Front::Entry* from = front_.entryWithin(
-        random_.chance(TUNE(PFRESH, 0.1)) ? random_.below(changes)
-                                          : changes + random_.between(-reach, reach) * (random_.chance(0.5) ? 1 : 0));
-    episode.from = from == nullptr ? base_ : from->rung.changes;
-    episode.changes = changes;
-    episode.price = std::max(0.5 * day, slope);
-    episode.heat = TUNE(HEAT, 0.4) * episode.price * (0.5 + random_.unit());
-    episode.steps = TUNE(STEPS, 200) * (changes + 3);
-    return episode;
+  [[nodiscard]] bool isExhausting() const {
+    const std::int64_t budget = movable() <= kSurelyExhausted ? kEffortWhereSure : kEffortWhereMaybe;
+    return exhaustive_ && exhaustive_->effort() < budget && !isOptimal();
   }
 
-  const Situation& situation_;
+  [[nodiscard]] bool owesPolish() const {
+    if (!polisher_) return false;
+    return polisher_->hasScannedForecast() ? isOptimal() && !polisher_->isIdle()
+                                           : polisher_->effort() < kMostEffortOfFirstScan;
+  }
+
+  [[nodiscard]] bool isPolishersTurn() const {
+    if (!polisher_ || polisher_->isIdle()) return false;
+    if (!isAnnealing()) return owesPolish();
+    return static_cast<double>(polisher_->effort()) <= tuning::kPolishShare * static_cast<double>(annealer_.effort());
+  }
+
   std::optional<std::int64_t> iterations_;
   Permissions permissions_;
   Front front_;
-  Random random_;
+  Draft adopted_;
+  Scope scope_;
   Annealer annealer_;
-  Draft spare_;
-  double lowerBound_;
-  Changes base_;
-  std::optional<Polisher> scan_;
+  std::optional<Polisher> polisher_;
   std::optional<Exhaustive> exhaustive_;
-  std::int64_t effort_ = 0;
+  std::int64_t overhead_ = 0;
   std::int64_t steps_ = 0;
-  std::int64_t episodes_ = 0;
   std::int64_t lastGain_ = 0;
-  std::int64_t patience_ = 0;
 };
 
 }  // namespace

@@ -26,8 +26,8 @@ std::vector<NodeId> orderByStart(const Situation& situation) {
 
 }  // namespace
 
-Draft::Draft(const Situation& situation)
-    : situation_(situation),
+Draft::Draft(const Situation& situation, Timing timing)
+    : situation_(situation), timing_(timing),
       cells_(situation.network().size() + 1),
       firstOf_(situation.personCount()),
       forecastRank_(situation.activityCount()),
@@ -113,9 +113,7 @@ bool Draft::replay(const Changes& changes) {
     seat({change.activity, kNone, kNone, 0, false});
   }
   for (const auto& [activity, to, after] : changes) {
-    if (after != kNone && (person(after) != to || situation_.network()[after].progress == Progress::Finished)) {
-      return false;
-    }
+    if (after != kNone && !isQueuedWith(after, to)) return false;
     seat({activity, to, after, situation_.workFor(activity, to), true});
   }
   return true;
@@ -151,7 +149,6 @@ ActivityId Draft::homeAfter(ActivityId activity) const {
 
 bool Draft::move(ActivityId activity, PersonId person, ActivityId after) {
   const Mark before = mark();
-  const std::vector<NodeId>::size_type unsettled = unsettled_.size();
   const Steps work = person == cell(activity).person ? cell(activity).work : situation_.workFor(activity, person);
   leaveSeat(activity);
   seat({activity, person, after, work, !isHome(activity, person, after)});
@@ -165,13 +162,7 @@ bool Draft::move(ActivityId activity, PersonId person, ActivityId after) {
   acyclic = acyclic && (ahead == kNone || orderBefore(activity, ahead));
 
   unsettled_.push_back(ahead);
-  if (!acyclic) {
-    std::vector<NodeId> earlier;
-    earlier.swap(unsettled_);
-    rollBack(before);
-    unsettled_.swap(earlier);
-    unsettled_.resize(unsettled);
-  }
+  if (!acyclic) rollBackSeats(before);
   return acyclic;
 }
 
@@ -230,6 +221,16 @@ void Draft::rollBack(const Mark& mark) {
     cell(entry.node).span = entry.was;
     cell(entry.node).ready = entry.ready;
   }
+  rollBackSeats(mark);
+  for (; countOf(projectTrail_) > mark.projects; projectTrail_.pop_back()) {
+    projects_[projectTrail_.back().project] = projectTrail_.back();
+  }
+  delay_ = mark.delay;
+  breach_ = mark.breach;
+  unsettled_.clear();
+}
+
+void Draft::rollBackSeats(const Mark& mark) {
   for (; countOf(seatTrail_) > mark.seats; seatTrail_.pop_back()) {
     unseat(seatTrail_.back().activity);
     seat(seatTrail_.back());
@@ -239,12 +240,6 @@ void Draft::rollBack(const Mark& mark) {
     cell(node).position = position;
     order_[position] = node;
   }
-  for (; countOf(projectTrail_) > mark.projects; projectTrail_.pop_back()) {
-    projects_[projectTrail_.back().project] = projectTrail_.back();
-  }
-  delay_ = mark.delay;
-  breach_ = mark.breach;
-  unsettled_.clear();
 }
 
 void Draft::commit() {

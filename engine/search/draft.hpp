@@ -26,8 +26,11 @@ class Draft {
   /// Most nodes have a few plain links. Holding them inline, padded with `kNone`, spares the hot loop its branches.
   static constexpr int kInlineLinks = 3;
 
+  /// `AtBest` gives bounds on the dates instead, which never fall when work is added.
+  enum class Timing : std::uint8_t { Exact, AtBest };
+
   /// Starts as the forecast.
-  explicit Draft(const Situation& situation);
+  explicit Draft(const Situation& situation, Timing timing = Timing::Exact);
 
   [[nodiscard]] const Situation& situation() const { return situation_; }
 
@@ -86,6 +89,9 @@ class Draft {
   [[nodiscard]] const Calendar& calendar(NodeId node) const { return *cell(node).calendar; }
   [[nodiscard]] ActivityId previous(NodeId node) const { return cell(node).previous; }
   [[nodiscard]] ActivityId next(NodeId node) const { return cell(node).next; }
+  [[nodiscard]] bool isQueuedWith(ActivityId activity, PersonId person) const {
+    return cell(activity).person == person && situation_.network()[activity].progress != Progress::Finished;
+  }
   /// Who comes behind `after` in a person's queue; behind `kNone` comes the first.
   [[nodiscard]] ActivityId behind(PersonId person, ActivityId after) const {
     return after == kNone ? firstOf_[person] : next(after);
@@ -164,6 +170,7 @@ class Draft {
   void unseat(ActivityId activity);
   void seat(const Seat& seat);
   void leaveSeat(ActivityId activity);
+  void rollBackSeats(const Mark& mark);
 
   // draft_order.cpp: the topological order.
   bool orderFromScratch();
@@ -180,6 +187,7 @@ class Draft {
   void updateStanding(ProjectId project);
 
   const Situation& situation_;
+  Timing timing_;
   /// After one cell for `kNone`.
   std::vector<Cell> cells_;
   std::vector<ActivityId> firstOf_;

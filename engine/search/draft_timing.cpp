@@ -39,8 +39,8 @@ inline void Draft::time(Cell& timed, NodeId node) const {
     const Bounds links = linkBounds(node);
     const Bounds bounds{std::max(ready, links.start), links.end};
     timed.ready = bounds.start;
-    timed.span =
-        timed.lifted ? placeAtBest(*timed.calendar, timed.work, bounds) : place(*timed.calendar, timed.work, bounds);
+    const bool atBest = timed.lifted || timing_ == Timing::AtBest;
+    timed.span = atBest ? placeAtBest(*timed.calendar, timed.work, bounds) : place(*timed.calendar, timed.work, bounds);
     return;
   }
   for (const NodeId source : timed.sources) ready = std::max(ready, cell(source).span.end);

@@ -71,13 +71,13 @@ bool Front::offer(Rung rung, Upheaval upheaval) {
   if (!wants(changes, rung.delay) || !takes(changes, rung.delay, upheaval)) return false;
   const bool isShorter = isLess(rung.delay, bestWithin(changes));
   ++revision_;
-  const std::int64_t found = isShorter ? revision_ : entryWithin(changes)->revision;
+  const std::int64_t gain = isShorter ? ++gains_ : entryWithin(changes)->gain;
   std::erase_if(entries_, [&](const Entry& entry) {
     return changesIn(entry) >= changes && !isLess(entry.rung.delay, rung.delay);
   });
   const auto longer = std::partition_point(entries_.begin(), entries_.end(),
                                            [&](const Entry& entry) { return changesIn(entry) < changes; });
-  entries_.insert(longer, {std::move(rung), upheaval, found});
+  entries_.insert(longer, {std::move(rung), upheaval, gain});
 
   if (countOf(entries_) > kEveryRungUpTo + 2 * kKeptBeyond) {
     std::vector<Entry> kept;

@@ -32,8 +32,8 @@ class Front {
   struct Entry {
     Rung rung;
     Upheaval upheaval;
-    /// The revision that brought its delay.
-    std::int64_t revision = 0;
+    /// Which gain brought its delay, counted from 1.
+    std::int64_t gain = 0;
   };
 
   Front(double forecastDelay, int maxChanges) : forecastDelay_(forecastDelay), maxChanges_(maxChanges) {}
@@ -53,7 +53,9 @@ class Front {
   [[nodiscard]] const Entry* entryWithin(int changes) const;
   /// Thinned as a result's are.
   [[nodiscard]] std::vector<Rung> rungs() const;
+  /// How many offers it has taken, and how many of those had less delay than was known.
   [[nodiscard]] std::int64_t revision() const { return revision_; }
+  [[nodiscard]] std::int64_t gains() const { return gains_; }
 
  private:
   [[nodiscard]] bool takes(int changes, double delay, Upheaval upheaval) const;
@@ -64,6 +66,7 @@ class Front {
   int maxChanges_;
   std::vector<Entry> entries_;
   std::int64_t revision_ = 0;
+  std::int64_t gains_ = 0;
 };
 
 }  // namespace unslip

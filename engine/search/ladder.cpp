@@ -14,6 +14,8 @@ namespace {
 constexpr double kWorthOfChange = 0.03;
 /// Few managers will make more changes than this, however well they pay.
 constexpr int kMostRecommended = 20;
+/// Each try times the whole portfolio, and nobody strikes lines from a longer list than this.
+constexpr int kMostStruckOut = 40;
 
 class Finisher {
  public:
@@ -50,7 +52,7 @@ class Finisher {
 
   /// Where changes follow one that moves within its own queue, striking that one from the list takes them along.
   bool strikeOneReordering(Changes& changes, double delay) const {
-    for (int at = 0; at < countOf(changes); ++at) {
+    for (int at = 0; at < countOf(changes) && countOf(changes) <= kMostStruckOut; ++at) {
       const ActivityId activity = changes[at].activity;
       if (changes[at].to != situation_.network()[activity].person) continue;
       const auto follows = [&](const Change& change) { return change.after == activity; };

@@ -1,4 +1,4 @@
-#include "search/move_scan.hpp"
+#include "search/exact/move_scan.hpp"
 
 #include <algorithm>
 
@@ -24,17 +24,25 @@ Day lastAffordableDay(const Draft& draft, ProjectId project, double room) {
   return std::min(limit, dayOf(calendar.startAt(calendar.worked(morningOf(from + 1)) + days * kStepsPerDay)));
 }
 
-}  // namespace
-
+/// Whether a later bound can make something end sooner. That takes a link into a finish, and parts of days: a finish
+/// that is asked for on a day off moves to the end of the next working day, past one that is asked for at its noon.
 bool hasAnomalies(const Situation& situation) {
   const Network& network = situation.network();
+  bool linksIntoFinish = false;
+  bool partsOfDays = false;
   for (NodeId node = 0; node < network.size(); ++node) {
-    const std::span<const Link> links = network.linksInto(node);
-    const auto intoFinish = [](const Link& link) { return link.intoFinish(); };
-    if (network[node].work > 0 && std::any_of(links.begin(), links.end(), intoFinish)) return true;
+    const Activity& activity = situation.portfolio().activities[network[node].activity];
+    partsOfDays = partsOfDays || network[node].work % kStepsPerDay != 0 || activity.handover % kStepsPerDay != 0 ||
+                  !activity.durations.empty();
+    for (const Link& link : network.linksInto(node)) {
+      linksIntoFinish = linksIntoFinish || (link.intoFinish() && network[node].work > 0);
+      partsOfDays = partsOfDays || link.lag % kStepsPerDay != 0;
+    }
   }
-  return false;
+  return linksIntoFinish && partsOfDays;
 }
+
+}  // namespace
 
 MoveScan::MoveScan(const Situation& situation, const Permissions& permissions, Front& front)
     : situation_(situation),
@@ -52,12 +60,12 @@ void MoveScan::begin(const Changes& from, int ties) {
   triesAll_ = anomalies_ && from.empty() && isSmall();
   tiesLeft_ = ties;
   std::vector<bool> isWorthMoving(situation_.network().size(), triesAll_);
-  std::vector<ChainStep> chain;
+  std::vector<NodeId> chain;
   for (ProjectId project = 0; project < situation_.projectCount(); ++project) {
     if (draft_.delayOf(project) == 0) continue;
     traceChain(draft_, project, random_, chain);
     effort_ += countOf(chain);
-    for (const ChainStep& step : chain) isWorthMoving[step.node] = true;
+    for (const NodeId node : chain) isWorthMoving[node] = true;
   }
   candidates_.clear();
   for (const ActivityId activity : permissions_.movable()) {

@@ -30,10 +30,10 @@ class Places {
   void forget(PersonId person) { seenAt_[person + 1] = 0; }
   void forgetAll() { ++epoch_; }
 
-  /// The place with the least overshoot, once each person's is blurred by up to `blur`. Never the one that it has.
-  Place draw(ActivityId activity, Steps blur);
+  /// The place with the least overshoot, give or take some noise. Never the one that it has.
+  Place draw(ActivityId activity);
   /// The same among other people, if the activity right behind the place made room.
-  Place drawByEjecting(ActivityId activity, Steps blur);
+  Place drawByEjecting(ActivityId activity);
 
   [[nodiscard]] std::int64_t effort() const { return effort_; }
 
@@ -60,7 +60,9 @@ class Places {
   std::span<const Taker> takersOf(ActivityId activity);
   std::span<const Opening> openingsOf(PersonId person);
   template <int kEjected>
-  Place drawAmongTakers(ActivityId activity, Steps blur);
+  Place drawAmongTakers(ActivityId activity);
+  template <int kEjected>
+  Place drawInQueueOf(PersonId person, const Window& window, Steps blur);
   Place drawInOwnQueue(ActivityId activity, const Window& window, Steps blur);
 
   const Draft& draft_;

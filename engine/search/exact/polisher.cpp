@@ -1,4 +1,4 @@
-#include "search/polisher.hpp"
+#include "search/exact/polisher.hpp"
 
 namespace unslip {
 
@@ -23,7 +23,7 @@ const Front::Entry* Polisher::nextRung() const {
   for (const Front::Entry& entry : front_.entries()) {
     const int changes = countOf(entry.rung.changes);
     if (changes > kMostChangesPolished) break;
-    if (polished_[changes] != entry.revision) return &entry;
+    if (polished_[changes] != entry.gain) return &entry;
   }
   return nullptr;
 }
@@ -39,7 +39,7 @@ void Polisher::advance() {
     starts_.pop_back();
   } else if (const Front::Entry* entry = nextRung()) {
     const Changes& changes = entry->rung.changes;
-    polished_[changes.size()] = entry->revision;
+    polished_[changes.size()] = entry->gain;
     for (int at = 0; at < countOf(changes) && changes.size() > 1; ++at) {
       if (!permissions_.isKept(changes[at].activity)) starts_.push_back(without(changes, at));
     }

@@ -11,7 +11,7 @@ namespace unslip {
 
 /// Branch and bound over all sets of queues, in steps, for a small portfolio. It lifts every movable activity and
 /// seats them one by one. Seating one never lessens the delay or the changes, so a partial schedule that the front
-/// already matches is given up.
+/// already beats is given up.
 class Exhaustive {
  public:
   Exhaustive(const Situation& situation, const Permissions& permissions, Front& front);
@@ -40,7 +40,7 @@ class Exhaustive {
   const Permissions& permissions_;
   Front& front_;
   Draft draft_;
-  bool anomalies_;
+  Draft exact_;
   std::vector<ActivityId> toSeat_;
   std::vector<Level> levels_;
   /// By activity: how many that cannot move stand ahead of it in the forecast.

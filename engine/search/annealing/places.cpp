@@ -1,8 +1,8 @@
-#include "search/places.hpp"
+#include "search/annealing/places.hpp"
 
 #include <algorithm>
 
-#include "search/tune.hpp"
+#include "search/tuning.hpp"
 
 namespace unslip {
 
@@ -11,6 +11,11 @@ namespace {
 /// Among more able people than this, each draw looks at a sample.
 constexpr int kMostTakers = 64;
 constexpr int kSampledTakers = 24;
+/// A day of work counts as a quarter of a day's overshoot, since it uses up room that others could have.
+constexpr Steps kWorkPerOvershoot = 4;
+
+/// Work that no place could hold is cut short for the estimate, so that its sums cannot overflow.
+Steps longestAsked(Steps work) { return std::min(work, kMostSteps / 4); }
 
 }  // namespace
 
@@ -29,13 +34,14 @@ std::span<const Places::Taker> Places::takersOf(ActivityId activity) {
     std::vector<Taker>& takers = takers_[activity];
     if (!takers.empty()) return takers;
     for (const PersonId person : permissions_.ablePeople(activity)) {
-      takers.push_back({person, situation.workFor(activity, person)});
+      takers.push_back({person, longestAsked(situation.workFor(activity, person))});
     }
     return takers;
   }
   sample_.clear();
   const auto add = [&](PersonId person) {
-    if (permissions_.mayTake(activity, person)) sample_.push_back({person, situation.workFor(activity, person)});
+    effort_ += 2;
+    if (permissions_.mayTake(activity, person)) sample_.push_back({person, longestAsked(situation.workFor(activity, person))});
   };
   add(given.assignee);
   if (!given.durations.empty()) add(random_.pick(given.durations).person);
@@ -84,11 +90,32 @@ Place Places::drawInOwnQueue(ActivityId activity, const Window& window, Steps bl
 }
 
 template <int kEjected>
-Place Places::drawAmongTakers(ActivityId activity, Steps blur) {
+Place Places::drawInQueueOf(PersonId person, const Window& window, Steps blur) {
+  const std::span<const Opening> openings = openingsOf(person);
+  if (countOf(openings) == kEjected) return {};
+  effort_ += countOf(openings) / 16;
+  const auto overshootAt = [&](int at) {
+    return std::max(window.earliestEnd, openings[at].from + window.work) -
+           std::min(window.latestEnd, openings[at + kEjected].until);
+  };
+  // One draw, hashed, blurs each opening. With its index in the score's low bits, the loop needs no branch.
+  constexpr std::int64_t kIndexes = 1 << 20;
+  const std::uint32_t seed = static_cast<std::uint32_t>(random_.next()) * 0x9e3779b1U;
+  std::int64_t least = std::numeric_limits<std::int64_t>::max();
+  for (int at = 0; at + kEjected < countOf(openings); ++at) {
+    const std::int64_t noise = (seed * (at + 1)) >> 16U;
+    least = std::min(least, (overshootAt(at) + ((noise * blur) >> 17)) * kIndexes + at);
+  }
+  const auto at = static_cast<int>(least & (kIndexes - 1));
+  return {person, openings[at].after, overshootAt(at)};
+}
+
+template <int kEjected>
+Place Places::drawAmongTakers(ActivityId activity) {
+  const auto plenty = static_cast<Steps>(tuning::kPlentyDays * kStepsPerDay);
+  const Steps blur = 1 + random_.below(static_cast<Steps>(tuning::kBlurDays * kStepsPerDay));
   const Bounds bounds = draft_.linkBounds(activity);
   const Span wanted = latest_.byLinks(activity);
-  const Steps plenty = static_cast<Steps>(TUNE(PLENTY, 8) * kStepsPerDay);
-  const int toll = TUNE(TOLL, 0.25) * 16;
   Place best;
   Steps bestScore = kDistantFuture;
   for (const auto [person, work] : takersOf(activity)) {
@@ -97,26 +124,12 @@ Place Places::drawAmongTakers(ActivityId activity, Steps blur) {
     Window window{work, calendar.worked(bounds.start) + work, calendar.worked(wanted.end)};
     if (bounds.end != kDistantPast) window.earliestEnd = std::max(window.earliestEnd, calendar.worked(bounds.end));
     if (wanted.start != kDistantFuture) window.latestEnd = std::min(window.latestEnd, calendar.worked(wanted.start) + work);
-    const Steps handicap = random_.below(blur) + work / 16 * toll;
+    const Steps handicap = random_.below(blur) + work / kWorkPerOvershoot;
     if (std::max(window.earliestEnd - window.latestEnd, -plenty) + handicap >= bestScore) continue;
 
     Place place;
     if (person != draft_.person(activity)) {
-      const std::span<const Opening> openings = openingsOf(person);
-      effort_ += countOf(openings) / 16;
-      // A little noise of each opening's own decides between equals.
-      const auto noise = static_cast<std::uint32_t>(random_.next());
-      std::int64_t least = std::numeric_limits<std::int64_t>::max();
-      for (int at = 0; at + kEjected < countOf(openings); ++at) {
-        const Steps end = std::max(window.earliestEnd, openings[at].from + work);
-        const std::int64_t overshoot = std::int64_t{end} - std::min(window.latestEnd, openings[at + kEjected].until);
-        const auto jitter = static_cast<std::int64_t>((((noise * (at + 1) * 0x9e3779b1U) >> 16U) * std::uint64_t(blur)) >> 17U);
-        least = std::min(least, (overshoot + jitter) * 0x100000 + at);
-      }
-      if (countOf(openings) == kEjected) continue;
-      const int at = static_cast<int>(least & 0xfffff);
-      const Steps end = std::max(window.earliestEnd, openings[at].from + work);
-      place = {person, openings[at].after, end - std::min(window.latestEnd, openings[at + kEjected].until)};
+      place = drawInQueueOf<kEjected>(person, window, blur);
     } else if (kEjected == 0) {
       place = drawInOwnQueue(activity, window, blur);
     }
@@ -128,8 +141,8 @@ Place Places::drawAmongTakers(ActivityId activity, Steps blur) {
   return best;
 }
 
-Place Places::draw(ActivityId activity, Steps blur) { return drawAmongTakers<0>(activity, blur); }
+Place Places::draw(ActivityId activity) { return drawAmongTakers<0>(activity); }
 
-Place Places::drawByEjecting(ActivityId activity, Steps blur) { return drawAmongTakers<1>(activity, blur); }
+Place Places::drawByEjecting(ActivityId activity) { return drawAmongTakers<1>(activity); }
 
 }  // namespace unslip

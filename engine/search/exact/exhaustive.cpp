@@ -1,8 +1,6 @@
-#include "search/exhaustive.hpp"
+#include "search/exact/exhaustive.hpp"
 
 #include <algorithm>
-
-#include "search/move_scan.hpp"
 
 namespace unslip {
 
@@ -16,8 +14,8 @@ Exhaustive::Exhaustive(const Situation& situation, const Permissions& permission
     : situation_(situation),
       permissions_(permissions),
       front_(front),
-      draft_(situation),
-      anomalies_(hasAnomalies(situation)),
+      draft_(situation, Draft::Timing::AtBest),
+ exact_(situation),
       fixedAhead_(situation.activityCount()) {
   for (const std::vector<ActivityId>& queue : situation.queues()) {
     for (int at = 1; at < countOf(queue); ++at) {
@@ -58,15 +56,14 @@ void Exhaustive::advance() {
   const int elsewhere = level.changes - changesIn(person);
   if (!draft_.move(activity, person, after)) return;
   const int changes = elsewhere + changesIn(person);
-  if (changes > permissions_.maxChanges() || front_.bestWithin(changes) == 0) return;
+  if (!front_.wants(changes, 0)) return;
 
   ++movesPriced_;
   draft_.settle();
-  const bool isLeaf = levels_.size() == toSeat_.size();
-  const bool isMatched = draft_.breach() > 0 || !isLess(draft_.delay(), front_.bestWithin(changes));
-  if (isLeaf) {
-    if (!isMatched) offerLeaf();
-  } else if (!isMatched || anomalies_) {
+  if (draft_.breach() > 0 || !front_.wants(changes, draft_.delay())) return;
+  if (levels_.size() == toSeat_.size()) {
+    offerLeaf();
+  } else {
     openLevel(changes);
   }
 }
@@ -101,10 +98,11 @@ void Exhaustive::offerLeaf() {
   for (PersonId person = 0; person < situation_.personCount(); ++person) {
     for (ActivityId id = draft_.behind(person, kNone); id != kNone; id = draft_.next(id)) queues[person].push_back(id);
   }
+  effort_ += 4 * situation_.network().size();
   const std::optional<Timetable> timetable = timeQueues(situation_, queues);
   if (!timetable) return;
-  Changes changes = permissions_.changesFor(*timetable);
-  if (permissions_.allow(changes, *timetable)) front_.offer({timetable->delay, std::move(changes)}, upheavalOf(draft_));
+  const Changes changes = permissions_.changesFor(*timetable);
+  if (permissions_.allow(changes, *timetable) && exact_.load(changes)) front_.offer(exact_, permissions_);
 }
 
 }  // namespace unslip

@@ -11,10 +11,6 @@
 
 namespace unslip {
 
-/// Whether more work or a later bound can ever make something start or end sooner. Only links into a finish can do
-/// that: longer work then starts sooner, and a finish that is asked for on a day off moves to the end of the next day.
-bool hasAnomalies(const Situation& situation);
-
 /// Finds, in steps, the best rungs that are one move away from a proposal. It lifts each activity that holds a late
 /// project out of its queue, which bounds what moving it can gain, and tries every place for those whose bound beats
 /// the front. From the forecast, that gives the best single change exactly.

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "search/front.hpp"
-#include "search/move_scan.hpp"
+#include "search/exact/move_scan.hpp"
 
 namespace unslip {
 
@@ -32,7 +32,7 @@ class Polisher {
   bool fromForecast_;
   std::int64_t scans_ = 1;
   std::vector<Changes> starts_;
-  /// By number of changes: the revision of the rung that was last polished.
+  /// By number of changes: the gain that brought the rung that was last polished.
   std::vector<std::int64_t> polished_;
 };
 

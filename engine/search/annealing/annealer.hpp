@@ -1,0 +1,50 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "model/random.hpp"
+#include "search/annealing/episode.hpp"
+#include "search/annealing/late_work.hpp"
+#include "search/annealing/workbench.hpp"
+#include "search/front.hpp"
+
+namespace unslip {
+
+/// Simulated annealing on delay plus a price for each change, in episodes. Whatever it passes on the way is offered to
+/// the front, so an episode that aims at one rung improves others too.
+class Annealer {
+ public:
+  Annealer(const Situation& situation, const Permissions& permissions, Front& front, Scope scope, Random random);
+
+  void step();
+
+  [[nodiscard]] std::int64_t effort() const { return bench_.effort() + lateWork_.effort(); }
+  [[nodiscard]] std::int64_t movesPriced() const { return movesPriced_; }
+
+ private:
+  void beginEpisode();
+  void driftPrice();
+  void tryMove();
+  bool makeMove();
+  [[nodiscard]] const Change* drawRecollection();
+  void rememberMoves();
+  [[nodiscard]] double cost() const;
+
+  const Permissions& permissions_;
+  Front& front_;
+  Scope scope_;
+  Random random_;
+  Workbench bench_;
+  LateWork lateWork_;
+
+  Episode episode_;
+  int stepsLeft_ = 0;
+  double price_ = 0;
+  /// After an episode at the top: the changes still to be checked for whether they are needed.
+  std::vector<ActivityId> toPrune_;
+  Changes remembered_;
+  std::int64_t movesPriced_ = 0;
+};
+
+}  // namespace unslip

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "model/random.hpp"
+#include "search/chain.hpp"
+#include "search/draft.hpp"
+#include "search/permissions.hpp"
+
+namespace unslip {
+
+/// Draws the activities that are worth moving: those on a chain that holds a project late. One that holds several
+/// projects comes up that much more often.
+class LateWork {
+ public:
+  LateWork(const Draft& draft, const Permissions& permissions, Random& random)
+      : draft_(draft), permissions_(permissions), random_(random) {}
+
+  /// `kNone` if the chain that it drew has nothing that may move.
+  ActivityId draw();
+  /// Call this when the draft has changed.
+  void forget() { drawsLeft_ = 0; }
+
+  [[nodiscard]] std::int64_t effort() const { return effort_; }
+
+ private:
+  ProjectId drawProject();
+
+  const Draft& draft_;
+  const Permissions& permissions_;
+  Random& random_;
+  std::vector<NodeId> chain_;
+  int drawsLeft_ = 0;
+  std::int64_t effort_ = 0;
+};
+
+}  // namespace unslip
