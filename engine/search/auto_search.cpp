@@ -41,7 +41,8 @@ Scope scopeOf(const Permissions& permissions, Draft& draft) {
     late += weight > 0 ? 1 : 0;
   }
   salvage(draft, permissions, {});
-  return {draft.changes(), permissions.maxChanges(), late > 0 ? lowerBound(situation) : 0, late > 0 ? weights / late : 1};
+  return {draft.changes(), permissions.maxChanges(), late > 0 ? lowerBound(situation) : 0,
+          late > 0 ? weights / late : 1};
 }
 
 class AutoSearch final : public Search {
@@ -58,7 +59,8 @@ class AutoSearch final : public Search {
     // The exact searches draw nothing, so a second worker would only repeat them.
     if (options.worker > 0) return;
     polisher_.emplace(situation, permissions_, front_);
-    if (permissions_.kept().empty() && movable() <= kMaybeExhausted) exhaustive_.emplace(situation, permissions_, front_);
+    if (permissions_.kept().empty() && movable() <= kMaybeExhausted)
+      exhaustive_.emplace(situation, permissions_, front_);
   }
 
   void advance() override {

@@ -27,7 +27,8 @@ std::vector<NodeId> orderByStart(const Situation& situation) {
 }  // namespace
 
 Draft::Draft(const Situation& situation, Timing timing)
-    : situation_(situation), timing_(timing),
+    : situation_(situation),
+      timing_(timing),
       cells_(situation.network().size() + 1),
       firstOf_(situation.personCount()),
       forecastRank_(situation.activityCount()),

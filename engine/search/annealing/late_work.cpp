@@ -35,9 +35,8 @@ ActivityId LateWork::draw() {
     if (project == kNone) return kNone;
     traceChain(draft_, project, random_, chain_);
     effort_ += countOf(chain_);
-    std::erase_if(chain_, [&](NodeId node) {
-      return node >= draft_.situation().activityCount() || !permissions_.mayMove(node);
-    });
+    std::erase_if(
+        chain_, [&](NodeId node) { return node >= draft_.situation().activityCount() || !permissions_.mayMove(node); });
     if (chain_.empty()) return kNone;
     drawsLeft_ = 1 + countOf(chain_) / kActivitiesPerDraw;
   }

@@ -24,7 +24,9 @@ Places::Places(const Draft& draft, const Latest& latest, const Permissions& perm
       latest_(latest),
       permissions_(permissions),
       random_(random),
-      takers_(draft.situation().activityCount()), openings_(draft.situation().personCount()), seenAt_(openings_.size() + 1) {}
+      takers_(draft.situation().activityCount()),
+      openings_(draft.situation().personCount()),
+      seenAt_(openings_.size() + 1) {}
 
 std::span<const Places::Taker> Places::takersOf(ActivityId activity) {
   const Situation& situation = draft_.situation();
@@ -41,7 +43,8 @@ std::span<const Places::Taker> Places::takersOf(ActivityId activity) {
   sample_.clear();
   const auto add = [&](PersonId person) {
     effort_ += 2;
-    if (permissions_.mayTake(activity, person)) sample_.push_back({person, longestAsked(situation.workFor(activity, person))});
+    if (permissions_.mayTake(activity, person))
+      sample_.push_back({person, longestAsked(situation.workFor(activity, person))});
   };
   add(given.assignee);
   if (!given.durations.empty()) add(random_.pick(given.durations).person);
@@ -123,7 +126,8 @@ Place Places::drawAmongTakers(ActivityId activity) {
     const Calendar& calendar = draft_.situation().calendars().of(person);
     Window window{work, calendar.worked(bounds.start) + work, calendar.worked(wanted.end)};
     if (bounds.end != kDistantPast) window.earliestEnd = std::max(window.earliestEnd, calendar.worked(bounds.end));
-    if (wanted.start != kDistantFuture) window.latestEnd = std::min(window.latestEnd, calendar.worked(wanted.start) + work);
+    if (wanted.start != kDistantFuture)
+      window.latestEnd = std::min(window.latestEnd, calendar.worked(wanted.start) + work);
     const Steps handicap = random_.below(blur) + work / kWorkPerOvershoot;
     if (std::max(window.earliestEnd - window.latestEnd, -plenty) + handicap >= bestScore) continue;
 

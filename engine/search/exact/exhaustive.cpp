@@ -15,7 +15,7 @@ Exhaustive::Exhaustive(const Situation& situation, const Permissions& permission
       permissions_(permissions),
       front_(front),
       draft_(situation, Draft::Timing::AtBest),
- exact_(situation),
+      exact_(situation),
       fixedAhead_(situation.activityCount()) {
   for (const std::vector<ActivityId>& queue : situation.queues()) {
     for (int at = 1; at < countOf(queue); ++at) {

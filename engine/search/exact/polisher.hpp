@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "search/front.hpp"
 #include "search/exact/move_scan.hpp"
+#include "search/front.hpp"
 
 namespace unslip {
 

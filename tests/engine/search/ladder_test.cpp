@@ -22,18 +22,21 @@ Situation marchSituation(const std::string& people, const std::vector<std::pair<
 }
 
 std::string sqlJob(const std::string& id, const std::string& assignee, int days, const std::string& rest = "") {
-  return "{'id':'" + id + "','skill':'sql','assignee':'" + assignee + "','duration':" + std::to_string(days) + rest + "}";
+  return "{'id':'" + id + "','skill':'sql','assignee':'" + assignee + "','duration':" + std::to_string(days) + rest +
+         "}";
 }
 
 constexpr PersonId kBob = 1;
 constexpr PersonId kCem = 2;
-constexpr const char* kThreeWithSql = "{'id':'ann','skills':['sql']},{'id':'bob','skills':['sql']},{'id':'cem','skills':['sql']}";
+constexpr const char* kThreeWithSql =
+    "{'id':'ann','skills':['sql']},{'id':'bob','skills':['sql']},{'id':'cem','skills':['sql']}";
 
 /// Ann has jobs of 2, 3 and 4 days that are due after four: five days late. Handing on the longest leaves one, and
 /// handing on two leaves none. Bob has a day's work in another project, which has time to spare.
 Situation annIsOverloaded() {
-  return marchSituation(kThreeWithSql, {{"04", sqlJob("a", "ann", 2) + "," + sqlJob("b", "ann", 3) + "," + sqlJob("c", "ann", 4)},
-                                        {"31", sqlJob("d", "bob", 1, ",'locked':true")}});
+  return marchSituation(kThreeWithSql,
+                        {{"04", sqlJob("a", "ann", 2) + "," + sqlJob("b", "ann", 3) + "," + sqlJob("c", "ann", 4)},
+                         {"31", sqlJob("d", "bob", 1, ",'locked':true")}});
 }
 
 }  // namespace
@@ -110,11 +113,13 @@ TEST_CASE("where all is pinned the search is over before it begins") {
 TEST_CASE("the lower bound counts the critical path with the fastest able people") {
   // Bob needs 2 + 3 days for the chain, which is due after three.
   CHECK(lowerBound(marchSituation("{'id':'ann','skills':['sql']},{'id':'bob','skills':{'sql':2}}",
-                                  {{"03", sqlJob("a", "ann", 4) + "," + sqlJob("b", "ann", 6, ",'after':['a']")}})) == 2);
+                                  {{"03", sqlJob("a", "ann", 4) + "," + sqlJob("b", "ann", 6, ",'after':['a']")}})) ==
+        2);
 }
 
 TEST_CASE("the lower bound counts the load on a scarce skill") {
-  const std::string people = "{'id':'ann','skills':['sql']},{'id':'bob','skills':['sql']},{'id':'cem','skills':['css']}";
+  const std::string people =
+      "{'id':'ann','skills':['sql']},{'id':'bob','skills':['sql']},{'id':'cem','skills':['css']}";
   const std::string threeJobs = sqlJob("a", "ann", 2) + "," + sqlJob("b", "ann", 2) + "," + sqlJob("c", "bob", 2);
   // Two people need three days for six days of work, which are due after two.
   CHECK(lowerBound(marchSituation(people, {{"02", threeJobs}})) == 1);
