@@ -37,7 +37,10 @@ export class App {
         const forecast = this.planner.view?.overview.forecast;
         if (forecast) emit('unslip-result', { forecast, ladder });
       },
-      failed: (error) => this.#fail('The search could not finish', error, this.#restart),
+      failed: (error) => {
+ const wouldRecur = error instanceof UnslipError && error.code === 'bad-request';
+ this.#fail('The search could not finish', error, wouldRecur ? undefined : this.#restart);
+},
     });
     this.keeper = new Keeper(changed, (error) => {
       emit('unslip-error', { code: 'storage-failed', message: messageOf(error), problems: [] });

@@ -1,5 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { App } from './app.js';
+import { shownHandout } from './share/actions.js';
+import { showInPrint } from './share/summary.js';
 
 interface GestureHost extends HTMLElement {
   readonly: boolean;
@@ -17,7 +19,10 @@ function isTaken(event: Event): boolean {
   return event.composedPath().some((target) => target instanceof Element && target.matches(fields));
 }
 
-/** Drop, paste, and the keys for undo and redo: on the element, or on the whole page if it is that. */
+/**
+ * Drop, paste, and the keys for undo and redo: on the element, or on the whole page if it is that.
+ * The whole page also prints the summary, and guards edits that are not stored yet.
+ */
 export class Gestures implements ReactiveController {
   /** Files are being dragged over the widget. */
   dragging = false;
@@ -56,6 +61,10 @@ export class Gestures implements ReactiveController {
     on('drop', (event) => this.#drop(event));
     on('paste', (event) => this.#paste(event));
     on('keydown', (event) => this.#key(event));
+    // No dragleave comes from an element that was redrawn meanwhile.
+    on('pointermove', () => this.#setDepth(0));
+    addEventListener('beforeprint', () => this.#print(), { signal });
+    addEventListener('beforeunload', (event) => this.#leave(event), { signal });
   }
 
   hostDisconnected(): void {
@@ -65,7 +74,11 @@ export class Gestures implements ReactiveController {
   #drag(event: DragEvent, depth: number): void {
     if (!hasFiles(event)) return;
     event.preventDefault();
-    this.#depth = Math.max(0, depth);
+ this.#setDepth(depth);
+ }
+
+ #setDepth(depth: number): void {
+ this.#depth = Math.max(0, depth);
     if (this.dragging === depth > 0) return;
     this.dragging = depth > 0;
     this.#host.requestUpdate();
@@ -86,6 +99,18 @@ export class Gestures implements ReactiveController {
     else if (files.length > 0) this.#app.loader.files(files);
     else return;
     event.preventDefault();
+  }
+
+  #print(): void {
+    const handout = this.#host.fullpage ? shownHandout(this.#app.planner) : undefined;
+    if (handout) showInPrint(handout);
+  }
+
+  /** The browser asks first if edits that were to be stored are not. */
+  #leave(event: Event): void {
+    const { keeper, planner } = this.#app;
+    const unsaved = planner.history.current?.edited && (keeper.state === 'saving' || keeper.state === 'failed');
+    if (unsaved && this.#host.fullpage) event.preventDefault();
   }
 
   #key(event: KeyboardEvent): void {

@@ -160,8 +160,17 @@ const passing = css`
     display: flex;
     align-items: center;
     justify-content: center;
-    gap: 10px;
-  }
+ gap: 10px;
+ /* Most files open before this would be read. */
+ animation: appear 0.25s step-end;
+ }
+ @keyframes appear {
+ from {
+ height: 0;
+ margin-bottom: -16px;
+ visibility: hidden;
+ }
+ }
   .content > .busy:only-child {
     margin: 15vh 0;
   }

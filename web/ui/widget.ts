@@ -10,8 +10,6 @@ import { App } from './app.js';
 import { element } from './define.js';
 import type { UnslipEvents } from './events.js';
 import { Gestures } from './gestures.js';
-import { shownHandout } from './share/actions.js';
-import { showInPrint } from './share/summary.js';
 import { shellStyles } from './shell-styles.js';
 import './shell.js';
 
@@ -83,13 +81,12 @@ export class UnslipWidget extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    addEventListener('beforeprint', this.#beforePrint);
-    if (this.hasUpdated) this.#app.attempt(this.#app.planner.resume());
+    this.#app.attempt(this.#app.planner.resume());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    removeEventListener('beforeprint', this.#beforePrint);
+    
     this.#app.planner.suspend();
   }
 
@@ -98,7 +95,6 @@ export class UnslipWidget extends LitElement {
     if (changed.has('wasmUrl') || changed.has('workerUrl')) {
       configure({ wasmUrl: this.wasmUrl ?? undefined, workerUrl: this.workerUrl ?? undefined });
     }
-
     if (changed.has('storageKey')) keeper.use(this.storageKey);
     if (changed.has('options') || optionNames.some((name) => changed.has(name))) this.#takeOptions();
     if (!this.hasUpdated) warmUp(planner.options.workers);
@@ -137,11 +133,6 @@ export class UnslipWidget extends LitElement {
     const { importPlans } = await import('./import/import.js');
     return importPlans(this.renderRoot, files, current);
   }
-
-  readonly #beforePrint = (): void => {
-    const handout = this.fullpage ? shownHandout(this.#app.planner) : undefined;
-    if (handout) showInPrint(handout);
-  };
 }
 
 declare global {

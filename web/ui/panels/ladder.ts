@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Rung } from '../../solver/result.js';
 import { amount, count } from '../format.js';
@@ -22,17 +23,30 @@ function height(delay: number): TemplateResult {
   return html`${amount(delay)}<span class="rung-unit"> ${delay === 1 ? 'day' : 'days'} late</span>`;
 }
 
+/** A long ladder scrolls sideways. */
+function reveal(column: Element | undefined): void {
+  if (!(column instanceof HTMLElement)) return;
+  requestAnimationFrame(() => {
+    const ladder = column.parentElement;
+    const left = column.offsetLeft - (ladder?.scrollLeft ?? 0);
+    if (ladder && (left < 0 || left + column.offsetWidth > ladder.clientWidth)) {
+      ladder.scrollLeft = column.offsetLeft - ladder.clientWidth / 2;
+    }
+  });
+}
+
 /** A radio button, so that the arrow keys walk the ladder. */
 function column(run: SearchRun, rung: Rung, tallest: number): TemplateResult {
   const size = rung.changes.length;
-  const suggested = rung === run.ladder?.rungs[run.ladder.recommended ?? -1];
+  const chosen = size === (run.rung?.changes.length ?? 0);
+ const suggested = rung === run.ladder?.rungs[run.ladder.recommended ?? -1];
   const label = `${size ? count(size, 'change') : 'No changes'}: ${count(rung.delay, 'day')} late`;
-  return html`<label class="rung ${size ? '' : 'forecast'}" title=${label}>
+  return html`<label class="rung ${size ? '' : 'forecast'}" title=${label} ${ref(chosen ? reveal : undefined)}>
     <input
       type="radio"
       name="rung"
       aria-label=${suggested ? `${label}, suggested` : label}
-      .checked=${live(size === (run.rung?.changes.length ?? 0))}
+      .checked=${live(chosen)}
       @click=${() => {
         run.pick(size);
       }}
@@ -74,7 +88,8 @@ export function ladderPanel({ planner, view }: Stage): TemplateResult | typeof n
 
 export const ladderStyles = css`
   .ladder {
-    display: flex;
+ position: relative;
+ display: flex;
     margin-bottom: 4px;
     overflow-x: auto;
     font-variant-numeric: tabular-nums;
@@ -82,7 +97,7 @@ export const ladderStyles = css`
   }
   .rung {
     position: relative;
-    flex: 1 0 36px;
+    flex: 1 0 30px;
 
     container: rung / inline-size;
     text-align: center;
@@ -121,7 +136,7 @@ export const ladderStyles = css`
     border-bottom: 1px solid var(--unslip-border-strong);
   }
   .rung-delay {
-    font-size: clamp(0.8em, 30cqi, 1em);
+    font-size: clamp(0.75em, 30cqi, 1em);
     font-weight: 600;
   }
   .rung-delay:has(.icon) {
