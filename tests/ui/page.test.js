@@ -110,6 +110,19 @@ test('the first edit fixes due dates, and a missing status date is asked for', a
   ]);
 });
 
+test('a pasted portfolio opens, and a published strategy can be picked for it', async () => {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), JSON.stringify({ ...example('small'), name: 'Pasted' }));
+  await searched(page, () => page.keyboard.press('Control+v'));
+  expect(await page.locator('.title strong').textContent()).toBe('Pasted');
+  await page.getByText('Advanced').click();
+  await page.getByLabel('Strategy').selectOption('adaptive-aco');
+  await page.getByLabel('Generations').fill('3');
+  await page.getByLabel('Evaporation').fill('0,2');
+  expect((await click('Search again')).ladder.rungs.length).toBeGreaterThan(0);
+  await page.getByLabel('Strategy').selectOption('auto');
+  expect((await click('Search again')).ladder.bestPossible).toBe(true);
+});
+
 test('a bad file lists all its problems, and what was on the page stays', async () => {
   await open(example('small'));
   const shown = await verdict(page);

@@ -187,9 +187,31 @@ test('an engine that cannot load or that dies says so, keeps the ladder and rest
   await page.getByRole('heading', { name: /accepted/ }).waitFor();
 });
 
-test.each([
-  [
-    'forbidden',
+test("stored edits stand in for a src until it is asked for, and two writers lose nothing of each other's", async () => {
+  const tag = '<unslip-widget src="portfolio.json" storage-key="team"></unslip-widget>';
+  await embed(tag);
+  await settled(page);
+  await searched(page, () => button(page, 'Leave it alone').first().click());
+  await page.locator('[data-storage=saved]').waitFor();
+
+  await embed(tag + tag);
+  const [first, second] = [0, 1].map((index) => page.locator('unslip-widget').nth(index));
+  for (const widget of [first, second]) {
+    await widget.getByText('These are your earlier edits').waitFor();
+    await button(widget, /^Lift: Leave/).click();
+    await widget.getByText(/^Lifted/).waitFor();
+    await widget.locator('[data-storage=saved]').waitFor();
+  }
+  await button(second, 'Open').click();
+  expect(await second.getByText(/^Edited \d/).count()).toBe(2);
+
+  await embed(tag);
+  await settled(page);
+  await searched(page, () => button(page, 'Load the file as it is now').click());
+  expect(await page.getByText('These are your earlier edits').count()).toBe(0);
+});
+
+test.each([ [ 'forbidden',
     () =>
       (IDBFactory.prototype.open = () => {
         throw new DOMException('Denied', 'SecurityError');

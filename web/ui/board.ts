@@ -107,7 +107,8 @@ export class Board extends Panel {
 
   protected override firstUpdated(): void {
  setTimeout(() => this.#laterPanels ?? this.#withAllPanels(), longestWaitMilliseconds);
-    if (this.takesFocus) this.querySelector<HTMLElement>('.verdict')?.focus();
+    // Focus forces a layout, so it waits until the panels are drawn.
+ if (this.takesFocus) requestAnimationFrame(() => this.querySelector<HTMLElement>('.verdict')?.focus());
   }
 
   protected override updated(changed: PropertyValues): void {

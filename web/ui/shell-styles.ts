@@ -30,7 +30,7 @@ const frame = css`
     visibility: inherit;
   }
   .frame {
-    --gutter: max(clamp(12px, 2cqi, 24px), 50cqi - 700px);
+    --gutter: max(clamp(12px, 2cqi, 24px), 50cqi - 760px);
     position: relative;
     display: flex;
     flex-direction: column;

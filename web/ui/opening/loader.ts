@@ -94,7 +94,7 @@ export class Loader {
   async #read(files: PlanFile[], byUser = true): Promise<Opening | null> {
     const [first] = files;
     if (!first) return null;
-    const source = { name: withoutEnding(first.name) };
+    const source = { name: withoutEnding(first.name) + (files.length > 1 ? ` and ${files.length - 1} more` : '') };
     if (files.length === 1 && looksLikeJson(first.content)) {
       return { content: typeof first.content === 'string' ? first.content : decodeText(first.content), source };
     }

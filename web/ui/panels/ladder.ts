@@ -20,7 +20,7 @@ function gain(forecast: number, rung: Rung | undefined): string {
 /** A narrow column has room for the number alone. */
 function height(delay: number): TemplateResult {
   if (delay === 0) return html`${icon('check')}<span class="rung-unit"> On time</span>`;
-  return html`${amount(delay)}<span class="rung-unit"> ${delay === 1 ? 'day' : 'days'} late</span>`;
+  return html`${amount(delay)}<span class="rung-unit"> ${delay === 1 ? 'day' : 'days'}${delay < 100 ? ' late' : ''}</span>`;
 }
 
 /** A long ladder scrolls sideways. */
@@ -72,7 +72,7 @@ export function ladderPanel({ planner, view }: Stage): TemplateResult | typeof n
       <h2 id="ladder-title">How much do you want to change?</h2>
       <p class="muted">${gain(forecast, run.rung)}</p>
     </header>
-    <div class="ladder" role="radiogroup" aria-labelledby="ladder-title">
+    <div class="ladder" role="radiogroup" aria-labelledby="ladder-title" .style=${`--digits: ${amount(tallest).length}`}>
       ${repeat(
         rungs,
         (rung) => rung.changes.length,
@@ -97,7 +97,7 @@ export const ladderStyles = css`
   }
   .rung {
     position: relative;
-    flex: 1 0 30px;
+    flex: 1 0 max(28px, var(--digits) * 8px + 4px);
 
     container: rung / inline-size;
     text-align: center;

@@ -10,10 +10,11 @@ import { Panel } from '../stage.js';
 /** What the reader should know before trusting a proposal, each with its way out. */
 @element('unslip-notices')
 export class Notices extends Panel {
-  @state() private dismissed: Notice['kind'][] = [];
+  @state() private dismissed: (Notice['kind'] | 'warnings')[] = [];
 
   protected override render(): TemplateResult {
-    const { notices, warnings } = this.stage.view.overview;
+    const { notices } = this.stage.view.overview;
+ const warnings = this.dismissed.includes('warnings') ? [] : this.stage.view.overview.warnings;
     const shown = notices.filter((notice) => !this.dismissed.includes(notice.kind));
     return html`<section
       class="notices"
@@ -32,10 +33,13 @@ export class Notices extends Panel {
         <p>${text}</p>
         ${this.stage.readonly ? nothing : this.#wayOut(kind)}
       </div>
-      <button class="quiet small" aria-label="Dismiss" @click=${() => (this.dismissed = [...this.dismissed, kind])}>
-        ${icon('close')}
-      </button>
+      ${this.#dismissButton(kind)}
     </div>`;
+  }
+
+  #dismissButton(kind: Notice['kind'] | 'warnings'): TemplateResult {
+    const dismiss = (): unknown => (this.dismissed = [...this.dismissed, kind]);
+    return html`<button class="quiet small" aria-label="Dismiss" @click=${dismiss}>${icon('close')}</button>`;
   }
 
   #wayOut(kind: Notice['kind']): TemplateResult | typeof nothing {
@@ -68,6 +72,7 @@ export class Notices extends Panel {
         <summary>${count(warnings.length, 'warning')} about this file</summary>
         ${problemList(warnings)}
       </details>
+ ${this.#dismissButton('warnings')}
     </div>`;
   }
 

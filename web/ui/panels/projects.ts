@@ -88,7 +88,8 @@ export const projectsStyles = css`
     padding-bottom: 0;
   }
   .project > .link {
-    flex: 1 1 90px;
+    flex: 1 1 auto;
+ overflow-wrap: anywhere;
     color: inherit;
     font-weight: 600;
   }

@@ -5,6 +5,9 @@ import { rulesOf } from '../overrule/rules.js';
 import { verdictLines } from '../share/handout.js';
 import type { Stage } from '../stage.js';
 
+/** In characters. Past it the headline is set smaller. */
+const longSentence = 110;
+
 function sentence({ planner, view }: Stage): string {
   if (view.proposal) return view.proposal.verdict;
   const ladder = planner.run?.ladder;
@@ -62,7 +65,7 @@ export function verdictPanel(stage: Stage, showRemedies?: () => void): TemplateR
     data-search=${stage.planner.run?.state ?? nothing}
   >
     <span class="verdict-symbol">${icon(delay > 0 ? 'clock' : 'check')}</span>
-    <p class="verdict-text" role="status" aria-busy=${searching}>
+    <p class="verdict-text ${problem.length > longSentence ? 'long' : ''}" role="status" aria-busy=${searching}>
       ${problem} <span class="verdict-answer ${helps ? 'helps' : ''}">${answer}</span>
     </p>
     <div class="verdict-state muted">
@@ -97,10 +100,13 @@ export const verdictStyles = css`
     line-height: 1.32;
     text-wrap: pretty;
   }
-  .verdict-answer {
-    display: block;
+  .verdict-text.long {
+ font-size: 1.2em;
+ letter-spacing: -0.01em;
+ }
+ .verdict-answer { display: block;
     margin-top: 2px;
-    font-size: 0.86em;
+    font-size: max(0.86em, var(--unslip-font-size) * 1.07);
     font-weight: 550;
     letter-spacing: -0.01em;
   }
