@@ -111,7 +111,10 @@ test('the first edit fixes due dates, and a missing status date is asked for', a
 });
 
 test('a pasted portfolio opens, and a published strategy can be picked for it', async () => {
-  await page.evaluate((text) => navigator.clipboard.writeText(text), JSON.stringify({ ...example('small'), name: 'Pasted' }));
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    JSON.stringify({ ...example('small'), name: 'Pasted' }),
+  );
   await searched(page, () => page.keyboard.press('Control+v'));
   expect(await page.locator('.title strong').textContent()).toBe('Pasted');
   await page.getByText('Advanced').click();

@@ -211,7 +211,9 @@ test("stored edits stand in for a src until it is asked for, and two writers los
   expect(await page.getByText('These are your earlier edits').count()).toBe(0);
 });
 
-test.each([ [ 'forbidden',
+test.each([
+  [
+    'forbidden',
     () =>
       (IDBFactory.prototype.open = () => {
         throw new DOMException('Denied', 'SecurityError');

@@ -38,9 +38,9 @@ export class App {
         if (forecast) emit('unslip-result', { forecast, ladder });
       },
       failed: (error) => {
- const wouldRecur = error instanceof UnslipError && error.code === 'bad-request';
- this.#fail('The search could not finish', error, wouldRecur ? undefined : this.#restart);
-},
+        const wouldRecur = error instanceof UnslipError && error.code === 'bad-request';
+        this.#fail('The search could not finish', error, wouldRecur ? undefined : this.#restart);
+      },
     });
     this.keeper = new Keeper(changed, (error) => {
       emit('unslip-error', { code: 'storage-failed', message: messageOf(error), problems: [] });

@@ -34,9 +34,9 @@ export class Board extends Panel {
   @query('unslip-reassign') private reassign!: Reassign;
   @query('unslip-share') private shareDialog!: Share;
   @query('unslip-news') private news!: News;
-  
+
   #wasAccepted = true;
- #hasLadder = true;
+  #hasLadder = true;
   #laterPanels: Promise<unknown> | undefined;
 
   readonly share = (): void => this.#withAllPanels(() => this.shareDialog.open());
@@ -81,7 +81,13 @@ export class Board extends Panel {
           ${hasLadder ? why : nothing}
         </div>
       </div>
-      <unslip-timeline exportparts="card" part="timeline" .view=${view} .selected=${this.selected} .readonly=${readonly}></unslip-timeline>
+      <unslip-timeline
+        exportparts="card"
+        part="timeline"
+        .view=${view}
+        .selected=${this.selected}
+        .readonly=${readonly}
+      ></unslip-timeline>
       ${hasLadder ? this.#advice() : nothing}
       ${readonly ? nothing : html`<unslip-advanced .stage=${stage}></unslip-advanced>`}
       <unslip-reassign .stage=${stage}></unslip-reassign>
@@ -106,14 +112,16 @@ export class Board extends Panel {
   }
 
   protected override firstUpdated(): void {
- setTimeout(() => this.#laterPanels ?? this.#withAllPanels(), longestWaitMilliseconds);
+    setTimeout(() => {
+      if (!this.#laterPanels) this.#withAllPanels();
+    }, longestWaitMilliseconds);
     // Focus forces a layout, so it waits until the panels are drawn.
- if (this.takesFocus) requestAnimationFrame(() => this.querySelector<HTMLElement>('.verdict')?.focus());
+    if (this.takesFocus) requestAnimationFrame(() => this.querySelector<HTMLElement>('.verdict')?.focus());
   }
 
   protected override updated(changed: PropertyValues): void {
     if (!changed.has('stage')) return;
- if (!this.#laterPanels && !isOutdated(this.stage)) this.#withAllPanels();
+    if (!this.#laterPanels && !isOutdated(this.stage)) this.#withAllPanels();
     const heading = this.querySelector<HTMLElement>('#accepted-title');
     // The button that had the focus is gone.
     if (heading && !this.#wasAccepted) {
@@ -144,4 +152,3 @@ export class Board extends Panel {
     this.stage.attempt(this.#laterPanels.then(act));
   }
 }
-

@@ -74,11 +74,11 @@ export class Gestures implements ReactiveController {
   #drag(event: DragEvent, depth: number): void {
     if (!hasFiles(event)) return;
     event.preventDefault();
- this.#setDepth(depth);
- }
+    this.#setDepth(depth);
+  }
 
- #setDepth(depth: number): void {
- this.#depth = Math.max(0, depth);
+  #setDepth(depth: number): void {
+    this.#depth = Math.max(0, depth);
     if (this.dragging === depth > 0) return;
     this.dragging = depth > 0;
     this.#host.requestUpdate();

@@ -145,7 +145,7 @@ const passing = css`
   }
   .toast p {
     opacity: 0.8;
- white-space: pre-line;
+    white-space: pre-line;
     font-size: 0.893em;
   }
   .toast button.link {
@@ -160,17 +160,17 @@ const passing = css`
     display: flex;
     align-items: center;
     justify-content: center;
- gap: 10px;
- /* Most files open before this would be read. */
- animation: appear 0.25s step-end;
- }
- @keyframes appear {
- from {
- height: 0;
- margin-bottom: -16px;
- visibility: hidden;
- }
- }
+    gap: 10px;
+    /* Most files open before this would be read. */
+    animation: appear 0.25s step-end;
+  }
+  @keyframes appear {
+    from {
+      height: 0;
+      margin-bottom: -16px;
+      visibility: hidden;
+    }
+  }
   .content > .busy:only-child {
     margin: 15vh 0;
   }

@@ -86,7 +86,7 @@ export class UnslipWidget extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    
+
     this.#app.planner.suspend();
   }
 

@@ -120,8 +120,7 @@ export class Changes extends Panel {
       this.querySelector<HTMLElement>('h2')?.focus({ preventScroll: true });
       addRule(this.stage, rule);
     };
-    return html`
-      <button
+    return html` <button
         class="small"
         aria-pressed=${kept}
         title="Keep this change in every proposal"
@@ -153,7 +152,7 @@ export class Changes extends Panel {
         }}
       >
         ${icon('people')} Someone else…
-</button>`;
+      </button>`;
   }
 }
 
@@ -224,10 +223,10 @@ export const changesStyles = css`
     margin-top: 2px;
   }
   .overrule button.quiet {
- margin-inline-start: auto;
- color: var(--unslip-accent);
- }
- .overrule button:where(:not(.quiet)) {
+    margin-inline-start: auto;
+    color: var(--unslip-accent);
+  }
+  .overrule button:where(:not(.quiet)) {
     border-color: var(--unslip-border);
     color: var(--unslip-text-muted);
   }

@@ -20,7 +20,9 @@ function gain(forecast: number, rung: Rung | undefined): string {
 /** A narrow column has room for the number alone. */
 function height(delay: number): TemplateResult {
   if (delay === 0) return html`${icon('check')}<span class="rung-unit"> On time</span>`;
-  return html`${amount(delay)}<span class="rung-unit"> ${delay === 1 ? 'day' : 'days'}${delay < 100 ? ' late' : ''}</span>`;
+  return html`${amount(delay)}<span class="rung-unit">
+      ${delay === 1 ? 'day' : 'days'}${delay < 100 ? ' late' : ''}</span
+    >`;
 }
 
 /** A long ladder scrolls sideways. */
@@ -39,7 +41,7 @@ function reveal(column: Element | undefined): void {
 function column(run: SearchRun, rung: Rung, tallest: number): TemplateResult {
   const size = rung.changes.length;
   const chosen = size === (run.rung?.changes.length ?? 0);
- const suggested = rung === run.ladder?.rungs[run.ladder.recommended ?? -1];
+  const suggested = rung === run.ladder?.rungs[run.ladder.recommended ?? -1];
   const label = `${size ? count(size, 'change') : 'No changes'}: ${count(rung.delay, 'day')} late`;
   return html`<label class="rung ${size ? '' : 'forecast'}" title=${label} ${ref(chosen ? reveal : undefined)}>
     <input
@@ -72,7 +74,12 @@ export function ladderPanel({ planner, view }: Stage): TemplateResult | typeof n
       <h2 id="ladder-title">How much do you want to change?</h2>
       <p class="muted">${gain(forecast, run.rung)}</p>
     </header>
-    <div class="ladder" role="radiogroup" aria-labelledby="ladder-title" .style=${`--digits: ${amount(tallest).length}`}>
+    <div
+      class="ladder"
+      role="radiogroup"
+      aria-labelledby="ladder-title"
+      .style=${`--digits: ${amount(tallest).length}`}
+    >
       ${repeat(
         rungs,
         (rung) => rung.changes.length,
@@ -88,8 +95,8 @@ export function ladderPanel({ planner, view }: Stage): TemplateResult | typeof n
 
 export const ladderStyles = css`
   .ladder {
- position: relative;
- display: flex;
+    position: relative;
+    display: flex;
     margin-bottom: 4px;
     overflow-x: auto;
     font-variant-numeric: tabular-nums;

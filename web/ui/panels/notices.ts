@@ -14,7 +14,7 @@ export class Notices extends Panel {
 
   protected override render(): TemplateResult {
     const { notices } = this.stage.view.overview;
- const warnings = this.dismissed.includes('warnings') ? [] : this.stage.view.overview.warnings;
+    const warnings = this.dismissed.includes('warnings') ? [] : this.stage.view.overview.warnings;
     const shown = notices.filter((notice) => !this.dismissed.includes(notice.kind));
     return html`<section
       class="notices"
@@ -72,7 +72,7 @@ export class Notices extends Panel {
         <summary>${count(warnings.length, 'warning')} about this file</summary>
         ${problemList(warnings)}
       </details>
- ${this.#dismissButton('warnings')}
+      ${this.#dismissButton('warnings')}
     </div>`;
   }
 

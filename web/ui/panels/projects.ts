@@ -89,7 +89,7 @@ export const projectsStyles = css`
   }
   .project > .link {
     flex: 1 1 auto;
- overflow-wrap: anywhere;
+    overflow-wrap: anywhere;
     color: inherit;
     font-weight: 600;
   }

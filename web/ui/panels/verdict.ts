@@ -56,7 +56,7 @@ export function verdictPanel(stage: Stage, showRemedies?: () => void): TemplateR
   const [problem, answer] = verdictLines(sentence(stage), stage.view);
   const { searching } = stage.planner;
   const staysLate = !searching && (stage.planner.run?.ladder?.rungs.at(-1)?.delay ?? 0) > 0;
- const shownSearching = searching && delay > 0;
+  const shownSearching = searching && delay > 0;
   return html`<section
     class="card verdict ${delay > 0 ? 'late' : 'good'}"
     part="card verdict"
@@ -70,7 +70,7 @@ export function verdictPanel(stage: Stage, showRemedies?: () => void): TemplateR
     </p>
     <div class="verdict-state muted">
       ${shownSearching ? progress(stage) : searching ? nothing : html`<span>${outcome(stage)}</span>`}
- ${showRemedies && staysLate ? html`<button class="link" @click=${showRemedies}>What else would help?</button>` : nothing}
+      ${showRemedies && staysLate ? html`<button class="link" @click=${showRemedies}>What else would help?</button>` : nothing}
     </div>
   </section>`;
 }
@@ -101,10 +101,11 @@ export const verdictStyles = css`
     text-wrap: pretty;
   }
   .verdict-text.long {
- font-size: 1.2em;
- letter-spacing: -0.01em;
- }
- .verdict-answer { display: block;
+    font-size: 1.2em;
+    letter-spacing: -0.01em;
+  }
+  .verdict-answer {
+    display: block;
     margin-top: 2px;
     font-size: max(0.86em, var(--unslip-font-size) * 1.07);
     font-weight: 550;
@@ -116,13 +117,13 @@ export const verdictStyles = css`
   .verdict-state {
     display: flex;
     flex-wrap: wrap;
- align-items: center;
- gap: 0 14px;
- min-height: 30px;
+    align-items: center;
+    gap: 0 14px;
+    min-height: 30px;
   }
   .verdict-state progress {
     flex: 1 1 40px;
- max-width: 200px;
+    max-width: 200px;
     min-width: 40px;
   }
   .verdict-state .small {

@@ -90,12 +90,12 @@ export class Why extends Panel {
 
 export const whyStyles = css`
   .why select {
- flex: 0 1 auto;
- min-height: 28px;
- padding-block: 2px;
- font-size: 0.893em;
- }
- .why h3 {
+    flex: 0 1 auto;
+    min-height: 28px;
+    padding-block: 2px;
+    font-size: 0.893em;
+  }
+  .why h3 {
     margin-bottom: -6px;
     padding-top: 12px;
     border-top: 1px solid var(--unslip-border);

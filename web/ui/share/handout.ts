@@ -100,7 +100,9 @@ export function verdictLines(verdict: string, { overview }: PlanView): [string, 
 }
 
 export function shownVerdict(view: PlanView): string {
- return verdictLines((view.proposal ?? view.overview).verdict, view).join('\n').trim();
+  return verdictLines((view.proposal ?? view.overview).verdict, view)
+    .join('\n')
+    .trim();
 }
 
 export function handoutOf(view: PlanView, fileName: string): Handout {

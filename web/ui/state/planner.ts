@@ -138,8 +138,8 @@ export class Planner {
   }
 
   resume(): Promise<void> {
- if (!this.#suspended) return Promise.resolve();
- this.#suspended = false;
+    if (!this.#suspended) return Promise.resolve();
+    this.#suspended = false;
     return this.#advance(async (step) => {
       this.#enter(await openPortfolio(step.document), this.#rungs);
     });
@@ -195,9 +195,14 @@ export class Planner {
     this.session = session;
     this.choices = combine(this.options, step?.choices ?? {});
     this.run = null;
-    const options = { ...this.options, ...this.choices, seed, startFrom: [...(this.options.startFrom ?? []), ...startFrom] };
- if (this.#suspended) session.close();
- else this.run = new SearchRun(session, options, this.#listener);
+    const options = {
+      ...this.options,
+      ...this.choices,
+      seed,
+      startFrom: [...(this.options.startFrom ?? []), ...startFrom],
+    };
+    if (this.#suspended) session.close();
+    else this.run = new SearchRun(session, options, this.#listener);
     // Right after an agreement the page shows what was agreed, not the next proposal.
     if (step?.accepted) this.run?.pick(0);
     else if (picked) this.run?.pick(picked);
