@@ -1,6 +1,7 @@
 import type { Advice } from './advice.js';
 import type { SearchOptions } from './options.js';
 import type { Ladder } from './result.js';
+import { checkChoices } from './search/check-choices.js';
 import type { Session, Watch } from './session.js';
 
 /** The ladder, and the advice that refers to it: `risk.proposals` follows its rungs. */
@@ -20,6 +21,7 @@ export async function adviseOn(
   options: SearchOptions,
   { onProgress, signal }: Watch<AdviceProgress>,
 ): Promise<AdvisedLadder> {
+  checkChoices(session.document, options);
   const enter = (stage: AdviceProgress['stage']): Watch<number> => {
     signal?.throwIfAborted();
     onProgress?.({ stage, share: 0 });

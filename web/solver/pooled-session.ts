@@ -7,8 +7,10 @@ import type { Pool } from './pool/pool.js';
 import { Replicas } from './pool/replicas.js';
 import type { ActivityRef, IsoDate, Portfolio } from './portfolio.js';
 import type { Alternative, Change, HandOn, Ladder, Overview, Proposal, Result } from './result.js';
+import { checkChoices } from './search/check-choices.js';
 import { Race } from './search/race.js';
 import { Reporter } from './search/reporter.js';
+import { ResultCost } from './search/result-cost.js';
 import { choicesOf } from './search/settings.js';
 import type { SearchProgress, Session, Watch } from './session.js';
 
@@ -53,8 +55,9 @@ export class PooledSession implements Session {
 
   /** A search and its result, as the engine wrote it. The time limit covers both. */
   async solve(options: SearchOptions, watch: Watch<SearchProgress>): Promise<string> {
+    checkChoices(this.document, options);
     const { race, reporter } = this.prepare(options, watch);
-    await this.run(race, reporter, watch.signal);
+    await this.run(race, reporter, watch.signal, new ResultCost(race));
     return this.replicas.askForText('result', race.found);
   }
 
@@ -66,10 +69,15 @@ export class PooledSession implements Session {
     return { race, reporter: new Reporter(this.replicas, race, bare, onProgress) };
   }
 
-  private async run(race: Race, reporter: Reporter, signal?: AbortSignal): Promise<void> {
+  private async run(race: Race, reporter: Reporter, signal?: AbortSignal, cost?: ResultCost): Promise<void> {
     const stopListening = onAbort([signal, this.replicas.closed], () => race.stop());
     try {
-      await race.run(() => reporter.update()).finally(() => reporter.silence());
+      await race
+        .run(async (replica) => {
+          await cost?.update(replica);
+          reporter.update();
+        })
+        .finally(() => reporter.silence());
     } catch (error) {
       if (!(error instanceof WorkerError)) throw error;
       // A copy, because the worker's other callers were sent the same error.

@@ -1,6 +1,8 @@
 import type { Found } from '../engine.js';
 import type { SearchOptions } from '../options.js';
+import type { Replica } from '../pool/replica.js';
 import type { Replicas } from '../pool/replicas.js';
+import type { Rung } from '../result.js';
 import { Searcher } from './searcher.js';
 import { checkSettings, choicesOf, secondsOf } from './settings.js';
 
@@ -12,12 +14,13 @@ const GRACE_MS = 100;
 /** A timer of more than 2^31 ms fires at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
+type AfterSlice = (replica: Replica) => void | Promise<void>;
+
 /** All workers searching one portfolio, slice by slice. */
 export class Race {
   /** Goes up whenever a worker reports better rungs. */
   improvements = 0;
-  /** Time that the caller needs after the search, and that the limit has to cover. */
-  reservedMs = 0;
+  private reservedMs = 0;
   private readonly searchers: Searcher[];
   private readonly began = performance.now();
   private readonly limitMs: number;
@@ -41,28 +44,36 @@ export class Race {
     this.repeatable = options.iterations !== undefined;
   }
 
+  /** Each worker's rungs. */
+  get ladders(): Rung[][] {
+    return this.searchers.map((searcher) => searcher.rungs);
+  }
+
+  get shareOfTime(): number {
+    return (performance.now() - this.began) / this.limitMs;
+  }
+
   get found(): Found {
     return {
-      rungs: this.searchers.flatMap((searcher) => searcher.rungs),
+      rungs: this.ladders.flat(),
       proved: this.searchers.some((searcher) => searcher.report.proved),
       choices: choicesOf(this.options),
     };
   }
 
   get progress(): { share: number; seconds: number; movesPriced: number } {
-    const elapsedMs = performance.now() - this.began;
     let workDone = 0;
     let movesPriced = 0;
     for (const { done, report } of this.searchers) {
       workDone += (done ? 1 : report.share) / this.searchers.length;
       movesPriced += report.movesPriced;
     }
-    const share = this.over ? 1 : Math.min(1, Math.max(workDone, elapsedMs / this.limitMs));
-    return { share, seconds: elapsedMs / 1000, movesPriced };
+    const share = this.over ? 1 : Math.min(1, Math.max(workDone, this.shareOfTime));
+    return { share, seconds: (performance.now() - this.began) / 1000, movesPriced };
   }
 
   /** Settles when the search ends or is stopped; `found` is then final. Rejects if a worker fails. */
-  async run(onSlice: () => void): Promise<void> {
+  async run(afterSlice: AfterSlice): Promise<void> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       await new Promise<void>((resolve, reject) => {
@@ -70,12 +81,17 @@ export class Race {
         this.finish = resolve;
         timer = setTimeout(() => this.stop(), Math.min(this.limitMs + GRACE_MS, LONGEST_TIMER_MS));
         const lanes = new Set(this.searchers.map((searcher) => searcher.replica.lane));
-        Promise.all([...lanes].map((lane) => this.runLane(lane, onSlice))).then(() => resolve(), reject);
+        Promise.all([...lanes].map((lane) => this.runLane(lane, afterSlice))).then(() => resolve(), reject);
       });
     } finally {
       clearTimeout(timer);
       this.stop();
     }
+  }
+
+  /** Ends the search so much before its limit, for what the caller does next. The search keeps half of its time. */
+  reserve(milliseconds: number): void {
+    this.reservedMs = Math.min(milliseconds, this.limitMs / 2);
   }
 
   stop(): void {
@@ -86,7 +102,7 @@ export class Race {
   }
 
   /** Searchers that share a worker take turns, so that it never has more than one slice to work off. */
-  private async runLane(lane: number, onSlice: () => void): Promise<void> {
+  private async runLane(lane: number, afterSlice: AfterSlice): Promise<void> {
     let active = this.searchers.filter((searcher) => searcher.replica.lane === lane);
     for (const searcher of active) if (!this.over) await searcher.start(() => this.over);
     for (let sliceMs = FIRST_SLICE_MS; active.length > 0; sliceMs = Math.min(2 * sliceMs, LONGEST_SLICE_MS)) {
@@ -97,7 +113,7 @@ export class Race {
         if (this.over) return;
         if (searcher.report.rungs) this.improvements++;
         if (searcher.report.proved && !this.repeatable) return this.stop();
-        onSlice();
+        await afterSlice(searcher.replica);
       }
       active = active.filter((searcher) => !searcher.done);
     }

@@ -25,7 +25,7 @@ export class Reporter {
 
   /** Called after every slice. */
   update(): void {
-    if (!this.onProgress) return;
+    if (!this.onProgress || this.silenced) return;
     const now = performance.now();
     if (!this.merging && this.race.improvements > this.merged && now >= this.nextMerge) void this.merge();
     if (now >= this.nextProgress) this.tell();

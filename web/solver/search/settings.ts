@@ -4,8 +4,33 @@ import type { Choices, SearchOptions } from '../options.js';
 const DEFAULT_SECONDS = 5;
 export const MOST_WORKERS = 64;
 
-/** Checks the two options that the engine never sees. */
-export function checkSettings({ time, workers }: SearchOptions): void {
+const KNOWN: Record<keyof SearchOptions, true> = {
+  strategy: true,
+  time: true,
+  iterations: true,
+  seed: true,
+  workers: true,
+  startFrom: true,
+  keep: true,
+  notPerson: true,
+  leaveAlone: true,
+  doNotBorrow: true,
+  doNotBorrowFrom: true,
+  freezeDays: true,
+  maxChanges: true,
+  ants: true,
+  generations: true,
+  deposit: true,
+  evaporation: true,
+  crossoverRate: true,
+  mutationRate: true,
+};
+
+/** Checks what the engine does not: misspelt options, and the two that it never acts on. */
+export function checkSettings(options: SearchOptions): void {
+  const { time, workers } = options;
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(KNOWN, name));
+  if (unknown !== undefined) throw new UnslipError('bad-request', `There is no option "${unknown}".`);
   if (time !== undefined && !(typeof time === 'number' && time > 0)) {
     throw new UnslipError('bad-request', `time is ${time}. It must be a number of seconds above 0.`);
   }
@@ -18,7 +43,7 @@ export function secondsOf({ time, iterations }: SearchOptions): number {
   return time ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
 }
 
-/** Takes the time since `began` out of the limit. A file that is slow to read still gets half of it for the search. */
+/** Takes the time since `began` out of the limit. A file that is slow to read leaves half of it. */
 export function withTimeLeft(options: SearchOptions, began: number): SearchOptions {
   const seconds = secondsOf(options);
   return { ...options, time: Math.max(seconds / 2, seconds - (performance.now() - began) / 1000) };
