@@ -9,10 +9,8 @@ import { checkSettings, choicesOf, secondsOf } from './settings.js';
 /** Slices start short, for an early first proposal, and grow to where a stop still feels instant. */
 const FIRST_SLICE_MS = 10;
 const LONGEST_SLICE_MS = 40;
-/** How long past the limit a slice that overruns is waited for. */
+/** Once one worker is out of time, and so free to write the result, a slice that overruns is waited for so long. */
 const GRACE_MS = 100;
-/** A timer of more than 2^31 ms fires at once. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 type AfterSlice = (replica: Replica) => void | Promise<void>;
 
@@ -28,6 +26,7 @@ export class Race {
   private readonly repeatable: boolean;
   private over = false;
   private finish?: () => void;
+  private grace?: ReturnType<typeof setTimeout>;
 
   constructor(
     replicas: Replicas,
@@ -74,17 +73,14 @@ export class Race {
 
   /** Settles when the search ends or is stopped; `found` is then final. Rejects if a worker fails. */
   async run(afterSlice: AfterSlice): Promise<void> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       await new Promise<void>((resolve, reject) => {
         if (this.over) return resolve();
         this.finish = resolve;
-        timer = setTimeout(() => this.stop(), Math.min(this.limitMs + GRACE_MS, LONGEST_TIMER_MS));
         const lanes = new Set(this.searchers.map((searcher) => searcher.replica.lane));
         Promise.all([...lanes].map((lane) => this.runLane(lane, afterSlice))).then(() => resolve(), reject);
       });
     } finally {
-      clearTimeout(timer);
       this.stop();
     }
   }
@@ -97,6 +93,7 @@ export class Race {
   stop(): void {
     if (this.over) return;
     this.over = true;
+    clearTimeout(this.grace);
     for (const searcher of this.searchers) searcher.end();
     this.finish?.();
   }
@@ -108,7 +105,8 @@ export class Race {
     for (let sliceMs = FIRST_SLICE_MS; active.length > 0; sliceMs = Math.min(2 * sliceMs, LONGEST_SLICE_MS)) {
       for (const searcher of active) {
         const leftMs = this.began + this.limitMs - this.reservedMs - performance.now();
-        if (this.over || leftMs < 1) return;
+        if (this.over) return;
+        if (leftMs < 1) return void (this.grace ??= setTimeout(() => this.stop(), GRACE_MS));
         await searcher.slice(Math.floor(Math.min(sliceMs, leftMs)), this.repeatable ? [] : this.searchers);
         if (this.over) return;
         if (searcher.report.rungs) this.improvements++;
