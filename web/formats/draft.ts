@@ -72,8 +72,6 @@ export interface DraftTask {
   started?: number;
   finished?: number;
   remaining?: number;
-  /** The moment at which work under way goes on. */
-  resumes?: number;
   /** Its place in its person's queue, where the file came from unslip. */
   turn?: number;
   links: DraftLink[];

@@ -2,9 +2,11 @@
 import type { Person, Project } from '../solver/portfolio.js';
 import { followsLink, spanOf, type AgreedPlan, type Timed } from './agreed-plan.js';
 import { groupBy } from './collections.js';
-import { earliest, latest, singleDays, weekOf } from './days.js';
+import { earliest, latest, singleDays, toSteps, weekOf } from './days.js';
 import { taskOriginOf, type FileOrigin } from './origin.js';
 import { WorkCalendar } from './work-calendar.js';
+
+const SAME_LOAD = 0.02;
 
 /** One person's part in a task. */
 export interface Share {
@@ -13,6 +15,8 @@ export interface Share {
   resource?: string;
   /** Where it is part time. */
   load?: number;
+  /** Where it no longer fills the task's dates at that rate: the rate that does, and the rate within its own dates. */
+  newLoad?: { overall: number; own: number };
   start: number;
   end: number;
 }
@@ -53,11 +57,13 @@ export function outcomesOf(plan: AgreedPlan, project: Project, origin: FileOrigi
       groupBy(pieces, ({ person }) => person),
       ([person, own]): Share => {
         const { resource, load } = originOf(own[0] ?? first);
-        const dates =
-          load === undefined
-            ? { start: earliest(own.map(({ start }) => start)) ?? 0, end: latest(own.map((piece) => piece.end)) ?? 0 }
-            : { start: first.start, end };
-        return { person, resource, load, ...dates };
+        const work = own.reduce((sum, { activity }) => sum + toSteps(activity.duration), 0);
+      const dates = { start: earliest(own.map(({ start }) => start)) ?? 0, end: latest(own.map((piece) => piece.end)) ?? 0 };
+      if (load === undefined) return { person, resource, ...dates };
+      const loadBetween = (from: number, to: number): number => Math.min(1, work / Math.max(1, calendarOf(person).between(from, to)));
+      const overall = loadBetween(first.start, end);
+      if (Math.abs(overall - load) < SAME_LOAD) return { person, resource, load, start: first.start, end };
+      return { person, resource, load, ...dates, newLoad: { overall, own: loadBetween(dates.start, dates.end) } };
       },
     );
     return {

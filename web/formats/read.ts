@@ -74,7 +74,7 @@ async function attempt(
       }
       const draft = await draftOf(file, content, answers, result);
       if (refused.has(file)) throw refused.get(file) as PlanError;
-      if (draft.tasks.length === 0) throw new PlanError('It has no tasks.');
+      if (draft.tasks.length === 0 && draft.dates !== 'derived') throw new PlanError('It has no tasks.');
       if ('encoding' in content && content.encoding)
         draft.assumed.add(`It is not Unicode, and is read as ${content.encoding}`);
       drafts.set(draft, file);

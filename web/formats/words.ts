@@ -15,7 +15,13 @@ export const wordsOf = (text: string): string[] => folded(text).match(/[\p{L}\p{
 /** Equal for names that differ only in case, accents and spacing. */
 export const nameKey = (name: string): string => folded(name).replace(/[\s\p{Cf}.,_'’‐-―-]+/gu, '') || name;
 
-export const slugOf = (name: string, fallback: string): string => wordsOf(name).join('-').slice(0, 40) || fallback;
+/** Cut after a word. */
+export function shortened(text: string, length: number): string {
+  const characters = [...text.slice(0, 2 * length + 2)];
+  return characters.length > length ? `${characters.slice(0, length).join('').replace(/\s+\S*$/, '')}…` : text;
+}
+
+export const slugOf = (name: string, fallback: string): string => shortened(wordsOf(name).join(' '), 30).replace('…', '').replaceAll(' ', '-') || fallback;
 
 /** A name as a file gives it, without the padding and the no-break spaces that editing leaves. */
 export const tidy = (text: string): string =>

@@ -79,23 +79,19 @@ function writeAllocations(
 
   const allocations = groupBy(itemsOf(root, 'allocations', 'allocation'), ({ attributes }) => attributes['task-id']);
   for (const [task = '', { isReassigned, shares }] of outcomes) {
-    if (!isReassigned) continue;
+    if (!isReassigned && !shares.some(({ newLoad }) => newLoad)) continue;
     const own = new Map(
       (allocations.get(task) ?? []).map((allocation) => [allocation, allocation.attributes['resource-id']]),
     );
     const { pairs, spare } = matchShares(shares, own, origin);
     for (const allocation of spare) editor.remove(allocation);
-    for (const [{ person, load = 1 }, allocation] of pairs) {
-      const resource = { 'resource-id': resourceOf(person) };
+    for (const [{ person, load = 1, newLoad }, allocation] of pairs) {
+      const resource = { 'resource-id': resourceOf(person), ...(newLoad && { load: (newLoad.overall * 100).toFixed(1) }) };
       if (allocation) editor.setAttributes(allocation, resource);
       else
         added.allocations += line('allocation', {
           'task-id': task,
-          ...resource,
-          function: 'Default:0',
-          responsible: 'false',
-          load: (load * 100).toFixed(1),
-        });
+          function: 'Default:0', responsible: 'false', load: (load * 100).toFixed(1), ...resource });
     }
   }
 

@@ -9,8 +9,9 @@ import type { Clock } from './clock.js';
 import type { MspdiFile } from './file.js';
 import { durationText, minutesOf, numberOf, stampOf, stampText, type Stamp } from './values.js';
 
-/** The resource of an assignment that has none. */
-const NOBODY = '-65535';
+/** The resources of an assignment that has none. */
+const NOBODY = ['-65535', '0'];
+const isNobody = (resource = ''): boolean => NOBODY.includes(resource);
 /** The type of `TimephasedData` that spreads an assignment's remaining work over its old dates. */
 const REMAINING_WORK = 1;
 /** Steps by which clocks and rounding may differ. */
@@ -53,7 +54,7 @@ export class AssignmentEditor {
         this.added.Resources.push({ UID: uid, ID: ++lastId, Name: name, Type: 1, IsNull: 0, MaxUnits: 1 });
       },
     );
-    this.people = new Set([NOBODY, '0', ...origin.people.map(([resource]) => resource)]);
+    this.people = new Set([...NOBODY, ...origin.people.map(([resource]) => resource)]);
     this.clocks = new Map(
       resources.map((resource) => [textOf(resource, 'UID'), calendars.find(textOf(resource, 'CalendarUID'))]),
     );
@@ -77,11 +78,14 @@ export class AssignmentEditor {
   ): void {
     const ofPeople = assignments.filter((assignment) => this.people.has(textOf(assignment, 'ResourceUID')));
     const resources = new Map(ofPeople.map((assignment) => [assignment, textOf(assignment, 'ResourceUID')]));
-    const isInherited =
-      !outcome?.isReassigned && [...resources.values()].every((resource) => resource === NOBODY || resource === '0');
+    // People inherited from a summary task need no assignment here, as long as their share is simply the task's dates.
+    const isPlain = outcome?.shares.every(({ start, end, load }) => start === outcome.start && end === outcome.end && !(load && dates.moved));
+    const isInherited = !outcome?.isReassigned && isPlain && [...resources.values()].every(isNobody);
     const shares = isInherited || (isSummary && !outcome?.isReassigned) ? [] : (outcome?.shares ?? []);
+    const placeholders = ofPeople.filter((assignment) => isNobody(resources.get(assignment)));
+    for (const placeholder of placeholders) resources.delete(placeholder);
     const { pairs, spare } = matchShares(shares, resources, this.origin);
-    const dropped = outcome?.isReassigned && !isSummary ? spare : [];
+    const dropped = [...(outcome?.isReassigned && !isSummary ? spare : []), ...(shares.length > 0 ? placeholders : [])];
     for (const assignment of dropped) this.editor.remove(assignment);
     for (const [share, assignment] of pairs) if (outcome) this.writeShare(task, share, assignment, outcome, dates);
 
@@ -116,14 +120,17 @@ export class AssignmentEditor {
       ([resource, person]) => person === share.person.id && resource === textOf(assignment, 'ResourceUID'),
     );
     const moved = assignment && hasMoved(assignment, { ...outcome, start: share.start, end: share.end }, project);
-    if (isSamePerson && (share.load === undefined ? !moved : !dates.moved)) return;
+    if (isSamePerson && (!moved && !share.newLoad)) return;
     const begun = outcome.state === 'open' ? undefined : (stampOf(assignment, 'Start') ?? dates.start);
     const [start, finish] = [begun ?? project.stampOf(share.start, 'start'), project.stampOf(share.end, 'finish')];
     if (assignment) {
       if (!isSamePerson) this.editor.setText(childOf(assignment, 'ResourceUID'), this.resourceOf(share.person));
+      if (share.newLoad) this.editor.setText(childOf(assignment, 'Units'), Number(share.newLoad.own.toFixed(4)));
+      else if (!isSamePerson) this.editor.setText(childOf(assignment, 'Units'), share.load ?? 1);
+      if (share.load === undefined) this.writeWork(assignment, start, finish);
       return this.writeDates(assignment, start, finish, dates.start ?? start);
     }
-    const units = share.load ?? 1;
+    const units = Number((share.newLoad?.own ?? share.load ?? 1).toFixed(4));
     const work = durationText(project.minutesBetween(start, finish) * units);
     this.added.Assignments.push({
       UID: ++this.lastUid,
@@ -141,22 +148,24 @@ export class AssignmentEditor {
   private writeDates(assignment: XmlElement, start: Stamp, finish: Stamp, taskStart: Stamp): void {
     const { editor } = this;
     const clock = this.file.calendars.project;
-    const [oldStart, oldFinish, work] = [
-      stampOf(assignment, 'Start'),
-      stampOf(assignment, 'Finish'),
-      minutesOf(assignment, 'Work'),
-    ];
+    
     editor.setText(childOf(assignment, 'Start'), stampText(start));
     editor.setText(childOf(assignment, 'Finish'), stampText(finish));
     editor.setText(childOf(assignment, 'Delay'), Math.max(0, Math.round(10 * clock.minutesBetween(taskStart, start))));
     for (const spread of childrenOf(assignment, 'TimephasedData'))
       if (numberOf(spread, 'Type') === REMAINING_WORK) editor.remove(spread);
 
+  }
+
+  private writeWork(assignment: XmlElement, start: Stamp, finish: Stamp): void {
+    const { editor } = this;
+    const clock = this.file.calendars.project;
+    const [oldStart, oldFinish, work] = [stampOf(assignment, 'Start'), stampOf(assignment, 'Finish'), minutesOf(assignment, 'Work')];
     const before = oldStart && oldFinish ? clock.minutesBetween(oldStart, oldFinish) : 0;
     const change = clock.minutesBetween(start, finish) - before;
-    const isPerson = this.people.has(textOf(assignment, 'ResourceUID'));
+    
     if (
-      !isPerson ||
+      
       !work ||
       before <= 0 ||
       minutesOf(assignment, 'ActualWork') ||

@@ -4,7 +4,7 @@ import { detailsOf, newDraft, type Draft, type DraftProject, type DraftTask } fr
 import { PlanError } from '../limits.js';
 import { sourceOf } from '../source.js';
 import { forEachInSlices } from '../pause.js';
-import { stemOf, tidy } from '../words.js';
+import { shortened, stemOf, tidy } from '../words.js';
 import { childrenOf, textOf, type XmlElement } from '../xml/parse.js';
 import { levelOf, parseMspdi, type MspdiFile } from './file.js';
 import { isOwnFile, ownFieldsOf } from './own-fields.js';
@@ -20,6 +20,9 @@ import {
   placeOf,
   stampOf,
 } from './values.js';
+
+/** A top task's name can be a whole sentence, and a project's stands in every verdict. */
+const LONGEST_NAME = 40;
 
 function readConstraint(element: XmlElement, task: DraftTask, draft: Draft): void {
   const [type, day] = [numberOf(element, 'ConstraintType'), stampOf(element, 'ConstraintDate')?.day];
@@ -54,7 +57,7 @@ function taskOf(element: XmlElement, project: DraftProject, { calendars }: Mspdi
     started: stampOf(element, 'ActualStart')?.day,
     finished: stampOf(element, 'ActualFinish')?.day,
     remaining: minutesLeft ? minutesLeft / dayMinutes : undefined,
-    resumes: resume && calendars.project.momentOf(resume),
+    turn: draft.dates === 'derived' && resume ? calendars.project.momentOf(resume) : undefined,
     links: [],
     bookings: [],
   };
@@ -73,7 +76,7 @@ function taskOf(element: XmlElement, project: DraftProject, { calendars }: Mspdi
 
 function applyOwnFields(element: XmlElement, task: DraftTask): void {
   const { id, skill, notBefore, held, ...details } = ownFieldsOf(element);
-  Object.assign(task, { id, skill, details: detailsOf(details), turn: task.resumes ?? task.start });
+  Object.assign(task, { id, skill, details: detailsOf(details), turn: task.turn ?? task.start });
   if (held && task.notBefore !== undefined && held === toIso(task.notBefore))
     task.notBefore = (notBefore && toDay(notBefore)) || undefined;
 }
@@ -169,7 +172,7 @@ export async function readMspdi(name: string, text: string): Promise<Draft> {
   if (draft.tasks.some((task) => task.project === whole)) draft.projects.push(whole);
   // A title is often left over from the file that this one was copied from; a single top task is not.
   const top = draft.tasks.filter((task) => !task.parent);
-  if (top.length === 1 && top[0] && draft.tasks.length > 1) whole.name = top[0].name;
+  if (top.length === 1 && top[0] && draft.tasks.length > 1) whole.name = shortened(top[0].name, LONGEST_NAME);
   await readPeople(file, draft);
   return draft;
 }

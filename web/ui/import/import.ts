@@ -1,4 +1,4 @@
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { openJson } from '../../formats/open-json.js';
 import { readPlans } from '../../formats/read.js';
@@ -67,6 +67,12 @@ export class ImportDialog extends LitElement {
           </button>
         </footer>`,
     );
+  }
+
+  /** The first outcome puts the focus on the next step: the open question, or else the way on. */
+  protected override updated(changed: PropertyValues): void {
+    if (!changed.has('result') || changed.get('result') !== undefined) return;
+    this.renderRoot.querySelector<HTMLElement>('.asking button, footer .primary')?.focus({ preventScroll: true });
   }
 
   #content(): TemplateResult {

@@ -52,7 +52,7 @@ export function staffingOffer(
         <strong>Staff it by skill</strong>
       </label>`
     : html`<label class="field">
-        <span>The plan names nobody. Who works on it?</span>
+        <span>Who works on this plan?</span>
         <input
           placeholder="Ada, Mia, Tom"
           .value=${staffing.team}

@@ -12,15 +12,15 @@ const monthNames = new Intl.DateTimeFormat('en-GB', { month: 'long', timeZone: '
 export function dateQuestion(file: string, example: string, { dateOrder }: Answers, answer: Answer): TemplateResult {
   const [first = 1, second = 1] = example.normalize('NFKC').match(/\d+/g)?.map(Number) ?? [];
   const choice = (order: DateOrder, day: number, month: number): TemplateResult =>
-    html`<button aria-pressed=${dateOrder === order} @click=${() => answer({ dateOrder: order })}>
+    html`<button class=${dateOrder === order ? 'primary' : ''} aria-pressed=${dateOrder === order} @click=${() => answer({ dateOrder: order })}>
       ${day} ${monthNames.format(Date.UTC(2001, month - 1))}
     </button>`;
-  return html`<div class="note accent">
+  return html`<div class="note accent asking">
     ${icon('calendar')}
     <p class="grow">
       Which day is <strong><bdi>${example}</bdi></strong> in <bdi>${file}</bdi>? No date in the file tells.
     </p>
-    <div class="segmented" role="group" aria-label="Order of day and month">
+    <div class="row" role="group" aria-label="Order of day and month">
       ${choice('day-first', first, second)} ${choice('month-first', second, first)}
     </div>
   </div>`;
@@ -91,7 +91,7 @@ export function columnGuess(
   const used = columns.filter(({ field }) => field !== 'ignore');
   return html`<details class="columns" ?open=${isOpen}>
     <summary>
-      Columns of <bdi>${file}</bdi> <span class="correct">Correct</span>
+      Columns of <bdi>${file}</bdi> <span class="correct">Change</span>
       <span class="guess"
         >${used.map(({ header, field }) => html`<span class="badge"><bdi>${header}</bdi> ${icon('arrow')} ${labels.get(field)}</span>`)}</span
       >

@@ -21,15 +21,12 @@ export const importStyles = css`
   [aria-busy='true'] :is(.projects, .report) {
     opacity: 0.55;
   }
-  .note:has(.segmented) {
+  .asking {
     flex-wrap: wrap;
     align-items: center;
   }
-  .note:has(.segmented) > p {
+  .asking > p {
     flex-basis: 220px;
-  }
-  .note .segmented button:not([aria-pressed='true']) {
-    color: var(--unslip-accent);
   }
   .projects {
     border: 1px solid var(--unslip-border);
@@ -47,6 +44,9 @@ export const importStyles = css`
   }
   .projects strong {
     flex-basis: 220px;
+  }
+  .check input {
+    margin-inline-start: 0;
   }
   .offer {
     display: grid;
