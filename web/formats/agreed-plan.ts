@@ -1,7 +1,7 @@
 /** What every writer starts from: a portfolio's forecast as the plan, with the news worked in. */
 import type { Activity, Link, Person, Portfolio, Project } from '../solver/portfolio.js';
 import type { Session } from '../solver/session.js';
-import { calendarOf, type SharedCalendar } from './build/calendar.js';
+import { calendarOf, type SharedCalendar } from './assemble/calendar.js';
 import { groupBy } from './collections.js';
 import { joined, latest, toDay, toSteps, type Span } from './days.js';
 

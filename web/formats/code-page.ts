@@ -3,11 +3,15 @@
  * statistical detectors. So each code page is tried, and judged by whether its words could be words.
  */
 
-/** With the characters that are usual in it. The first of equals wins. */
-const CODE_PAGES: [name: string, usual: RegExp][] = [
-  ['windows-1252', /[àáâãäåæçèéêëìíîïñòóôõöøùúûüßœšž]/i],
-  ['windows-1250', /[áäčďéěíĺľňóôöőřšťúůüűýžąćęłńśźżăâîşţđ]/i],
-  ['windows-1251', /[а-яёіїєґ]/i],
+/** With the characters that are usual in it, and spellings that give a wrong reading away. The first of equals wins. */
+const CODE_PAGES: [name: string, usual: RegExp, telltale?: RegExp][] = [
+  [
+    'windows-1252',
+    /[àáâãäåæçèéêëìíîïñòóôõöøùúûüßœšžþðý]/i,
+    /ø[áíeì]|ì[a-z]|[aeiouáí]ø[^y]|õ(?!e)|[a-z]þ|ý[a-z]|ðr?ý|[£¥¯¿][a-z]{2}.*[óñê³]|zês|ê[bcdk]/,
+  ],
+  ['windows-1250', /[áäčďéěíĺľňóôöőřšťúůüűýžąćęłńśźżăâîşţđ]/i, /ţ[^aeiuăâî ]|[yý]ţ|ý.*ţ|đ.*ý/],
+  ['windows-1251', /[а-яёіїєґ]/i, /[бвгджзклмнпрстфхцчшщ]й|(^| )[ъыь]|[аеиоуыэюя][ъыь]/i],
   ['windows-1254', /[çğıöşüâİ]/i],
   ['windows-1253', /[ά-ώΆ-Ϋ]/],
   ['windows-1255', /[א-ת]/],
@@ -20,7 +24,7 @@ const CODE_PAGES: [name: string, usual: RegExp][] = [
   ['macintosh', /[àáâãäåæçèéêëíîïñóôõöøúûüß]/i],
   ['ibm850', /[àáâãäåæçèéêëíîïñóôõöøúûüß]/i],
   ['ibm866', /[а-яё]/i],
-  ['windows-874', /[ก-๎]/],
+  ['windows-874', /[กขคงจฉชซญดตถทธนบปผฝพฟภมยรลวศษสหอฮะ-ูเ-๊์]/],
 ];
 
 /** Excel's "CSV (MS-DOS)", which browsers do not decode. */
@@ -63,7 +67,8 @@ function scoreOf(text: string, usual: RegExp): number {
     // Latin words are mostly ASCII, those of other scripts have none, and neither has capitals inside.
     const isOdd = isLatin
       ? /\P{ASCII}{3}/u.test(word) && foreign.length * 2 > word.length
-      : /[a-z]/i.test(word) && !(foreign.length > 1 && foreign.every(isWide));
+      : /[a-z]/i.test(word) &&
+        !(foreign.length > 1 && foreign.every(isWide) && !/^[A-Z]?[a-z]{1,2}\P{ASCII}/u.test(word));
     for (const letter of foreign) {
       const isMark =
         /[–—‘’“”„…€£°ºª«»§·×µ¿¡\u00a0、。，（）]/.test(letter) &&
@@ -96,6 +101,10 @@ function rarity(codePage: string, sample: Uint8Array): number {
 
 export function guessCodePage(bytes: Uint8Array): string {
   const sample = sampleOf(bytes);
-  const scores = CODE_PAGES.map(([name, usual]) => scoreOf(decodeAs(name, sample), usual) - 2 * rarity(name, sample));
+  const scores = CODE_PAGES.map(([name, usual, telltale]) => {
+    const text = decodeAs(name, sample);
+    const wrongWords = telltale ? text.split(' ').filter((word) => telltale.test(word)).length : 0;
+    return scoreOf(text, usual) - 3 * wrongWords - 2 * rarity(name, sample);
+  });
   return CODE_PAGES[scores.indexOf(Math.max(...scores))]?.[0] ?? 'windows-1252';
 }

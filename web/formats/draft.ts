@@ -1,4 +1,4 @@
-/** What one file says, in its own terms. Each reader makes a draft, and build/ turns drafts into one portfolio. */
+/** What one file says, in its own terms. Each reader makes a draft, and assemble/ turns drafts into one portfolio. */
 import type { Activity, LinkType, Person } from '../solver/portfolio.js';
 import { compact } from './collections.js';
 import { MONDAY_TO_FRIDAY, type Span, type Week } from './days.js';
@@ -92,6 +92,8 @@ export interface Source {
 export interface Draft {
   file: string;
   format: string;
+  /** Its code page, if it is not Unicode. */
+  encoding?: string;
   /** How its dates are meant: to the minute, to the day, or as unslip wrote them, with durations and queues that give them. */
   dates: 'exact' | 'days' | 'derived';
   week: Week;

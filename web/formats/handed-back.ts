@@ -58,12 +58,16 @@ export function outcomesOf(plan: AgreedPlan, project: Project, origin: FileOrigi
       ([person, own]): Share => {
         const { resource, load } = originOf(own[0] ?? first);
         const work = own.reduce((sum, { activity }) => sum + toSteps(activity.duration), 0);
-      const dates = { start: earliest(own.map(({ start }) => start)) ?? 0, end: latest(own.map((piece) => piece.end)) ?? 0 };
-      if (load === undefined) return { person, resource, ...dates };
-      const loadBetween = (from: number, to: number): number => Math.min(1, work / Math.max(1, calendarOf(person).between(from, to)));
-      const overall = loadBetween(first.start, end);
-      if (Math.abs(overall - load) < SAME_LOAD) return { person, resource, load, start: first.start, end };
-      return { person, resource, load, ...dates, newLoad: { overall, own: loadBetween(dates.start, dates.end) } };
+        const dates = {
+          start: earliest(own.map(({ start }) => start)) ?? 0,
+          end: latest(own.map((piece) => piece.end)) ?? 0,
+        };
+        if (load === undefined) return { person, resource, ...dates };
+        const loadBetween = (from: number, to: number): number =>
+          Math.min(1, work / Math.max(1, calendarOf(person).between(from, to)));
+        const overall = loadBetween(first.start, end);
+        if (Math.abs(overall - load) < SAME_LOAD) return { person, resource, load, start: first.start, end };
+        return { person, resource, load, ...dates, newLoad: { overall, own: loadBetween(dates.start, dates.end) } };
       },
     );
     return {

@@ -1,10 +1,10 @@
 /** Any files, as one portfolio. Each reader loads only when a file needs it. */
 import type { Portfolio } from '../solver/portfolio.js';
-import { mergePortfolios } from './build/merge.js';
-import { nearNames } from './build/near-names.js';
-import { DraftError } from './build/order.js';
-import { buildPortfolio } from './build/portfolio.js';
-import { personKeys } from './build/roster.js';
+import { mergePortfolios } from './assemble/merge.js';
+import { nearNames } from './assemble/near-names.js';
+import { DraftError } from './assemble/order.js';
+import { buildPortfolio } from './assemble/portfolio.js';
+import { personKeys } from './assemble/roster.js';
 import { today, toDay } from './days.js';
 import type { Draft } from './draft.js';
 import { DateOrderUnknown, PlanError } from './limits.js';
@@ -75,8 +75,8 @@ async function attempt(
       const draft = await draftOf(file, content, answers, result);
       if (refused.has(file)) throw refused.get(file) as PlanError;
       if (draft.tasks.length === 0 && draft.dates !== 'derived') throw new PlanError('It has no tasks.');
-      if ('encoding' in content && content.encoding)
-        draft.assumed.add(`It is not Unicode, and is read as ${content.encoding}`);
+      draft.encoding = 'encoding' in content ? content.encoding : undefined;
+      if (draft.encoding) draft.assumed.add(`It is not Unicode, and is read as ${draft.encoding}`);
       drafts.set(draft, file);
     } catch (error) {
       fail(result, file.name, error);

@@ -28,6 +28,7 @@ export function reportOf(draft: Draft, projects: Project[]): FileReport {
   return {
     file: draft.file,
     format: draft.format,
+    encoding: draft.encoding,
     read: [
       `${counts
         .filter(([count], at) => count > 0 || at < 2)

@@ -33,6 +33,8 @@ export interface FileReport {
   file: string;
   /** Such as "Microsoft Project XML". */
   format: string;
+  /** The code page that it was read in, if it is not Unicode. */
+  encoding?: string;
   read: string[];
   assumed: string[];
   leftOut: string[];

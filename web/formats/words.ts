@@ -18,10 +18,16 @@ export const nameKey = (name: string): string => folded(name).replace(/[\s\p{Cf}
 /** Cut after a word. */
 export function shortened(text: string, length: number): string {
   const characters = [...text.slice(0, 2 * length + 2)];
-  return characters.length > length ? `${characters.slice(0, length).join('').replace(/\s+\S*$/, '')}…` : text;
+  return characters.length > length
+    ? `${characters
+        .slice(0, length)
+        .join('')
+        .replace(/\s+\S*$/, '')}…`
+    : text;
 }
 
-export const slugOf = (name: string, fallback: string): string => shortened(wordsOf(name).join(' '), 30).replace('…', '').replaceAll(' ', '-') || fallback;
+export const slugOf = (name: string, fallback: string): string =>
+  shortened(wordsOf(name).join(' '), 30).replace('…', '').replaceAll(' ', '-') || fallback;
 
 /** A name as a file gives it, without the padding and the no-break spaces that editing leaves. */
 export const tidy = (text: string): string =>

@@ -86,12 +86,19 @@ function writeAllocations(
     const { pairs, spare } = matchShares(shares, own, origin);
     for (const allocation of spare) editor.remove(allocation);
     for (const [{ person, load = 1, newLoad }, allocation] of pairs) {
-      const resource = { 'resource-id': resourceOf(person), ...(newLoad && { load: (newLoad.overall * 100).toFixed(1) }) };
+      const resource = {
+        'resource-id': resourceOf(person),
+        ...(newLoad && { load: (newLoad.overall * 100).toFixed(1) }),
+      };
       if (allocation) editor.setAttributes(allocation, resource);
       else
         added.allocations += line('allocation', {
           'task-id': task,
-          function: 'Default:0', responsible: 'false', load: (load * 100).toFixed(1), ...resource });
+          function: 'Default:0',
+          responsible: 'false',
+          load: (load * 100).toFixed(1),
+          ...resource,
+        });
     }
   }
 

@@ -79,7 +79,9 @@ export class AssignmentEditor {
     const ofPeople = assignments.filter((assignment) => this.people.has(textOf(assignment, 'ResourceUID')));
     const resources = new Map(ofPeople.map((assignment) => [assignment, textOf(assignment, 'ResourceUID')]));
     // People inherited from a summary task need no assignment here, as long as their share is simply the task's dates.
-    const isPlain = outcome?.shares.every(({ start, end, load }) => start === outcome.start && end === outcome.end && !(load && dates.moved));
+    const isPlain = outcome?.shares.every(
+      ({ start, end, load }) => start === outcome.start && end === outcome.end && !(load && dates.moved),
+    );
     const isInherited = !outcome?.isReassigned && isPlain && [...resources.values()].every(isNobody);
     const shares = isInherited || (isSummary && !outcome?.isReassigned) ? [] : (outcome?.shares ?? []);
     const placeholders = ofPeople.filter((assignment) => isNobody(resources.get(assignment)));
@@ -120,7 +122,7 @@ export class AssignmentEditor {
       ([resource, person]) => person === share.person.id && resource === textOf(assignment, 'ResourceUID'),
     );
     const moved = assignment && hasMoved(assignment, { ...outcome, start: share.start, end: share.end }, project);
-    if (isSamePerson && (!moved && !share.newLoad)) return;
+    if (isSamePerson && !moved && !share.newLoad) return;
     const begun = outcome.state === 'open' ? undefined : (stampOf(assignment, 'Start') ?? dates.start);
     const [start, finish] = [begun ?? project.stampOf(share.start, 'start'), project.stampOf(share.end, 'finish')];
     if (assignment) {
@@ -148,30 +150,26 @@ export class AssignmentEditor {
   private writeDates(assignment: XmlElement, start: Stamp, finish: Stamp, taskStart: Stamp): void {
     const { editor } = this;
     const clock = this.file.calendars.project;
-    
+
     editor.setText(childOf(assignment, 'Start'), stampText(start));
     editor.setText(childOf(assignment, 'Finish'), stampText(finish));
     editor.setText(childOf(assignment, 'Delay'), Math.max(0, Math.round(10 * clock.minutesBetween(taskStart, start))));
     for (const spread of childrenOf(assignment, 'TimephasedData'))
       if (numberOf(spread, 'Type') === REMAINING_WORK) editor.remove(spread);
-
   }
 
   private writeWork(assignment: XmlElement, start: Stamp, finish: Stamp): void {
     const { editor } = this;
     const clock = this.file.calendars.project;
-    const [oldStart, oldFinish, work] = [stampOf(assignment, 'Start'), stampOf(assignment, 'Finish'), minutesOf(assignment, 'Work')];
+    const [oldStart, oldFinish, work] = [
+      stampOf(assignment, 'Start'),
+      stampOf(assignment, 'Finish'),
+      minutesOf(assignment, 'Work'),
+    ];
     const before = oldStart && oldFinish ? clock.minutesBetween(oldStart, oldFinish) : 0;
     const change = clock.minutesBetween(start, finish) - before;
-    
-    if (
-      
-      !work ||
-      before <= 0 ||
-      minutesOf(assignment, 'ActualWork') ||
-      Math.abs(change) < clock.dayMinutes / 4
-    )
-      return;
+
+    if (!work || before <= 0 || minutesOf(assignment, 'ActualWork') || Math.abs(change) < clock.dayMinutes / 4) return;
     for (const name of ['Work', 'RegularWork', 'RemainingWork'])
       editor.setText(childOf(assignment, name), durationText(work * (1 + change / before)));
   }

@@ -11,7 +11,7 @@ import { count } from '../format.js';
 import { baseStyles } from '../styles.js';
 import { fileReport, projectList, staffingOffer } from './outcome.js';
 import { previewOf, type Preview, type Staffing } from './preview.js';
-import { columnGuess, dateQuestion, failureNote, nameQuestions } from './questions.js';
+import { columnGuess, dateQuestion, encodingQuestion, failureNote, nameQuestions } from './questions.js';
 import { importStyles } from './styles.js';
 import { downloadTemplate } from './template.js';
 
@@ -104,6 +104,7 @@ export class ImportDialog extends LitElement {
       answers,
       this.#answer,
     )}
+    ${encodingQuestion(result, this.#answer)}
     ${result.sheets.map((sheet) => columnGuess(sheet, answers.columns !== undefined || failures.some(({ file }) => file === sheet.file), answers, this.#answer))}
     ${result.report.map((report) => fileReport(report, result.report.length === 1))}`;
   }

@@ -12,7 +12,11 @@ const monthNames = new Intl.DateTimeFormat('en-GB', { month: 'long', timeZone: '
 export function dateQuestion(file: string, example: string, { dateOrder }: Answers, answer: Answer): TemplateResult {
   const [first = 1, second = 1] = example.normalize('NFKC').match(/\d+/g)?.map(Number) ?? [];
   const choice = (order: DateOrder, day: number, month: number): TemplateResult =>
-    html`<button class=${dateOrder === order ? 'primary' : ''} aria-pressed=${dateOrder === order} @click=${() => answer({ dateOrder: order })}>
+    html`<button
+      class=${dateOrder === order ? 'primary' : ''}
+      aria-pressed=${dateOrder === order}
+      @click=${() => answer({ dateOrder: order })}
+    >
       ${day} ${monthNames.format(Date.UTC(2001, month - 1))}
     </button>`;
   return html`<div class="note accent asking">
@@ -24,6 +28,41 @@ export function dateQuestion(file: string, example: string, { dateOrder }: Answe
       ${choice('day-first', first, second)} ${choice('month-first', second, first)}
     </div>
   </div>`;
+}
+
+const codePages = Object.entries({
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+  'windows-1255': 'Hebrew',
+  'windows-1256': 'Arabic',
+  'windows-1257': 'Baltic',
+  'windows-874': 'Thai',
+  shift_jis: 'Japanese',
+  'euc-kr': 'Korean',
+  gbk: 'Simplified Chinese',
+  big5: 'Traditional Chinese',
+  macintosh: 'Western European (Mac)',
+  ibm850: 'Western European (DOS)',
+  ibm866: 'Cyrillic (DOS)',
+});
+
+/** A code page is a guess, and only a name in it shows whether it is right. */
+export function encodingQuestion({ report, portfolio }: Import, answer: Answer): TemplateResult | typeof nothing {
+  const encoding = report.find((file) => codePages.some(([name]) => name === file.encoding))?.encoding;
+  const named = [...(portfolio?.people ?? []), ...(portfolio?.projects.flatMap(({ activities }) => activities) ?? [])];
+  const example = encoding && named.find(({ name = '' }) => /\P{ASCII}/u.test(name))?.name;
+  if (!example) return nothing;
+  return html`<label class="row">
+    <span
+      >If <strong><bdi>${example.slice(0, 40)}</bdi></strong> is misspelled, choose the file’s alphabet:</span
+    >
+    <select @change=${(event: Event) => answer({ encoding: (event.target as HTMLSelectElement).value })}>
+      ${codePages.map(([name, label]) => html`<option value=${name} .selected=${live(name === encoding)}>${label}</option>`)}
+    </select>
+  </label>`;
 }
 
 export function failureNote({ file, message }: Failure): TemplateResult {

@@ -98,7 +98,7 @@ export const importStyles = css`
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  select {
+  td select {
     width: 100%;
   }
   dl {

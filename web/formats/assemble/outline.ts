@@ -1,0 +1,38 @@
+import { groupBy } from '../collections.js';
+import type { DraftTask } from '../draft.js';
+import { LIMITS, PlanError } from '../limits.js';
+
+/** A file's summary tasks and what is under them. */
+export class Outline {
+  readonly leaves: DraftTask[];
+  /** Inner ones before those around them. */
+  readonly summaries: DraftTask[];
+  private readonly children: Map<DraftTask, DraftTask[]>;
+
+  constructor(tasks: DraftTask[]) {
+    this.children = groupBy(tasks, (task) => task.parent);
+    const depths = new Map(tasks.map((task) => [task, ancestorsOf(task).length]));
+    this.leaves = tasks.filter((task) => !this.children.has(task));
+    this.summaries = [...this.children.keys()].sort((a, b) => (depths.get(b) ?? 0) - (depths.get(a) ?? 0));
+  }
+
+  isSummary(task: DraftTask): boolean {
+    return this.children.has(task);
+  }
+
+  /** The task itself, if it is no summary. */
+  leavesOf(task: DraftTask): DraftTask[] {
+    return this.children.get(task)?.flatMap((child) => this.leavesOf(child)) ?? [task];
+  }
+}
+
+/** The nearest first. */
+export function ancestorsOf(task: DraftTask): DraftTask[] {
+  const ancestors = [];
+  for (let above = task.parent; above; above = above.parent) {
+    if (ancestors.push(above) > LIMITS.nesting) {
+      throw new PlanError(`${task.place}: it is its own parent, or lies more than ${LIMITS.nesting} levels deep.`);
+    }
+  }
+  return ancestors;
+}

@@ -1,0 +1,144 @@
+/** Files list no skills. This guesses a starting point from roles, components, the outline, and who does similar work. */
+import type { Person, SkillLevel } from '../../solver/portfolio.js';
+import { commonest, groupBy } from '../collections.js';
+import type { DraftTask } from '../draft.js';
+import { nameKey, wordsOf } from '../words.js';
+import { ancestorsOf } from './outline.js';
+import { isMilestone, type Piece } from './piece.js';
+import type { Member } from './roster.js';
+
+const GENERAL = 'general';
+/** More skills than this make a grid that nobody will check, so the outline is then read at a higher level. */
+const MOST_PHASES = 16;
+const LOW = 0.8;
+
+/** Tasks are similar if their names start with the same word stems. */
+function likeness({ name }: DraftTask, words: number): string | undefined {
+  const stems = wordsOf(name).filter((word) => word.length > 3 && !/\d/.test(word));
+  return (
+    stems
+      .slice(0, words)
+      .map((word) => word.slice(0, 6))
+      .join(' ') || undefined
+  );
+}
+
+/** The summary task that names each task's kind of work: the deepest level that has only a few. */
+function phasesOf(tasks: DraftTask[]): Map<DraftTask, string | undefined> {
+  const paths = tasks.map((task) => ancestorsOf(task).reverse());
+  const namesAt = (depth: number): (string | undefined)[] =>
+    paths.map((path) => path[Math.min(depth, path.length - 1)]?.name);
+  const countAt = (depth: number): number => new Set(namesAt(depth)).size;
+  const depth = [2, 1].find((level) => countAt(level) <= MOST_PHASES && countAt(level - 1) < 4) ?? 0;
+  const names = namesAt(depth);
+  return new Map(tasks.map((task, at) => [task, names[at]]));
+}
+
+function guessActivitySkills(work: Piece[], members: Member[]): void {
+  const phases = new Map<DraftTask, string | undefined>();
+  for (const own of groupBy(work, ({ draft }) => draft).values()) {
+    for (const [task, phase] of phasesOf([...new Set(own.map((piece) => piece.task))])) phases.set(task, phase);
+  }
+  const spellings = new Map(
+    members.flatMap(({ person }) => [...levelsOf(person).keys()]).map((skill) => [nameKey(skill), skill]),
+  );
+  const spelled = (skill: string): string =>
+    spellings.get(nameKey(skill)) ?? (spellings.set(nameKey(skill), skill) && skill);
+  const firstSkillOf = (member?: Member): string | undefined =>
+    member && [...levelsOf(member.person).keys(), ...member.roles][0];
+
+  const staffed = work.filter((piece) => piece.member);
+  for (const piece of staffed) {
+    const { task, role, member } = piece;
+    piece.skill = spelled(task.skill ?? role ?? firstSkillOf(member) ?? task.topic ?? phases.get(task) ?? GENERAL);
+  }
+  const usualSkillBy = <Key>(
+    keyOf: (task: DraftTask) => Key | undefined,
+  ): ((task: DraftTask) => string | undefined) => {
+    const usual = new Map(
+      Array.from(
+        groupBy(staffed, ({ task }) => keyOf(task)),
+        ([key, alike]) => [key, commonest(alike.map(({ skill }) => skill))],
+      ),
+    );
+    return (task) => usual.get(keyOf(task) as Key);
+  };
+  const hints = [
+    usualSkillBy((task) => task.topic),
+    (task: DraftTask): string | undefined => task.topic,
+    usualSkillBy((task) => likeness(task, 2)),
+    usualSkillBy((task) => task.parent),
+    usualSkillBy((task) => phases.get(task)),
+    usualSkillBy((task) => likeness(task, 1)),
+  ];
+  for (const piece of work.filter(({ member }) => !member)) {
+    const { task } = piece;
+    piece.skill = spelled(
+      task.skill ??
+        hints.reduce<string | undefined>((found, hint) => found ?? hint(task), undefined) ??
+        phases.get(task) ??
+        GENERAL,
+    );
+  }
+}
+
+export const levelsOf = ({ skills = [] }: Person): Map<string, SkillLevel> =>
+  new Map(Array.isArray(skills) ? skills.map((skill) => [skill, 'medium']) : Object.entries(skills));
+
+/** What each person does, then, at low speed, the work of others that resembles theirs. Work that nobody does is open to all. */
+function guessPeopleSkills(work: Piece[], members: Member[]): Map<Member, Map<string, number>> {
+  const guesses = new Map(members.map((member) => [member, new Map<string, number>()]));
+  const give = (member: Member | undefined, skill: string | undefined, speed: number): void => {
+    const own = member && guesses.get(member);
+    if (own && skill !== undefined && !own.has(skill)) own.set(skill, speed);
+  };
+  const guessed = work.filter(({ task }) => task.skill === undefined);
+  const needed = new Map(work.flatMap(({ skill }) => (skill === undefined ? [] : [[nameKey(skill), skill] as const])));
+  const unknown = members.filter(({ person }) => person.skills === undefined);
+  for (const member of unknown) for (const role of member.roles) give(member, needed.get(nameKey(role)) ?? role, 1);
+  for (const { member, skill, task } of work)
+    if (task.skill === undefined || !member?.person.skills) give(member, skill, 1);
+  const alone = guessed.filter(({ task }) => task.bookings.length < 2);
+  for (const alike of groupBy(alone, ({ task, member }) => member && likeness(task, 2)).values()) {
+    const skills = new Set(alike.map(({ skill }) => skill));
+    if (skills.size > 4) continue;
+    for (const member of new Set(alike.map((piece) => piece.member))) {
+      if (!member?.person.skills) for (const skill of skills) give(member, skill, LOW);
+    }
+  }
+  const held = new Set(
+    members.flatMap((member) => [...levelsOf(member.person).keys(), ...(guesses.get(member)?.keys() ?? [])]),
+  );
+  const orphans = [...new Set(guessed.map(({ skill }) => skill))].filter(
+    (skill) => skill !== undefined && !held.has(skill),
+  );
+  for (const member of members) for (const skill of orphans.slice(0, 2 * MOST_PHASES)) give(member, skill, LOW);
+  return guesses;
+}
+
+export function guessSkills(pieces: Piece[], members: Member[]): void {
+  for (const piece of pieces) if (piece.draft.dates === 'derived') piece.skill = piece.task.skill;
+  const work = pieces.filter(
+    (piece) => piece.kind !== 'frame' && !isMilestone(piece) && piece.draft.dates !== 'derived',
+  );
+  if (work.length === 0) return;
+  guessActivitySkills(work, members);
+
+  for (const [{ person, capacity }, guesses] of guessPeopleSkills(work, members)) {
+    const levels = levelsOf(person);
+    const added = [...guesses].filter(([skill]) => !levels.has(skill));
+    if (added.length === 0) continue;
+    // Half days, or a team of three, show as a speed.
+    const pace = capacity > 0 ? Math.min(10, Math.max(0.1, capacity)) : 1;
+    for (const [skill, speed] of added)
+      levels.set(skill, pace !== 1 ? Math.round(speed * pace * 100) / 100 : speed === LOW ? 'low' : 'medium');
+    person.skills = [...levels.values()].every((level) => level === 'medium')
+      ? [...levels.keys()]
+      : Object.fromEntries(levels);
+    person.skillsGuessed = true;
+  }
+  for (const { draft, task } of work) {
+    if (task.skill === undefined)
+      draft.assumed.add('Skills are a guess from roles, components, the outline and who does similar work');
+  }
+}
