@@ -11,14 +11,13 @@ namespace {
 
 std::string whyReordered(const Situation& situation, const Wording& wording, const Timetable& timetable,
                          const Change& change) {
-  const Timetable& forecast = situation.forecast();
+  const TimedNode& timed = timetable.nodes[change.activity];
+  const Day was = dayOf(situation.forecast().nodes[change.activity].span.start);
+  const Day is = dayOf(timed.span.start);
   const ProjectId project = situation.network()[change.activity].project;
-  const ActivityId previous = timetable.nodes[change.activity].previous;
-  const std::string keeps = wording.person(change.to) + " keeps it, and does it ";
-  if (previous == kNone) return keeps + "first.";
-  const bool isPutOff = forecast.nodes[previous].person == change.to &&
-                        forecast.nodes[previous].span.start > forecast.nodes[change.activity].span.start;
-  return keeps + (isPutOff ? "only after " : "right after ") + wording.activity(previous, project) + ".";
+  return wording.person(change.to) + " keeps it, and does it " +
+         (timed.previous == kNone ? "first" : "right after " + wording.activity(timed.previous, project)) +
+         (is == was ? "." : ": from " + wording.date(is) + " instead of " + wording.date(was) + ".");
 }
 
 std::string whyAble(const Situation& situation, const Wording& wording, const Timetable& timetable,

@@ -19,13 +19,11 @@ constexpr int kMostKeyPeople = 10;
 /// Each screening times the whole portfolio.
 constexpr int kNodesTimesScreenings = 4'000'000;
 
-/// The same portfolio, each project due when it ends now or later, so that all its delay is added delay.
-Portfolio withDelayForgiven(const Situation& situation) {
-  Portfolio portfolio = situation.portfolio();
-  for (ProjectId project = 0; project < situation.projectCount(); ++project) {
-    portfolio.projects[project].deadline = situation.limit(project);
-  }
-  return portfolio;
+/// Against the day by which each project is due, or ends if that is later.
+std::vector<Steps> latenessAgainstLimits(const Situation& situation) {
+  std::vector<Day> limits(situation.projectCount());
+  for (ProjectId project = 0; project < countOf(limits); ++project) limits[project] = situation.limit(project);
+  return latenessIn(situation, situation.forecast(), limits);
 }
 
 /// The first of a person's activities with least to spare, or `kNone`.
@@ -44,33 +42,32 @@ std::vector<PersonId> shortlistKeyPeople(const Situation& situation) {
     ActivityId activity = kNone;
     double harm = 0;
   };
-  const Situation forgiven(withDelayForgiven(situation));
-  const std::vector<Steps> lateness = latenessIn(forgiven, forgiven.forecast());
+  const std::vector<Steps> lateness = latenessAgainstLimits(situation);
   std::vector<Candidate> candidates;
-  for (PersonId person = 0; person < forgiven.personCount(); ++person) {
-    const ActivityId activity = tightestWorkOf(forgiven, lateness, person);
+  for (PersonId person = 0; person < situation.personCount(); ++person) {
+    const ActivityId activity = tightestWorkOf(situation, lateness, person);
     if (activity != kNone) candidates.push_back({person, activity, static_cast<double>(lateness[activity])});
   }
   const auto sortByHarm = [&] {
     stableSort(candidates, [](const Candidate& one, const Candidate& other) { return one.harm > other.harm; });
   };
   sortByHarm();
-  candidates.resize(std::min(countOf(candidates), kNodesTimesScreenings / std::max(1, forgiven.network().size())));
+  candidates.resize(std::min(countOf(candidates), kNodesTimesScreenings / std::max(1, situation.network().size())));
 
   // Ten days away do much the same as ten days more of work, which needs no new calendar.
-  Timetable timetable = forgiven.forecast();
+  Timetable timetable = situation.forecast();
   for (Candidate& candidate : candidates) {
     timetable.nodes[candidate.activity].work += kAbsenceWork;
-    retime(forgiven, timetable);
+    retime(situation, timetable);
     timetable.nodes[candidate.activity].work -= kAbsenceWork;
-    candidate.harm = timetable.delay;
+    candidate.harm = timetable.delay - situation.forecast().delay;
   }
   sortByHarm();
 
   std::vector<PersonId> people;
   for (const Candidate& candidate : candidates) {
     if (candidate.harm == 0 || countOf(people) == kMostKeyPeople) break;
-    if (countOf(people) < kCostliestListed || forgiven.ablePeople(candidate.activity).size() == 1) {
+    if (countOf(people) < kCostliestListed || situation.ablePeople(candidate.activity).size() == 1) {
       people.push_back(candidate.person);
     }
   }
@@ -78,13 +75,16 @@ std::vector<PersonId> shortlistKeyPeople(const Situation& situation) {
 }
 
 KeyPerson tryAbsence(const Situation& situation, PersonId person, std::uint64_t seed) {
-  const Situation forgiven(withDelayForgiven(situation));
-  const ActivityId activity = tightestWorkOf(forgiven, latenessIn(forgiven, forgiven.forecast()), person);
-  const Day from = activity == kNone ? presentDay(situation) : dayOf(forgiven.forecast().nodes[activity].span.start);
-  const DayRange days{from, dayOf(forgiven.calendars().portfolio().shift(morningOf(from), kAbsenceWork) - 1)};
+  const ActivityId activity = tightestWorkOf(situation, latenessAgainstLimits(situation), person);
+  const Day from = activity == kNone ? presentDay(situation) : dayOf(situation.forecast().nodes[activity].span.start);
+  const DayRange days{from, dayOf(situation.calendars().portfolio().shift(morningOf(from), kAbsenceWork) - 1)};
 
-  Portfolio portfolio = forgiven.portfolio();
+  Portfolio portfolio = situation.portfolio();
   portfolio.news.absences.push_back({person, days});
+  // With these deadlines all delay is added delay, and the changes cannot be spent on what was late before.
+  for (ProjectId project = 0; project < situation.projectCount(); ++project) {
+    portfolio.projects[project].deadline = situation.limit(project);
+  }
   const Situation absent(std::move(portfolio));
   Choices few;
   few.maxChanges = kChangesAgainstAbsence;

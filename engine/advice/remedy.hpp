@@ -70,6 +70,7 @@ struct RemedySummary {
 };
 
 /// It reads only the remedies' `idea` and `recovers`.
-RemedySummary summariseRemedies(const Situation& situation, const std::vector<Remedy>& remedies, const Changes& best);
+RemedySummary summariseRemedies(const Situation& situation, const std::vector<Remedy>& remedies, const Changes& best,
+                                const Choices& choices);
 
 }  // namespace unslip

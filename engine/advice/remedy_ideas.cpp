@@ -41,7 +41,9 @@ class IdeaFinder {
         permissions_(situation, choices),
         waits_(waitsIn(situation, timetable)),
         promise_(situation.activityCount()) {
-    const std::vector<Steps> lateness = latenessIn(situation, timetable);
+    std::vector<Day> due(situation.projectCount());
+    for (ProjectId project = 0; project < countOf(due); ++project) due[project] = situation.due(project);
+    const std::vector<Steps> lateness = latenessIn(situation, timetable, due);
     const Calendar& calendar = situation.calendars().portfolio();
     for (ActivityId id = 0; id < situation.activityCount(); ++id) {
       const TimedNode& timed = timetable.nodes[id];

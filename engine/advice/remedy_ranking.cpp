@@ -54,7 +54,8 @@ std::string describePromise(const Situation& situation, const Timetable& best, c
 
 }  // namespace
 
-RemedySummary summariseRemedies(const Situation& situation, const std::vector<Remedy>& remedies, const Changes& best) {
+RemedySummary summariseRemedies(const Situation& situation, const std::vector<Remedy>& remedies, const Changes& best,
+                                const Choices& choices) {
   const Timetable timetable = timeChanges(situation, best).value_or(situation.forecast());
   const std::vector<Day> earliest = earliestByLinks(situation);
   RemedySummary summary{rankingOf(remedies), {}, ""};
@@ -84,6 +85,10 @@ RemedySummary summariseRemedies(const Situation& situation, const std::vector<Re
         (best.empty() ? "" : " of delay") +
         (isWeighted ? ", or " + say::amount(timetable.delay) + " weighted by priority. " : ". ") +
         (summary.ranking.size() == 1 ? "This would win back more." : "Each of these would win back more on its own.");
+  }
+  if (!linksAreTheLimit && choices.maxChanges == countOf(best)) {
+    summary.text += " Allowing more than " + say::count(countOf(best), "change") + " may help" +
+                    (summary.ranking.empty() ? "." : " too.");
   }
   return summary;
 }

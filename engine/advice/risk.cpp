@@ -40,10 +40,12 @@ std::vector<Triangle> trianglesOf(const Situation& situation, const Timetable& t
     const double work = timetable.nodes[id].work;
     if (work == 0 || situation.network()[id].progress == Progress::Finished) continue;
     const auto scaled = [&](Steps own) { return work * own / activity.duration; };
-    const double least =
-        activity.optimistic ? scaled(*activity.optimistic) : work * std::max(0.0, 1 - spread * kUnderrunShare);
-    const double most = activity.pessimistic ? scaled(*activity.pessimistic) : work * (1 + spread);
-    triangles.push_back({id, std::min(least, work), work, std::max(most, work)});
+    double least = work * std::max(0.0, 1 - spread * kUnderrunShare);
+    double most = work * (1 + spread);
+    if (activity.optimistic) least = scaled(*activity.optimistic);
+    if (activity.pessimistic) most = scaled(*activity.pessimistic);
+    if (least > most) least = most = activity.optimistic ? least : most;
+    triangles.push_back({id, least, std::clamp(work, least, most), most});
   }
   return triangles;
 }

@@ -7,6 +7,7 @@
 
 #include "advice/waits.hpp"
 #include "advice/wording.hpp"
+#include "search/draft.hpp"
 
 namespace unslip {
 
@@ -105,6 +106,17 @@ std::vector<Staffing::Assignment> chooseStaff(const Situation& situation) {
   return assignments;
 }
 
+/// All of them follow one order that the links allow, so they cannot form a cycle.
+Queues queuesInForecastOrder(const Situation& situation, const Portfolio& staffed) {
+  const Draft byStart(situation);
+  Queues queues(situation.personCount());
+  for (const NodeId id : byStart.order()) {
+    if (id >= situation.activityCount() || situation.network()[id].progress == Progress::Finished) continue;
+    if (const PersonId person = staffed.activities[id].person(); person != kNone) queues[person].push_back(id);
+  }
+  return queues;
+}
+
 std::string describeDateCost(const Situation& before, const Situation& after) {
   int moved = 0;
   int mostDays = 0;
@@ -140,7 +152,7 @@ std::string describeUnstaffable(const Situation& staffed) {
 }  // namespace
 
 Staffing planStaffing(const Situation& situation) {
-  Staffing staffing{chooseStaff(situation), {}, ""};
+  Staffing staffing{chooseStaff(situation), {}, {}, ""};
   if (staffing.assignments.empty()) {
     staffing.text = describeUnstaffable(situation);
     if (staffing.text.empty())
@@ -153,6 +165,12 @@ Staffing planStaffing(const Situation& situation) {
   for (const auto& [activity, person] : staffing.assignments) {
     portfolio.activities[activity].assignee = person;
     people.insert(person);
+  }
+  const auto hasAgreed = [](const Person& person) { return !person.queue.empty(); };
+  if (std::any_of(portfolio.people.begin(), portfolio.people.end(), hasAgreed)) {
+    staffing.queues = queuesInForecastOrder(situation, portfolio);
+    for (PersonId person = 0; person < situation.personCount(); ++person)
+      portfolio.people[person].queue = staffing.queues[person];
   }
   const Situation staffed(std::move(portfolio));
   for (ProjectId project = 0; project < situation.projectCount(); ++project) {

@@ -16,6 +16,8 @@ struct Staffing {
   std::vector<Assignment> assignments;
   /// Projects without a deadline whose plan would end on another day. Their due date must be written as one.
   std::vector<ProjectId> dueToFix;
+  /// Empty, unless the portfolio has agreed queues: the new work must then get its place in them.
+  Queues queues;
   std::string text;
 };
 

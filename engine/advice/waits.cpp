@@ -63,7 +63,8 @@ std::vector<Wait> waitsIn(const Situation& situation, const Timetable& timetable
   return waits;
 }
 
-std::vector<Steps> latenessIn(const Situation& situation, const Timetable& timetable) {
+std::vector<Steps> latenessIn(const Situation& situation, const Timetable& timetable,
+                              const std::vector<Day>& lastDays) {
   const Network& network = situation.network();
   const Calendars& calendars = situation.calendars();
   std::vector<Steps> lateness(network.size(), kDistantPast);
@@ -71,7 +72,7 @@ std::vector<Steps> latenessIn(const Situation& situation, const Timetable& timet
     const NodeId id = *next;
     if (network[id].progress == Progress::Finished) continue;
     const TimedNode& timed = timetable.nodes[id];
-    const Time dueEvening = morningOf(situation.due(network[id].project) + 1);
+    const Time dueEvening = morningOf(lastDays[network[id].project] + 1);
     lateness[id] =
         std::max(lateness[id], calendars.portfolio().worked(timed.span.end) - calendars.portfolio().worked(dueEvening));
     const Calendar& calendar = calendars.of(timed.person);

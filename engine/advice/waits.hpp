@@ -25,8 +25,8 @@ Bounds boundsIn(const Situation& situation, const Timetable& timetable, NodeId n
 /// By node.
 std::vector<Wait> waitsIn(const Situation& situation, const Timetable& timetable);
 
-/// By node: roughly the working steps by which it ends too late for the due dates that depend on it. Below zero, that
-/// much is to spare. It ranks work; it decides no date.
-std::vector<Steps> latenessIn(const Situation& situation, const Timetable& timetable);
+/// By node: roughly the working steps by which it ends too late for each project to end by its entry in `lastDays`.
+/// Below zero, that much is to spare. It ranks work; it decides no date.
+std::vector<Steps> latenessIn(const Situation& situation, const Timetable& timetable, const std::vector<Day>& lastDays);
 
 }  // namespace unslip

@@ -107,7 +107,10 @@ std::string Wording::date(Day day) const {
 }
 
 std::string Wording::during(DayRange days) const {
-  return days.from == days.to ? "on " + date(days.from) : "from " + date(days.from) + " to " + date(days.to);
+  if (days.from == days.to) return "on " + date(days.from);
+  const Date first = dateOf(days.from);
+  const bool sameMonth = days.to - days.from == dateOf(days.to).day - first.day;
+  return "from " + (sameMonth ? std::to_string(first.day) : date(days.from)) + " to " + date(days.to);
 }
 
 }  // namespace unslip

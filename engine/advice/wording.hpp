@@ -38,7 +38,7 @@ class Wording {
   [[nodiscard]] std::string activity(ActivityId activity, ProjectId about = kNone) const;
   /// "3 Mar", with the year if it is not the present one.
   [[nodiscard]] std::string date(Day day) const;
-  /// "on 3 Mar" or "from 3 Mar to 9 Mar"
+  /// "on 3 Mar" or "from 3 to 9 Mar"
   [[nodiscard]] std::string during(DayRange days) const;
 
  private:

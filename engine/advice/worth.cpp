@@ -16,6 +16,10 @@ constexpr int kMostTriedAlone = 20;
 constexpr std::int64_t kLeastAppraisalEffort = 2'000'000;
 constexpr std::int64_t kAppraisalEffortPerNode = 150;
 
+bool isLateInForecast(const Situation& situation, ProjectId project) {
+  return situation.forecast().finish[project] > situation.due(project);
+}
+
 /// The first project that a draft puts past both the hard rule's limit and this finish.
 ProjectId newlyHarmed(const Draft& draft, const std::vector<Day>& finish) {
   for (ProjectId project = 0; draft.breach() > 0 && project < countOf(finish); ++project) {
@@ -41,35 +45,43 @@ std::vector<std::string> Appraiser::worthOf(const Changes& changes) {
   for (int at = 0; at < countOf(changes); ++at) {
     texts.push_back(proposal_.effort() > mostEffort
                         ? "It is one of " + say::count(countOf(changes), "change") + ", too many to price one by one."
-                        : lossWithout(changes[at].activity, finish) + needOfOthers(changes, at));
+                        : appraise(changes, at, finish));
   }
   return texts;
 }
 
-std::string Appraiser::lossWithout(ActivityId activity, const std::vector<Day>& finish) {
+std::string Appraiser::appraise(const Changes& changes, int at, const std::vector<Day>& finish) {
+  const Draft::Mark before = proposal_.mark();
+  if (!takeBack(changes[at].activity))
+    return "Another change needs it: without it, two activities would wait for each other.";
+  const ProjectId harmed = newlyHarmed(proposal_, finish);
+  const bool loses = isLess(before.delay, proposal_.delay());
+  std::string text = "The proposal would lose nothing without it.";
+  if (harmed != kNone && !(loses && isLateInForecast(situation_, harmed))) {
+    text = "Another change needs it: without it, " + harmTo(situation_, harmed, proposal_.finish(harmed)) + ".";
+  } else if (loses) {
+    text = describeLoss(finish) + (harmed == kNone ? "" : " The other changes need it.");
+  }
+  proposal_.rollBack(before);
+  return loses && harmed == kNone ? text + needOfOthers(changes, at) : text;
+}
+
+bool Appraiser::takeBack(ActivityId activity) {
   // The last of its places at home is the one that it gets when the change is struck from the list.
   std::vector<ActivityId> homes;
   anyHome(proposal_, activity, [&](PersonId /*home*/, ActivityId after) {
     homes.push_back(after);
     return false;
   });
-  const Draft::Mark before = proposal_.mark();
-  for (auto after = homes.rbegin(); after != homes.rend(); ++after) {
-    if (!proposal_.move(activity, situation_.network()[activity].person, *after)) continue;
-    proposal_.settle();
-    std::string text = describeLoss(finish, before.delay);
-    proposal_.rollBack(before);
-    return text;
-  }
-  return "Another change needs it: without it, two activities would wait for each other.";
+  const auto goesHome = [&](ActivityId after) {
+    return proposal_.move(activity, situation_.network()[activity].person, after);
+  };
+  if (std::none_of(homes.rbegin(), homes.rend(), goesHome)) return false;
+  proposal_.settle();
+  return true;
 }
 
-std::string Appraiser::describeLoss(const std::vector<Day>& finish, double delay) const {
-  if (const ProjectId harmed = newlyHarmed(proposal_, finish); harmed != kNone) {
-    return "Another change needs it: without it, " + harmTo(situation_, harmed, proposal_.finish(harmed)) + ".";
-  }
-  if (!isLess(delay, proposal_.delay())) return "The proposal would lose nothing without it.";
-
+std::string Appraiser::describeLoss(const std::vector<Day>& finish) const {
   std::vector<std::pair<int, ProjectId>> losses;
   int total = 0;
   for (ProjectId project = 0; project < countOf(finish); ++project) {
@@ -96,19 +108,19 @@ std::string Appraiser::needOfOthers(const Changes& changes, int at) {
   ActivityId after = proposal_.previous(change.activity);
   while (after != kNone && proposal_.isChanged(after)) after = proposal_.previous(after);
 
-  const std::string needs =
-      " It needs " + (changes.size() > 2
-                          ? "the other changes"
-                          : "the change to " + wording_.activity(changes[1 - at].activity,
-                                                                 situation_.network()[change.activity].project));
+  const ProjectId project = situation_.network()[change.activity].project;
+  const std::string others = changes.size() > 2
+                                 ? "the other changes"
+                                 : "the change to " + wording_.activity(changes[1 - at].activity, project);
+  std::string text = " It only helps together with " + others + ".";
   const Draft::Mark before = forecast_.mark();
-  if (!forecast_.move(change.activity, change.to, after)) return needs + ".";
+  if (!forecast_.move(change.activity, change.to, after)) return text;
   forecast_.settle();
-  std::string text;
-  if (const ProjectId harmed = newlyHarmed(forecast_, situation_.forecast().finish); harmed != kNone) {
-    text = needs + ", or " + harmTo(situation_, harmed, forecast_.finish(harmed)) + ".";
-  } else if (!isLess(forecast_.delay(), before.delay)) {
-    text = " On its own it wins nothing back.";
+  if (isLess(forecast_.delay(), before.delay)) {
+    const ProjectId harmed = newlyHarmed(forecast_, situation_.forecast().finish);
+    text = harmed == kNone
+               ? ""
+               : " It needs " + others + ", or " + harmTo(situation_, harmed, forecast_.finish(harmed)) + ".";
   }
   forecast_.rollBack(before);
   return text;

@@ -17,8 +17,9 @@ class Appraiser {
   std::vector<std::string> worthOf(const Changes& changes);
 
  private:
-  [[nodiscard]] std::string lossWithout(ActivityId activity, const std::vector<Day>& finish);
-  [[nodiscard]] std::string describeLoss(const std::vector<Day>& finish, double delay) const;
+  [[nodiscard]] std::string appraise(const Changes& changes, int at, const std::vector<Day>& finish);
+  [[nodiscard]] bool takeBack(ActivityId activity);
+  [[nodiscard]] std::string describeLoss(const std::vector<Day>& finish) const;
   [[nodiscard]] std::string needOfOthers(const Changes& changes, int at);
 
   const Situation& situation_;

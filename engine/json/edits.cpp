@@ -57,6 +57,9 @@ Json methods::staff(const OpenFile& file, const Request& /*request*/) {
   for (const auto& [activity, person] : staffing.assignments) {
     editActivity(document, portfolio, activity).set("assignee", personJson(portfolio, person));
   }
+  for (PersonId person = 0; person < countOf(staffing.queues); ++person) {
+    document.edit("people").edit(person).set("queue", refsJson(portfolio, staffing.queues[person]));
+  }
   for (const ProjectId project : staffing.dueToFix) {
     fixDeadline(document.edit("projects").edit(project), file.situation.due(project));
   }

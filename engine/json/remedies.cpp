@@ -92,7 +92,8 @@ Json methods::rankRemedies(const OpenFile& file, const Request& request) {
     remedies[at].idea = readIdea(priced[at]["idea"]);
     remedies[at].recovers = priced[at]["recovers"].value().number();
   }
-  const RemedySummary summary = summariseRemedies(file.situation, remedies, readBest(file, request));
+  const RemedySummary summary =
+      summariseRemedies(file.situation, remedies, readBest(file, request), request["choices"].choices());
   const auto earliestJson = [&](const RemedySummary::Earliest& late) {
     return Json::object(
         {{"project", file.situation.portfolio().projects[late.project].id}, {"date", dateJson(late.finish)}});

@@ -169,6 +169,9 @@ export const adviceStyles = css`
     .chance p .hint {
       display: inline;
     }
+    .key-people thead th:first-child {
+      width: 40%;
+    }
     .key-people tbody .hint {
       display: block;
       min-width: 0;

@@ -1,0 +1,31 @@
+#include <catch2/catch.hpp>
+
+#include "advice/cases.hpp"
+
+namespace unslip::test {
+
+TEST_CASE("An absence costs its ten days unless someone can step in") {
+  // Tom can stand in for Mia, but nobody for Ada. Ben's work has a month to spare.
+  Calls calls(fileOf("{'id':'mia','skills':['x']},{'id':'tom','skills':['x']},{'id':'ada'},{'id':'ben'}",
+                     projectOf("A",
+                               "{'id':'a','skill':'x','assignee':'mia','duration':5},{'id':'b','assignee':'ada','"
+                               "duration':5,'after':['a']}") +
+                         "," + projectOf("B", "{'id':'c','assignee':'ben','duration':5}", "'deadline':'2027-04-05'")));
+  CHECK(calls("keyPeople", json("{'changes':[]}")).dump() == doubleQuoted("['mia','ada']"));
+  CHECK(
+      calls("priceAbsence", json("{'person':'mia','changes':[]}")).dump() ==
+      doubleQuoted(
+          "{'person':'mia','from':'2027-03-01','to':'2027-03-12','addedDelay':10,'addedAfterChanges':0,'changes':1}"));
+  CHECK(
+      calls("priceAbsence", json("{'person':'ada','changes':[]}")).dump() ==
+      doubleQuoted(
+          "{'person':'ada','from':'2027-03-08','to':'2027-03-19','addedDelay':10,'addedAfterChanges':10,'changes':0}"));
+}
+
+TEST_CASE("Absences are priced on the proposal, and delay that was there before is not counted") {
+  Calls calls(shopAndStats());
+  CHECK(calls("keyPeople", Json::object({{"changes", apiToTomFirst()}})).dump() == doubleQuoted("['tom','ada']"));
+  CHECK(calls("priceAbsence", json("{'person':'ada','changes':[]}"))["addedDelay"].number() == 10);
+}
+
+}  // namespace unslip::test

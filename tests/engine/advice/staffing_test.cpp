@@ -1,0 +1,47 @@
+#include <catch2/catch.hpp>
+
+#include "advice/cases.hpp"
+#include "support/random_portfolio.hpp"
+
+namespace unslip::test {
+
+TEST_CASE("Staffing gives work to whoever is free on its dates") {
+  const Json staffed = Calls(tinyFile("{'id':'mia','skills':['x']},{'id':'tom','skills':['x']}",
+                                      "{'id':'own','assignee':'mia','duration':2},{'id':'a','skill':'x','duration':4},"
+                                      "{'id':'b','skill':'x','duration':2,'start':'2027-03-03'},{'id':'c','skill':'y','"
+                                      "duration':1},{'id':'d','duration':1}"))("staff");
+  CHECK(staffed["text"].text() ==
+        "2 activities went to mia and tom. No project ends later for it. "
+        "Nobody is able to take 1 activity in need of “y”.");
+  Calls after(staffed["document"].dump());
+  CHECK(after.row("a") == "tom 03-01..03-04");
+  CHECK(after.row("b") == "mia 03-03..03-04");
+  CHECK(after.row("d") == "- 03-01..03-01");
+}
+
+TEST_CASE("Where staffing costs days it says so, and the due date stays") {
+  const Json staffed =
+      Calls(tinyFile("{'id':'mia','skills':['x']}",
+                     "{'id':'a','skill':'x','duration':2},{'id':'b','skill':'x','duration':2}"))("staff");
+  CHECK(staffed["text"].text() ==
+        "2 activities went to mia. People do one thing at a time, so P ends 2 working days later.");
+  CHECK(Calls(staffed["document"].dump())("overview")["forecast"]["delay"].number() == 2);
+}
+
+TEST_CASE("A staffed portfolio opens with the same due dates, also after a proposal was accepted") {
+  int staffedSome = 0;
+  for (std::uint64_t seed = 1; seed <= 150; ++seed) {
+    CAPTURE(seed);
+    Json file = randomPortfolio(seed, {16, 4, 2});
+    if (seed % 2 == 0) file = Calls(file.dump())("accept", json("{'changes':[]}"));
+    Calls before(file.dump());
+    const Json staffed = before("staff");
+    const Json projects = Calls(staffed["document"].dump())("overview")["forecast"]["projects"];
+    for (int at = 0; at < 2; ++at)
+      CHECK(projects[at]["due"].text() == before("overview")["forecast"]["projects"][at]["due"].text());
+    staffedSome += staffed["text"].text().find("went to") == std::string::npos ? 0 : 1;
+  }
+  CHECK(staffedSome > 10);
+}
+
+}  // namespace unslip::test
