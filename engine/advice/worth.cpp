@@ -116,11 +116,11 @@ std::string Appraiser::needOfOthers(const Changes& changes, int at) {
   const Draft::Mark before = forecast_.mark();
   if (!forecast_.move(change.activity, change.to, after)) return text;
   forecast_.settle();
-  if (isLess(forecast_.delay(), before.delay)) {
-    const ProjectId harmed = newlyHarmed(forecast_, situation_.forecast().finish);
-    text = harmed == kNone
-               ? ""
-               : " It needs " + others + ", or " + harmTo(situation_, harmed, forecast_.finish(harmed)) + ".";
+  const ProjectId harmed = newlyHarmed(forecast_, situation_.forecast().finish);
+  if (harmed != kNone && !isLateInForecast(situation_, harmed)) {
+    text = " It needs " + others + ", or " + harmTo(situation_, harmed, forecast_.finish(harmed)) + ".";
+  } else if (harmed == kNone && isLess(forecast_.delay(), before.delay)) {
+    text.clear();
   }
   forecast_.rollBack(before);
   return text;

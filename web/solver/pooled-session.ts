@@ -151,8 +151,9 @@ export class PooledSession implements Session {
 
   async risk(proposals: Change[][], watch: Watch<number> = {}): Promise<Risk> {
     if (proposals.length === 0) return unlessAborted(this.replicas.ask('risk', { proposals }), watch.signal);
-    // Every call makes the same draws, so the rungs can be shared out. Each call repeats the forecast: keep them few.
-    const perCall = Math.ceil(proposals.length / this.replicas.lanes);
+    // Every call makes the same draws, so the rungs can be shared out. Each call repeats the forecast, and none can
+    // be interrupted, so it takes two rungs.
+    const perCall = 2;
     const requests = [];
     for (let first = 0; first < proposals.length; first += perCall) {
       requests.push({ proposals: proposals.slice(first, first + perCall) });

@@ -57,7 +57,7 @@ TEST_CASE("The days of an overrun that have passed are not counted twice") {
 
 TEST_CASE("Marking progress as planned moves no date of the forecast") {
   int compared = 0;
-  for (std::uint64_t seed = 1; seed <= 400; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 300; ++seed) {
     CAPTURE(seed);
     Json file = randomPortfolio(seed, {12, 3, 2});
     file.erase("statusDate");

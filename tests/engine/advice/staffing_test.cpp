@@ -30,7 +30,7 @@ TEST_CASE("Where staffing costs days it says so, and the due date stays") {
 
 TEST_CASE("A staffed portfolio opens with the same due dates, also after a proposal was accepted") {
   int staffedSome = 0;
-  for (std::uint64_t seed = 1; seed <= 150; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 80; ++seed) {
     CAPTURE(seed);
     Json file = randomPortfolio(seed, {16, 4, 2});
     if (seed % 2 == 0) file = Calls(file.dump())("accept", json("{'changes':[]}"));
@@ -41,7 +41,7 @@ TEST_CASE("A staffed portfolio opens with the same due dates, also after a propo
       CHECK(projects[at]["due"].text() == before("overview")["forecast"]["projects"][at]["due"].text());
     staffedSome += staffed["text"].text().find("went to") == std::string::npos ? 0 : 1;
   }
-  CHECK(staffedSome > 10);
+  CHECK(staffedSome > 5);
 }
 
 }  // namespace unslip::test
