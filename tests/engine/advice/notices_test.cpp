@@ -42,6 +42,8 @@ TEST_CASE("A double booking is named with what levelling costs") {
       "mia is booked twice in the plan: “b” has to wait for “a”. Doing one thing at a time adds 2 working days to P.");
   CHECK(booked(",'start':'2027-03-01'", ",'start':'2027-03-04'").empty());
   CHECK(booked("", "").empty());
+  const std::string begun = ",'start':'2027-03-01','started':'2027-03-01'";
+  CHECK_THAT(booked(begun, begun), Catch::EndsWith("adds 2 working days to P."));
 }
 
 TEST_CASE("Work without a person is noticed by its share") {

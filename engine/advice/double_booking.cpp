@@ -1,0 +1,111 @@
+#include "advice/double_booking.hpp"
+
+#include <algorithm>
+
+#include "advice/waits.hpp"
+#include "advice/wording.hpp"
+#include "model/sorting.hpp"
+
+namespace unslip {
+
+namespace {
+
+/// By activity: the one that it is booked on top of, or `kNone`. Work without a `start` is meant to queue up.
+std::vector<ActivityId> findClashes(const Situation& situation) {
+  const std::vector<Activity>& activities = situation.portfolio().activities;
+  const Network& network = situation.network();
+  std::vector<ActivityId> clashes(activities.size(), kNone);
+  for (PersonId person = 0; person < situation.personCount(); ++person) {
+    const Calendar& calendar = situation.calendars().plannedOf(person);
+    // A start names a day, not an hour, so a day's work in several pieces is no clash.
+    Steps bookedUntil = kDistantPast;
+    for (const ActivityId id : situation.plan().queues[person]) {
+      const std::optional<Day> start = activities[id].start;
+      if (!start) continue;
+      const Steps from = calendar.worked(morningOf(*start));
+      const ActivityId other = situation.plan().activities[id].waitedFor;
+      const bool bothAhead =
+          other != kNone && network[id].progress == Progress::Open && network[other].progress != Progress::Finished;
+      if (bothAhead && bookedUntil >= from + kStepsPerDay) clashes[id] = other;
+      bookedUntil = std::max(bookedUntil, from) + activities[id].duration;
+    }
+    for (const ActivityId id : situation.queues()[person]) {
+      const ActivityId other = situation.forecast().nodes[id].previous;
+      if (other == kNone || network[id].progress != Progress::Underway) continue;
+      if (network[other].progress == Progress::Underway && activities[id].start) clashes[id] = other;
+    }
+  }
+  return clashes;
+}
+
+/// By project: the working days that it would gain if work that is booked twice ran side by side.
+std::vector<int> costOfLevelling(const Situation& situation, const std::vector<ActivityId>& clashes) {
+  const Network& network = situation.network();
+  Timetable unlevelled = situation.forecast();
+  for (const NodeId id : unlevelled.order) {
+    if (network[id].progress == Progress::Finished) continue;
+    TimedNode& timed = unlevelled.nodes[id];
+    Time earliest = network[id].earliest;
+    if (id < situation.activityCount() && clashes[id] != kNone) {
+      timed.previous = kNone;
+      const Day start = situation.portfolio().activities[id].start.value_or(kFirstDay);
+      if (network[id].progress == Progress::Open) earliest = std::max(earliest, morningOf(start));
+    }
+    timed.span =
+        place(situation.calendars().of(timed.person), timed.work, boundsIn(situation, unlevelled, id, earliest));
+  }
+
+  std::vector<int> costs;
+  for (ProjectId project = 0; project < situation.projectCount(); ++project) {
+    Day finish = situation.portfolio().projects[project].start;
+    for (const ActivityId id : situation.portfolio().projects[project].activities) {
+      finish = std::max(finish, datesOf(situation, unlevelled, id).finish);
+    }
+    costs.push_back(
+        situation.calendars().portfolio().workdaysBetween(finish + 1, situation.forecast().finish[project] + 1));
+  }
+  return costs;
+}
+
+/// The positions of the amounts above zero, the largest first.
+std::vector<std::int32_t> largestFirst(const std::vector<int>& amounts) {
+  std::vector<std::int32_t> order =
+      sortedPositions(countOf(amounts), [&](int one, int other) { return amounts[one] > amounts[other]; });
+  std::erase_if(order, [&](std::int32_t at) { return amounts[at] <= 0; });
+  return order;
+}
+
+}  // namespace
+
+std::string describeDoubleBooking(const Situation& situation) {
+  const std::vector<ActivityId> clashes = findClashes(situation);
+  std::vector<int> byPerson(situation.personCount());
+  ActivityId example = kNone;
+  for (ActivityId id = 0; id < countOf(clashes); ++id) {
+    if (clashes[id] == kNone) continue;
+    ++byPerson[situation.network()[id].person];
+    example = id;
+  }
+  if (example == kNone) return "";
+
+  const Wording wording(situation);
+  const std::vector<PersonId> people = largestFirst(byPerson);
+  std::string text = wording.people(people) + (people.size() == 1 ? " is" : " are") + " booked twice in the plan";
+  if (people.size() == 1 && byPerson[people.front()] == 1) {
+    text += ": " + wording.activity(example) + " has to wait for " + wording.activity(clashes[example]);
+  }
+
+  constexpr int kMostCostsNamed = 3;
+  const std::vector<int> costs = costOfLevelling(situation, clashes);
+  const std::vector<ProjectId> projects = largestFirst(costs);
+  if (projects.empty()) return text + ". Doing one thing at a time moves no project's finish.";
+  const int named = countOf(projects) > kMostCostsNamed ? kMostCostsNamed - 1 : countOf(projects);
+  std::vector<std::string> parts(named);
+  for (int at = 0; at < named; ++at)
+    parts[at] = say::workingDays(costs[projects[at]]) + " to " + wording.project(projects[at]);
+  const std::string others =
+      named == countOf(projects) ? "" : ", and delays " + say::count(countOf(projects) - named, "more project");
+  return text + ". Doing one thing at a time adds " + say::list(parts) + others + ".";
+}
+
+}  // namespace unslip
