@@ -17,6 +17,10 @@ import { baseStyles, tokens } from './theme.js';
 import { toolbarStyles } from './toolbar.js';
 
 const frame = css`
+  :host {
+    flex: auto;
+    min-width: 0;
+  }
   unslip-shell {
     /* The host's inherited text styles stop here. */
     all: initial;
@@ -75,11 +79,6 @@ const frame = css`
       z-index: 5;
     }
   }
-  @container (max-width: 640px) {
-    .card {
-      padding: 14px;
-    }
-  }
 `;
 
 const options = css`
@@ -114,8 +113,18 @@ const options = css`
     cursor: pointer;
   }
   .outcome {
-    min-height: 1.5em;
+    position: sticky;
+    bottom: -20px;
     font-weight: 500;
+  }
+  .outcome:not(.idle) {
+    margin: 0 -24px -20px;
+    padding: 12px 24px;
+    background: var(--unslip-accent-soft);
+  }
+  .note > button {
+    flex: none;
+    align-self: start;
   }
 `;
 

@@ -76,7 +76,9 @@ export const toolbarStyles = css`
     background: var(--unslip-surface);
   }
   .toolbar > .row {
-    flex-wrap: nowrap;
+    flex: none;
+    justify-content: end;
+    max-width: 100%;
     gap: 6px;
     margin-inline-start: auto;
   }

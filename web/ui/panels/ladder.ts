@@ -8,13 +8,13 @@ import { icon } from '../icons.js';
 import type { Stage } from '../stage.js';
 import type { SearchRun } from '../state/search-run.js';
 
-function gain(forecast: number, rung: Rung | undefined): string {
+function gain(forecast: number, rung: Rung | undefined, weighted: boolean): string {
   if (!rung) return 'Pick a bar to see its changes.';
   const changes = count(rung.changes.length, 'change');
   const won = forecast - rung.delay;
   if (won <= 0) return `With ${changes}, no days are won back.`;
   const days = rung.delay === 0 && forecast > 2 ? `all ${amount(forecast)}` : `${amount(won)} of ${amount(forecast)}`;
-  return `${changes} ${rung.changes.length === 1 ? 'wins' : 'win'} back ${days} ${forecast === 1 ? 'day' : 'days'}.`;
+  return `${changes} ${rung.changes.length === 1 ? 'wins' : 'win'} back ${days} ${weighted ? 'weighted ' : ''}${forecast === 1 ? 'day' : 'days'}.`;
 }
 
 /** A narrow column has room for the number alone. */
@@ -72,7 +72,7 @@ export function ladderPanel({ planner, view }: Stage): TemplateResult | typeof n
   return html`<section class="card" part="card ladder" aria-labelledby="ladder-title">
     <header>
       <h2 id="ladder-title">How much do you want to change?</h2>
-      <p class="muted">${gain(forecast, run.rung)}</p>
+      <p class="muted">${gain(forecast, run.rung, weighted)}</p>
     </header>
     <div
       class="ladder"
@@ -132,7 +132,7 @@ export const ladderStyles = css`
     position: relative;
     display: flex;
     justify-content: center;
-    white-space: pre;
+    white-space: nowrap;
     pointer-events: none;
   }
   .rung > .rung-plot {
@@ -162,12 +162,13 @@ export const ladderStyles = css`
   .rung:not(.forecast) :checked ~ * .rung-bar {
     background: var(--unslip-accent);
   }
-  .rung-size {
+  .rung > .rung-size {
+    display: block;
     padding: 4px 0 6px;
     color: var(--unslip-text-muted);
     font-size: 0.893em;
   }
-  :checked ~ .rung-size {
+  .rung > :checked ~ .rung-size {
     color: var(--unslip-text);
     font-weight: 600;
   }

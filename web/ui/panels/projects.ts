@@ -34,6 +34,7 @@ export class Projects extends Panel {
     const { view } = this.stage;
     return guard([view, this.showAll], () => {
       const projects = namedProjects(view);
+      if (projects.length === 0) return nothing;
       const folds = projects.length > shownAtFirst + 1;
       const shown = folds && !this.showAll ? projects.slice(0, shownAtFirst) : projects;
       return html`<section class="card" part="card projects" aria-labelledby="projects-title">

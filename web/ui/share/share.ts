@@ -30,7 +30,7 @@ export class Share extends Panel {
       'Save and share',
       () => (this.isOpen = false),
       html`${this.#telling(handout)} ${this.#saving()}
-        <p class="outcome" role="status">${this.outcome}</p>`,
+        <p class="outcome ${this.outcome ? '' : 'idle'}" role="status">${this.outcome}</p>`,
       'medium',
     );
   }

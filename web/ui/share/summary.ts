@@ -4,11 +4,13 @@ import { count, dateRange, fullDate, localToday } from '../format.js';
 import type { Handout, NamedChange, NamedProject } from './handout.js';
 import { isReorder, lateness, lenderText } from './wording.js';
 
-// With every row cut to one line, so many fit a sheet of A4 or Letter.
+/** So many lines of projects and changes fit a sheet of A4 or Letter beside the rest. */
+const maxLines = 24;
 const maxProjects = 8;
-const maxChanges = 20;
-const maxChangesWithReasons = 9;
-const maxLenders = 4;
+const maxLenders = 3;
+/** A change takes one line bare, two with its worth, and up to five with all its reasons. */
+const linesOf = { bare: 1, brief: 2, full: 5 };
+type Detail = keyof typeof linesOf;
 
 const styles = css`
   :host {
@@ -72,6 +74,11 @@ const styles = css`
     font-size: 8.5pt;
     font-weight: 400;
   }
+  .reason p {
+    max-height: 5.4em;
+    overflow: hidden;
+    white-space: normal;
+  }
   .wide {
     width: 30%;
   }
@@ -111,20 +118,18 @@ function projectRow({ name, due, before, after }: NamedProject): TemplateResult 
   return cells([name, fullDate(due), lateness(before.delay), lateness(after.delay), fullDate(after.finish)]);
 }
 
-function changeRow(change: NamedChange, withReason: boolean): TemplateResult {
+function changeRow(change: NamedChange, detail: Detail): TemplateResult {
   const to = isReorder(change) ? 'same, new order' : change.to;
+  const { worth, able, shifts } = change.reason;
   return html`${cells([change.activity, change.project, change.from, to, dateRange(change.start, change.finish)])}
-  ${
-    withReason
-      ? html`<tr class="reason">
-          <td colspan="5">${change.reason.worth}</td>
-        </tr>`
-      : nothing
-  }`;
+    <tr class="reason" ?hidden=${detail === 'bare'}>
+      <td colspan="5">${detail === 'full' ? html`<p>${worth} ${able} ${shifts}</p>` : worth}</td>
+    </tr>`;
 }
 
 function summary({ title, verdict, projects, changes, lenders }: Handout): TemplateResult {
-  const withReasons = changes.length <= maxChangesWithReasons;
+  const maxChanges = maxLines - Math.min(projects.length, maxProjects);
+  const detail = (['full', 'brief'] as const).find((one) => changes.length * linesOf[one] <= maxChanges) ?? 'bare';
   return html`<h1>${title}</h1>
     <p class="muted">Printed on ${fullDate(localToday())} with unslip. Days are working days.</p>
     <p class="verdict">${verdict}</p>
@@ -135,7 +140,7 @@ function summary({ title, verdict, projects, changes, lenders }: Handout): Templ
       <h2>${count(changes.length, 'change')}</h2>
       ${table(
         ['Activity', 'Project', 'From', 'To', 'When'],
-        changes.slice(0, maxChanges).map((change) => changeRow(change, withReasons)),
+        changes.slice(0, maxChanges).map((change) => changeRow(change, detail)),
       )}
       ${rest(changes.length, maxChanges, 'change')}
     </div>
