@@ -9,7 +9,7 @@ export function sameActivity(a: ActivityRef, b: ActivityRef): boolean {
   return a.project === b.project && a.activity === b.activity;
 }
 
-function nameOf(item: { name?: string } | undefined, id: string): string {
+export function nameOf(item: { name?: string } | undefined, id: string): string {
   return item?.name?.trim() ? item.name : id;
 }
 

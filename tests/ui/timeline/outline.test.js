@@ -48,7 +48,7 @@ test('a large portfolio opens on what is late, and a search still looks everywhe
   const bars = outline.rows.flatMap(({ bar }) => bar ?? []);
   expect(outline.rows[0].group.forecast.delay).toBeGreaterThan(0);
   expect(bars).toEqual(expect.arrayContaining(chart.chains[0]));
-  expect(bars.length).toBeLessThan(chart.bars.size / 2);
+  expect(bars.length).toBeLessThan(chart.bars.length / 2);
   const { name, bars: onTime } = chart.projects.at(-1);
   expect(outlineOf(chart, { ...defaultSettings, query: name }).rows.map(({ bar }) => bar)).toContain(onTime[0]);
 });

@@ -82,7 +82,13 @@ export class Planner {
     const source = this.history.current?.source;
     return this.#advance(async (step, before) => {
       if (step.source !== source) return;
-      const session = await openPortfolio(withFixedDueDates(edit.document, before));
+      // The old search would take the workers' time from the new forecast.
+      const interrupted = this.searching;
+      if (interrupted) this.run?.abandon();
+      const session = await openPortfolio(withFixedDueDates(edit.document, before)).catch((error: unknown) => {
+        if (interrupted) this.searchAgain('ladder');
+        throw error;
+      });
       const { document } = session;
       const choices = stillApplicable(step.choices, document);
       const startFrom = [...(edit.startFrom ?? []), ...this.#rungs];

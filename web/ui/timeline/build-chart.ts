@@ -1,8 +1,8 @@
-import type { Person, Portfolio } from '../../solver/portfolio.js';
+import type { Activity, Person, Portfolio } from '../../solver/portfolio.js';
 import type { ActivityRow, LateChain } from '../../solver/result.js';
 import { dayOf, hull, spanOf, usualWorkdays, type Span } from '../days.js';
 import { localToday } from '../format.js';
-import { activityKey, namesOf } from '../names.js';
+import { nameOf, namesOf } from '../names.js';
 import type { PlanView } from '../view.js';
 import { isGivenAway, type Bar, type Chart, type PersonGroup, type ProjectGroup } from './chart.js';
 
@@ -45,84 +45,105 @@ function projectGroups({ document, overview, proposal }: PlanView): Map<string, 
   return groups;
 }
 
-function barsOf(view: PlanView, projects: Map<string, ProjectGroup>, people: Map<string, PersonGroup>) {
-  const names = namesOf(view.document);
-  const proposed = new Map(view.proposal?.activities.map((row) => [activityKey(row), row]));
-  const personOf = ({ assignee }: ActivityRow) => (assignee === null ? null : (people.get(assignee) ?? null));
-  const bars = new Map<string, Bar>();
-  for (const forecast of view.overview.forecast.activities) {
-    const key = activityKey(forecast);
-    const shown = proposed.get(key) ?? forecast;
-    const activity = names.findActivity(forecast);
-    const project = projects.get(forecast.project);
-    if (!activity || !project) continue;
-    const finished = activity.finished !== undefined || (activity.started !== undefined && activity.remaining === 0);
-    bars.set(key, {
-      kind: 'activity',
-      ref: { project: forecast.project, activity: forecast.activity },
-      name: names.activity(forecast),
-      activity,
-      project,
-      person: personOf(shown),
-      first: dayOf(shown.start),
-      last: dayOf(shown.finish),
-      state: finished ? 'finished' : shown.resumes ? 'under-way' : 'open',
-      milestone: activity.duration === 0,
-      resumes: shown.resumes ? dayOf(shown.resumes) : null,
-      forecast: { first: dayOf(forecast.start), last: dayOf(forecast.finish), person: personOf(forecast) },
-      change: null,
-      onChain: false,
-      onForecastChain: false,
-      overrun: 0,
-      startsLate: false,
-    });
-  }
-  for (const change of view.proposal?.changes ?? []) {
-    const bar = bars.get(activityKey(change));
-    if (bar) bar.change = change;
-  }
-  return bars;
+type People = Map<string, PersonGroup>;
+
+function forecastBar(row: ActivityRow, activity: Activity, project: ProjectGroup, person: PersonGroup | null): Bar {
+  const finished = activity.finished !== undefined || (activity.started !== undefined && activity.remaining === 0);
+  const first = dayOf(row.start);
+  const last = dayOf(row.finish);
+  return {
+    kind: 'activity',
+    ref: { project: row.project, activity: row.activity },
+    name: nameOf(activity, activity.id),
+    activity,
+    project,
+    person,
+    first,
+    last,
+    state: finished ? 'finished' : row.resumes ? 'under-way' : 'open',
+    milestone: activity.duration === 0,
+    resumes: row.resumes ? dayOf(row.resumes) : null,
+    forecast: { first, last, person },
+    change: null,
+    onChain: false,
+    onForecastChain: false,
+    overrun: 0,
+    startsLate: false,
+  };
 }
 
-function markNews(document: Portfolio, bars: Map<string, Bar>, people: Map<string, PersonGroup>): void {
+function barsOf({ document, overview, proposal }: PlanView, projects: Map<string, ProjectGroup>, people: People) {
+  const names = namesOf(document);
+  const personOf = ({ assignee }: ActivityRow) => (assignee === null ? null : (people.get(assignee) ?? null));
+  const bars: Bar[] = [];
+  for (const row of overview.forecast.activities) {
+    const project = projects.get(row.project);
+    // Rows come in the file's order, which saves a look-up for each.
+    const next = project?.project.activities[project.bars.length];
+    const activity = next?.id === row.activity ? next : names.findActivity(row);
+    if (!project || !activity) continue;
+    const bar = forecastBar(row, activity, project, personOf(row));
+    project.bars.push(bar);
+    bars.push(bar);
+  }
+
+  const byId = new Map<string, Map<string, Bar>>();
+  const barAt: Chart['barAt'] = ({ project, activity }) => {
+    if (!byId.has(project))
+      byId.set(project, new Map(projects.get(project)?.bars.map((bar) => [bar.ref.activity, bar])));
+    return byId.get(project)?.get(activity);
+  };
+  for (const row of proposal?.activities ?? []) {
+    const resumes = row.resumes ? dayOf(row.resumes) : null;
+    Object.assign(barAt(row) ?? {}, spanOf(row.start, row.finish), { resumes, person: personOf(row) });
+  }
+  for (const change of proposal?.changes ?? []) Object.assign(barAt(change) ?? {}, { change });
+  return { bars, barAt };
+}
+
+function markNews(document: Portfolio, barAt: Chart['barAt'], people: People): void {
   for (const news of document.disruptions ?? []) {
     if (news.type === 'absence') {
       const person = people.get(news.person);
       person?.timeOff.push({ kind: news.leaving ? 'leaving' : 'absence', person, ...spanOf(news.from, news.to) });
     } else if (news.activity !== undefined) {
-      const bar = bars.get(activityKey({ project: news.project, activity: news.activity }));
+      const bar = barAt({ project: news.project, activity: news.activity });
       if (bar && news.type === 'overrun') bar.overrun += news.days;
       else if (bar) bar.startsLate = true;
     }
   }
 }
 
-function markChains(chains: LateChain[], bars: Map<string, Bar>, mark: 'onChain' | 'onForecastChain'): Bar[][] {
-  const marked = chains.map((chain) => chain.activities.flatMap((ref) => bars.get(activityKey(ref)) ?? []));
-  for (const bar of marked.flat()) bar[mark] = true;
+function markChains(chains: LateChain[], barAt: Chart['barAt'], mark: 'onChain' | 'onForecastChain'): Bar[][] {
+  const marked = chains.map((chain) => chain.activities.map(barAt).filter((bar) => bar !== undefined));
+  for (const chain of marked) for (const bar of chain) bar[mark] = true;
   return marked;
 }
 
-function fillGroups(bars: Iterable<Bar>, nobody: PersonGroup): void {
-  for (const bar of [...bars].sort(
-    (a, b) => a.forecast.first - b.forecast.first || a.forecast.last - b.forecast.last,
-  )) {
-    bar.project.bars.push(bar);
-    bar.project.first = Math.min(bar.project.first, bar.first);
-    (bar.person ?? nobody).bars.push(bar);
-    if (bar.forecast.person !== bar.person) bar.forecast.person?.bars.push(bar);
+function fillGroups(projects: Iterable<ProjectGroup>, nobody: PersonGroup): void {
+  for (const project of projects) {
+    project.bars.sort((a, b) => a.forecast.first - b.forecast.first || a.forecast.last - b.forecast.last);
+    for (const bar of project.bars) {
+      project.first = Math.min(project.first, bar.first);
+      (bar.person ?? nobody).bars.push(bar);
+      if (bar.forecast.person !== bar.person) bar.forecast.person?.bars.push(bar);
+    }
   }
-}
-
-/** In the order of the proposal. Work that is handed over stands where it would have been. */
-function sortQueue(group: PersonGroup): void {
-  const startOf = (bar: Bar) => (isGivenAway(bar, group) ? bar.forecast : bar).first;
-  group.bars.sort((a, b) => startOf(a) - startOf(b));
 }
 
 /** Those who are away come first, then those whom the proposal asks for something. */
 function urgency(group: PersonGroup): number {
   return (group.timeOff.some(({ kind }) => kind !== 'leave') ? 2 : 0) + (group.bars.some((bar) => bar.change) ? 1 : 0);
+}
+
+/** Each person's work in the order of the proposal. What is handed over stands where it would have been. */
+function inOrder(groups: PersonGroup[]): PersonGroup[] {
+  for (const group of groups) {
+    const startOf = (bar: Bar) => (isGivenAway(bar, group) ? bar.forecast : bar).first;
+    group.bars.sort((a, b) => startOf(a) - startOf(b));
+  }
+  const urgencies = new Map(groups.map((group) => [group, urgency(group)]));
+  return groups.sort((a, b) => (urgencies.get(b) ?? 0) - (urgencies.get(a) ?? 0));
 }
 
 /** From a project's start to the last of its due date and its finishes. */
@@ -138,22 +159,24 @@ function build(view: PlanView): Chart {
   const people = new Map(document.people.map((person) => [person.id, personGroup(document, person)]));
   const nobody = personGroup(document, null);
   const projects = projectGroups(view);
-  const bars = barsOf(view, projects, people);
-  markNews(document, bars, people);
-  fillGroups(bars.values(), nobody);
+  const { bars, barAt } = barsOf(view, projects, people);
+  markNews(document, barAt, people);
+  fillGroups(projects.values(), nobody);
 
-  const groups = [...people.values(), ...(nobody.bars.length > 0 ? [nobody] : [])];
-  for (const group of groups) {
-    if (group.bars.some((bar) => bar.change)) sortQueue(group);
-  }
-  const urgencies = new Map(groups.map((group) => [group, urgency(group)]));
+  const everyone = [...people.values(), ...(nobody.bars.length > 0 ? [nobody] : [])];
+  let ordered: PersonGroup[] | undefined;
   const today = overview.today === null ? [] : [spanOf(overview.today)];
   return {
     projects: [...projects.values()].sort((a, b) => b.forecast.delay - a.forecast.delay),
-    people: groups.sort((a, b) => (urgencies.get(b) ?? 0) - (urgencies.get(a) ?? 0)),
+    // Most views are only ever seen by project.
+    get people() {
+      return (ordered ??= inOrder(everyone));
+    },
+    timeOff: everyone.flatMap((group) => group.timeOff),
     bars,
-    chains: markChains((proposal ?? overview.forecast).chains, bars, 'onChain'),
-    forecastChains: proposal ? markChains(overview.forecast.chains, bars, 'onForecastChain') : [],
+    barAt,
+    chains: markChains((proposal ?? overview.forecast).chains, barAt, 'onChain'),
+    forecastChains: proposal ? markChains(overview.forecast.chains, barAt, 'onForecastChain') : [],
     hasProposal: proposal !== null,
     span: hull([...[...projects.values()].map(reachOf), ...today]) ?? spanOf(localToday()),
     today: today[0]?.first ?? null,

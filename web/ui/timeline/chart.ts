@@ -2,7 +2,7 @@
 import type { Activity, ActivityRef, Person, Project, Weekday } from '../../solver/portfolio.js';
 import type { Change, ProjectRow } from '../../solver/result.js';
 import type { Day, Span } from '../days.js';
-import { activityKey } from '../names.js';
+
 import type { Subject } from '../view.js';
 
 export interface Bar extends Span {
@@ -60,8 +60,10 @@ export type Group = ProjectGroup | PersonGroup;
 
 export interface Chart {
   projects: ProjectGroup[];
-  people: PersonGroup[];
-  bars: Map<string, Bar>;
+  readonly people: PersonGroup[];
+  timeOff: TimeOff[];
+  bars: Bar[];
+  barAt: (ref: ActivityRef) => Bar | undefined;
   chains: Bar[][];
   /** Empty without a proposal: `chains` are the forecast's then. */
   forecastChains: Bar[][];
@@ -92,7 +94,7 @@ export function subjectOf(item: Bar | Group): Subject | null {
 }
 
 export function findItem(chart: Chart, subject: Subject): Bar | Group | undefined {
-  if (subject.kind === 'activity') return chart.bars.get(activityKey(subject));
+  if (subject.kind === 'activity') return chart.barAt(subject);
   if (subject.kind === 'project') return chart.projects.find((group) => group.project.id === subject.project);
   return chart.people.find((group) => group.person?.id === subject.person);
 }

@@ -43,10 +43,8 @@ const dayOff: Paint = ({ pen, palette }, box) => {
 
 /** Only the marks that this chart uses. */
 export function legendOf(chart: Chart): LegendEntry[] {
-  const bars = [...chart.bars.values()];
-  const any = (test: (bar: Bar) => boolean) => bars.some(test);
-  const anyOff = (planned: boolean) =>
-    chart.people.some((one) => one.timeOff.some(({ kind }) => (kind === 'leave') === planned));
+  const any = (test: (bar: Bar) => boolean) => chart.bars.some(test);
+  const anyOff = (planned: boolean) => chart.timeOff.some(({ kind }) => (kind === 'leave') === planned);
   const entries: [boolean, string, Paint][] = [
     [true, 'Work', bar({})],
     [any((one) => one.change !== null), 'Changed', bar({ changed: true })],

@@ -68,17 +68,17 @@ function searchTextOf(bar: Bar): string {
 
 /** A search looks everywhere, unless the user has asked for the filter. */
 function filtersByDefault(chart: Chart, query: string): boolean {
-  return query === '' && chart.bars.size > fewRows && chart.projects.some((group) => group.forecast.delay > 0);
+  return query === '' && chart.bars.length > fewRows && chart.projects.some((group) => group.forecast.delay > 0);
 }
 
 /** Where many projects are late, their own rows tell more than the first one's activities. */
 function opensAsOverview(chart: Chart): boolean {
-  return chart.bars.size > fewRows && chart.projects.filter((group) => group.forecast.delay > 0).length > fewProjects;
+  return chart.bars.length > fewRows && chart.projects.filter((group) => group.forecast.delay > 0).length > fewProjects;
 }
 
 /** In a long list the projects that a proposal changes come first, or its changes would be out of sight. */
 function projectsOf(chart: Chart): Group[] {
-  if (chart.bars.size <= fewRows || opensAsOverview(chart)) return chart.projects;
+  if (chart.bars.length <= fewRows || opensAsOverview(chart)) return chart.projects;
   const changed = chart.projects.filter((group) => group.bars.some((bar) => bar.change));
   return [...new Set([...changed, ...chart.projects])];
 }
@@ -113,7 +113,7 @@ export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
   const worthOpening = (group: Group, bars: Bar[]) =>
     group.kind === 'person'
       ? filtered && bars.some((bar) => bar.change)
-      : !overview && (filtered || chart.bars.size <= fewRows || chart.projects.length === 1 || isAffected(group));
+      : !overview && (filtered || chart.bars.length <= fewRows || chart.projects.length === 1 || isAffected(group));
 
   const rows: Row[] = [];
   const rowOf = new Map<Bar, number>();

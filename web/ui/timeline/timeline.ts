@@ -93,7 +93,7 @@ export class Timeline extends LitElement {
     return tools({
       settings: this.settings,
       outline,
-      activities: chart.bars.size,
+      activities: chart.bars.length,
       camera: this.plot?.camera,
       relist: (change) => this.#relist(change),
       openAll: (allOpen) => this.#set({ allOpen, opened: new Map() }),

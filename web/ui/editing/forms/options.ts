@@ -1,7 +1,7 @@
 /** What the forms' pickers offer. */
 import type { ActivityRef, IsoDate } from '../../../solver/portfolio.js';
 import { localToday } from '../../format.js';
-import { activityKey, namesOf } from '../../names.js';
+import { activityKey, namesOf, sameActivity } from '../../names.js';
 import { chartOf } from '../../timeline/build-chart.js';
 import type { Bar } from '../../timeline/chart.js';
 import { alphabet, skillsOf } from '../edits/skills.js';
@@ -30,14 +30,13 @@ export function activityOptions(
   chosen?: ActivityRef,
 ): Option<Bar>[] {
   const order = { 'under-way': 0, open: 1, finished: 2 };
-  const kept = chosen && activityKey(chosen);
-  return [...chartOf({ ...context, proposal: null }).bars]
-    .filter(([key, bar]) => key === kept || offer(bar))
-    .sort(([, a], [, b]) => order[a.state] - order[b.state] || a.first - b.first)
-    .map(([key, bar]) => ({
-      key,
+  return chartOf({ ...context, proposal: null })
+    .bars.filter((bar) => offer(bar) || (chosen && sameActivity(bar.ref, chosen)))
+    .sort((a, b) => order[a.state] - order[b.state] || a.first - b.first)
+    .map((bar) => ({
+      key: activityKey(bar.ref),
       label: bar.name,
-      detail: [bar.project.name, bar.person?.name].filter(Boolean).join(' · '),
+      detail: bar.person ? `${bar.project.name} · ${bar.person.name}` : bar.project.name,
       value: bar,
     }));
 }
