@@ -151,6 +151,11 @@ test('an old search gives way to a new portfolio, to the stop button and to remo
   expect(result.forecast.delay).toBe(9);
   expect(await verdict(page)).toContain('Checkout');
 
+  await onWidget((widget) => widget.setAttribute('strategy', 'annealing'));
+  await page.getByRole('alert').getByText(/"annealing" is not one of/).waitFor();
+  await searched(page, () => onWidget((widget) => widget.removeAttribute('strategy')));
+  expect(await page.locator('.failure').count()).toBe(0);
+
   const heardAfterRemoval = await onWidget(async (widget) => {
     Object.assign(widget, { strategy: 'ga', iterations: 1_000_000 });
     await new Promise((resolve) => widget.addEventListener('unslip-progress', resolve));

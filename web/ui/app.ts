@@ -8,6 +8,7 @@ import { Keeper } from './state/keeper.js';
 import { Planner, type Cause } from './state/planner.js';
 
 const toastMilliseconds = 7000;
+const searchFailed = 'The search could not finish';
 
 export interface AppHost extends Pick<LoaderHost, 'changed' | 'importPlans'> {
   emit: Emit;
@@ -34,12 +35,13 @@ export class App {
       stepped: (step, cause, previous) => this.#stepped(step, cause, previous),
       progressed: (progress) => emit('unslip-progress', progress),
       ended: (ladder) => {
-        const forecast = this.planner.view?.overview.forecast;
+        if (this.failure?.title === searchFailed) this.dismissFailure();
+ const forecast = this.planner.view?.overview.forecast;
         if (forecast) emit('unslip-result', { forecast, ladder });
       },
       failed: (error) => {
         const wouldRecur = error instanceof UnslipError && error.code === 'bad-request';
-        this.#fail('The search could not finish', error, wouldRecur ? undefined : this.#restart);
+        this.#fail(searchFailed, error, wouldRecur ? undefined : this.#restart);
       },
     });
     this.keeper = new Keeper(changed, (error) => {

@@ -21,7 +21,7 @@ function outcome({ planner, view }: Stage): TemplateResult | string {
   const best = run.ladder.rungs.at(-1);
   const within = rulesOf(choices).length > 0 ? ' within your rules' : '';
   if (!best && choices.keep?.length && run.state === 'done') {
-    return 'No proposal was found that holds the changes you keep, obeys your other rules and lets no project slip. Try lifting a rule.';
+    return 'No proposal with the changes you keep wins days back. Lift a rule, or choose the activity on the timeline to hand it over anyway.';
   }
   if (view.overview.forecast.delay === 0) return 'If something happens, enter it, and see what it does to the dates.';
   if (!run.ladder.bestPossible) {
