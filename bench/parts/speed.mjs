@@ -1,4 +1,5 @@
 // Moves priced a second, in WebAssembly and natively.
+import { isDeepStrictEqual } from 'node:util';
 import { buildRelease } from '../../scripts/lib/cmake.mjs';
 import { NEEDS, setUp } from '../../scripts/lib/setup.mjs';
 import { startEngine } from '../lib/engine.mjs';
@@ -16,7 +17,10 @@ const FULL = {
 };
 const QUICK = { recipes: [{ kind: 'busy', projects: 2 }], searchMs: 100 };
 
-/** Both sides do the same search, to the same result. Each one's time for a single move is taken off. */
+const rungsOf = ({ proposals }) =>
+  proposals.map(({ delay, changes }) => [delay, changes.map(({ project, activity, to }) => [project, activity, to])]);
+
+/** Both sides do the same search, to the same ladder. Each one's time for a single move is taken off. */
 async function compare({ name, file, text }, searchMs) {
   const engine = await startEngine();
   engine.call('open', text);
@@ -32,8 +36,8 @@ async function compare({ name, file, text }, searchMs) {
   const natively = async (count) => JSON.parse(await outputOf('build/release/unslip-native', flags(count)));
   const [wasmIdle, wasm] = await inTurn([1, iterations], (count) => timed(() => inWasm(count)));
   const [nativeIdle, native] = await inTurn([1, iterations], (count) => timed(() => natively(count)));
-  if (JSON.stringify(wasm.value.result) !== JSON.stringify(native.value)) {
-    throw new Error(`${name}: ${iterations} iterations give different results natively and in WebAssembly.`);
+  if (!isDeepStrictEqual(rungsOf(wasm.value.result), rungsOf(native.value))) {
+    throw new Error(`${name}: ${iterations} iterations give different ladders natively and in WebAssembly.`);
   }
 
   const moves = wasm.value.movesPriced - wasmIdle.value.movesPriced;
