@@ -106,8 +106,13 @@ export class Race {
       for (const searcher of active) {
         const leftMs = this.began + this.limitMs - this.reservedMs - performance.now();
         if (this.over) return;
-        if (leftMs < 1) return void (this.grace ??= setTimeout(() => this.stop(), GRACE_MS));
-        await searcher.slice(Math.floor(Math.min(sliceMs, leftMs)), this.repeatable ? [] : this.searchers);
+        // However short the limit, everyone gets a first slice.
+        const milliseconds = sliceMs === FIRST_SLICE_MS ? sliceMs : Math.floor(Math.min(sliceMs, leftMs));
+        if (milliseconds < 1) {
+          this.grace ??= setTimeout(() => this.stop(), GRACE_MS);
+          return;
+        }
+        await searcher.slice(milliseconds, this.repeatable ? [] : this.searchers);
         if (this.over) return;
         if (searcher.report.rungs) this.improvements++;
         if (searcher.report.proved && !this.repeatable) return this.stop();
