@@ -1,5 +1,4 @@
-import { scaleUtc } from 'd3-scale';
-import { millisecondsADay, type Day, type Span } from '../days.js';
+import type { Day, Span } from '../days.js';
 import type { Box } from './pen.js';
 
 export const rowHeight = 28;
@@ -12,7 +11,6 @@ const margin = 12;
 
 /** Where days fall across a picture of a given width. */
 export class TimeScale {
-  readonly #scale;
   /** The days that are at least partly in the picture. */
   readonly visible: Span;
 
@@ -22,15 +20,12 @@ export class TimeScale {
     readonly dayWidth: number,
     readonly width: number,
   ) {
-    const origin = Math.floor(left);
-    const offset = (origin - left) * dayWidth;
-    this.#scale = scaleUtc([origin * millisecondsADay, (origin + 1) * millisecondsADay], [offset, offset + dayWidth]);
-    this.visible = { first: origin, last: Math.floor(left + width / dayWidth) };
+    this.visible = { first: Math.floor(left), last: Math.floor(left + width / dayWidth) };
   }
 
   /** Where a day begins. */
   x(day: Day): number {
-    return this.#scale(day * millisecondsADay);
+    return (day - this.left) * this.dayWidth;
   }
 
   /** Like `x`, but never far outside the picture. */
@@ -39,7 +34,7 @@ export class TimeScale {
   }
 
   dayAt(x: number): number {
-    return this.#scale.invert(x).getTime() / millisecondsADay;
+    return this.left + x / this.dayWidth;
   }
 
   /** A span's box around the line `middle`, or null if it is out of the picture. */
