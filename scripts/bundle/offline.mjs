@@ -30,7 +30,10 @@ export async function buildOfflinePage() {
   const policy = `default-src 'none'; script-src ${hashOf(script)} 'wasm-unsafe-eval'; style-src ${hashOf(style)}; worker-src blob:; img-src data: blob:`;
   const html = textOf('.html')
     .replace(/<meta\s+http-equiv="Content-Security-Policy"[^>]*>/i, '')
-    .replace(/(?<=<link rel="icon" href=")[^"]*/, () => `data:image/svg+xml;base64,${Buffer.from(textOf('.svg')).toString('base64')}`)
+    .replace(
+      /(?<=<link rel="icon" href=")[^"]*/,
+      () => `data:image/svg+xml;base64,${Buffer.from(textOf('.svg')).toString('base64')}`,
+    )
     .replace(/<script type="module"[^>]*><\/script>|<link rel="stylesheet"[^>]*>/g, '')
     .replace(
       '</head>',
