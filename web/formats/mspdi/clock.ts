@@ -37,8 +37,7 @@ export class Clock {
 
   /** The days on which it differs from its usual week, in being worked or not. */
   unusualDays(): number[] {
-    const days = new Set([...this.exceptions.keys(), ...(this.base?.unusualDays() ?? [])]);
-    return [...days].filter((day) => this.works(day) !== this.week[weekdayOf(day)]).sort((a, b) => a - b);
+    return [...new Set(this.exceptionDays())].filter((day) => this.works(day) !== this.week[weekdayOf(day)]).sort((a, b) => a - b);
   }
 
   momentOf({ day, minute }: Stamp): number {
@@ -62,6 +61,10 @@ export class Clock {
     let minutes = -minutesUntil(this.shiftsOn(from.day), from.minute);
     for (let day = from.day; day < to.day; day++) minutes += lengthOf(this.shiftsOn(day));
     return minutes + minutesUntil(this.shiftsOn(to.day), to.minute);
+  }
+
+  private exceptionDays(): number[] {
+    return [...this.exceptions.keys(), ...(this.base?.exceptionDays() ?? [])];
   }
 
   private exceptionOn(day: number): Shifts | undefined {

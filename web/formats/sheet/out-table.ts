@@ -20,13 +20,19 @@ export function csvOf(tables: OutTable[]): string {
   return csvText(rows.map((row) => Array.from({ length: width }, (_, column) => plain(row[column]))));
 }
 
+/** A workbook's own escape, for control characters, for text that looks like it, and for names such as `__proto__` that the library trips over. */
+function workbookText(text: string): string {
+  const escape = (character: string): string => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  return text in {} ? text.replace(/^./, escape) : text.replace(/_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]/giu, escape);
+}
+
 /** One sheet a table. Text is written as text, so no cell runs as a formula. */
 export async function xlsxOf(tables: OutTable[]): Promise<Uint8Array<ArrayBuffer>> {
   const { default: writeWorkbook } = await import('write-excel-file/universal');
   const cellOf = (cell: OutCell): { value: string | number | Date; format?: string } | null => {
     if (cell === undefined || cell === null || cell === '') return null;
     if (typeof cell === 'object') return { value: dateOf(cell.day), format: 'yyyy-mm-dd' };
-    return typeof cell === 'number' ? { value: cell } : { value: cell, format: '@' };
+    return typeof cell === 'number' ? { value: cell } : { value: workbookText(cell), format: '@' };
   };
   const sheets = tables.map(({ name, header, rows }) => ({
     sheet: name,

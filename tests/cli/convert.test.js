@@ -1,0 +1,40 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { afterAll, expect, test } from 'vitest';
+import { mspdi, task } from '../formats/fixtures.js';
+import { unslip } from '../support/command.js';
+import { temporaryFolder } from '../support/files.js';
+
+const folder = temporaryFolder();
+afterAll(folder.remove);
+
+function saved(name, content) {
+  writeFileSync(folder.file(name), content);
+  return folder.file(name);
+}
+
+const plan = mspdi({ tasks: [task(1, 1, 2), task(2, 1, 2)], people: [{ Name: 'Mia', Group: 'dev' }, { Name: 'Tom', Group: 'dev' }], work: [[1, 1], [2, 1]] });
+
+test('a plan is solved directly, and goes back as its own file', async () => {
+  const file = saved('plan.xml', plan);
+  const solved = await unslip(['solve', file, '--json', '--iterations', '100', '--workers', '1']);
+  expect(JSON.parse(solved.stdout).proposals).toMatchObject([{ delay: 0, changes: [{ from: 'mia', to: 'tom' }] }]);
+  await unslip(['apply', file, saved('result.json', solved.stdout), '-o', folder.file('accepted.json')]);
+  mkdirSync(folder.file('out'));
+  await unslip(['convert', folder.file('accepted.json'), '--to', 'mspdi', '-o', folder.file('out')]);
+  expect(readdirSync(folder.file('out'))).toEqual(['plan.xml']);
+  const back = readFileSync(folder.file('out', 'plan.xml'), 'utf8');
+  expect(back).not.toBe(plan);
+  expect(back.replace('<ResourceUID>2', '<ResourceUID>1')).toBe(plan);
+});
+
+test('the portfolio goes to standard output and the report to standard error, in any time zone', async () => {
+  const input = 'Task;Start;Days;Who\n\x1b[31mRed;01/03/2027;1;Mia\nBlue;02/03/2027;;\n';
+  const asking = await unslip(['convert', '-'], { input });
+  expect(asking).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('--dates day-first') });
+
+  const env = { ...process.env, TZ: 'Pacific/Kiritimati' };
+  const { status, stdout, stderr } = await unslip(['convert', '-', saved('bad.xml', '<Project>'), '--dates', 'day-first', '--staff'], { input, env });
+  expect(JSON.parse(stdout).projects[0].activities).toMatchObject([{ start: '2027-03-01' }, { start: '2027-03-02', assignee: 'mia' }]);
+  expect(stderr).toMatch(/Read +2 tasks, 1 person[^]*Days=duration[^]*Cannot read .*bad\.xml/);
+  expect(status).toBe(1);
+});

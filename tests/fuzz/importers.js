@@ -1,0 +1,62 @@
+/**
+ * Feeds the importers generated files: node tests/fuzz/importers.js [--seconds 600] [--seed 1], after `npm run build`.
+ * A file may be refused with a cause. Anything else that goes wrong is a find, and is saved in build/fuzz.
+ */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { isDeepStrictEqual, parseArgs } from 'node:util';
+import { Random } from '../../bench/generate/random.mjs';
+import { bundleModules } from '../../scripts/bundle/bundle.mjs';
+import { inRoot } from '../support/files.js';
+import { randomFile } from './import-inputs.js';
+
+const MOST_SECONDS_A_READ = 2;
+const { values } = parseArgs({ options: { seconds: { type: 'string', default: '600' }, seed: { type: 'string', default: '1' } } });
+
+const sources = ['formats/read', 'formats/write', 'formats/open-json', 'formats/sheet/out-table', 'solver/open'];
+const folder = inRoot('build/fuzz/importers');
+await bundleModules('node', Object.fromEntries(sources.map((source, at) => [`part${at}`, inRoot(`web/${source}.ts`)])), folder);
+const product = Object.assign({}, ...(await Promise.all(sources.map((_, at) => import(pathToFileURL(`${folder}/part${at}.js`))))));
+const { readPlans, openJson, withSession, newFile, originalFile } = product;
+
+const read = (files) => readPlans(files, { dateOrder: 'day-first', start: '2027-03-01' }, { openJson });
+const datesOf = ({ overview }) => overview.forecast.activities.map(({ start, finish }) => [start, finish]);
+
+async function readBack(content) {
+  const { portfolio, failures } = await read([{ name: 'again', content }]);
+  if (!portfolio) throw new Error(`What was written cannot be read: ${failures[0].message}`);
+  return withSession(portfolio, datesOf);
+}
+
+/** Whether the files made a portfolio. The engine must take it, staff it, and get the same dates from an export. */
+async function check(files, format) {
+  const before = process.cpuUsage();
+  const { portfolio } = await read(files);
+  if (process.cpuUsage(before).user > MOST_SECONDS_A_READ * 1e6) throw new Error('Reading took too long.');
+  if (!portfolio) return false;
+  await withSession(portfolio, async (session) => {
+    await withSession((await session.staff()).document, datesOf);
+    const again = await readBack((await newFile(session, format)).content);
+    if (!isDeepStrictEqual(again, datesOf(session))) throw new Error(`The dates differ after export as ${format}.`);
+    for (const project of portfolio.projects.filter(({ origin }) => origin?.content)) await readBack((await originalFile(session, project)).content);
+  });
+  return true;
+}
+
+const totals = { runs: 0, imported: 0, finds: 0 };
+for (const end = Date.now() + values.seconds * 1000; Date.now() < end; totals.runs++) {
+  const seed = Number(values.seed) + totals.runs;
+  const random = new Random(seed);
+  const files = [];
+  for (let left = random.pick([1, 1, 1, 2]); left > 0; left--) files.push(await randomFile(random, product));
+  try {
+    totals.imported += await check(files, random.pick(['csv', 'xlsx', 'mspdi']));
+  } catch (error) {
+    totals.finds++;
+    mkdirSync(inRoot('build/fuzz', String(seed)), { recursive: true });
+    for (const { name, content } of files) writeFileSync(inRoot('build/fuzz', String(seed), name), content);
+    console.log(`Seed ${seed}: ${JSON.stringify(error.message.slice(0, 240))}`);
+  }
+}
+console.log(`${totals.runs} runs, ${totals.imported} imported, ${totals.finds} finds.`);
+process.exit(totals.finds > 0 ? 1 : 0);
