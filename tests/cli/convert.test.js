@@ -12,7 +12,17 @@ function saved(name, content) {
   return folder.file(name);
 }
 
-const plan = mspdi({ tasks: [task(1, 1, 2), task(2, 1, 2)], people: [{ Name: 'Mia', Group: 'dev' }, { Name: 'Tom', Group: 'dev' }], work: [[1, 1], [2, 1]] });
+const plan = mspdi({
+  tasks: [task(1, 1, 2), task(2, 1, 2)],
+  people: [
+    { Name: 'Mia', Group: 'dev' },
+    { Name: 'Tom', Group: 'dev' },
+  ],
+  work: [
+    [1, 1],
+    [2, 1],
+  ],
+});
 
 test('a plan is solved directly, and goes back as its own file', async () => {
   const file = saved('plan.xml', plan);
@@ -33,8 +43,14 @@ test('the portfolio goes to standard output and the report to standard error, in
   expect(asking).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('--dates day-first') });
 
   const env = { ...process.env, TZ: 'Pacific/Kiritimati' };
-  const { status, stdout, stderr } = await unslip(['convert', '-', saved('bad.xml', '<Project>'), '--dates', 'day-first', '--staff'], { input, env });
-  expect(JSON.parse(stdout).projects[0].activities).toMatchObject([{ start: '2027-03-01' }, { start: '2027-03-02', assignee: 'mia' }]);
+  const { status, stdout, stderr } = await unslip(
+    ['convert', '-', saved('bad.xml', '<Project>'), '--dates', 'day-first', '--staff'],
+    { input, env },
+  );
+  expect(JSON.parse(stdout).projects[0].activities).toMatchObject([
+    { start: '2027-03-01' },
+    { start: '2027-03-02', assignee: 'mia' },
+  ]);
   expect(stderr).toMatch(/Read +2 tasks, 1 person[^]*Days=duration[^]*Cannot read .*bad\.xml/);
   expect(status).toBe(1);
 });

@@ -11,13 +11,27 @@ export function xml(fields) {
     if (Array.isArray(value)) return value.map((item) => element(name, item)).join('');
     return `<${name}>${typeof value === 'object' ? `\n${xml(value)}` : value}</${name}>\n`;
   };
-  return Object.entries(fields).map(([name, value]) => element(name, value)).join('');
+  return Object.entries(fields)
+    .map(([name, value]) => element(name, value))
+    .join('');
 }
 
 /** A task of Microsoft Project over whole days, named after its UID. Its duration is right within one week. */
-export const task = (uid, from, to, more) => ({ UID: uid, Name: `T${uid}`, OutlineLevel: 1, Start: morning(from), Finish: evening(to), Duration: hours(8 * (to - from + 1)), ...more });
+export const task = (uid, from, to, more) => ({
+  UID: uid,
+  Name: `T${uid}`,
+  OutlineLevel: 1,
+  Start: morning(from),
+  Finish: evening(to),
+  Duration: hours(8 * (to - from + 1)),
+  ...more,
+});
 export const link = (uid, more) => ({ PredecessorLink: { PredecessorUID: uid, Type: 1, ...more } });
-export const daysOff = (from, to = from, more = {}) => ({ TimePeriod: { FromDate: `${march(from)}T00:00:00`, ToDate: `${march(to)}T23:59:00` }, DayWorking: 0, ...more });
+export const daysOff = (from, to = from, more = {}) => ({
+  TimePeriod: { FromDate: `${march(from)}T00:00:00`, ToDate: `${march(to)}T23:59:00` },
+  DayWorking: 0,
+  ...more,
+});
 
 /** People are numbered from 1, and `work` lists `[task, person, other fields]`. */
 export function mspdi({ tasks, people = [], work = [], calendars, ...header }) {
@@ -27,8 +41,21 @@ export function mspdi({ tasks, people = [], work = [], calendars, ...header }) {
     ...header,
     Calendars: calendars && { Calendar: calendars },
     Tasks: { Task: tasks },
-    Resources: { Resource: people.map((person, at) => ({ UID: at + 1, ...(typeof person === 'string' ? { Name: person } : person) })) },
-    Assignments: { Assignment: work.map(([uid, person, more], at) => ({ UID: at + 1, TaskUID: uid, ResourceUID: person, Units: 1, ...more })) },
+    Resources: {
+      Resource: people.map((person, at) => ({
+        UID: at + 1,
+        ...(typeof person === 'string' ? { Name: person } : person),
+      })),
+    },
+    Assignments: {
+      Assignment: work.map(([uid, person, more], at) => ({
+        UID: at + 1,
+        TaskUID: uid,
+        ResourceUID: person,
+        Units: 1,
+        ...more,
+      })),
+    },
   })}</Project>\n`;
 }
 
@@ -37,8 +64,12 @@ export const ganTask = (id, day, duration, inside = '', more = '') =>
 
 /** People are numbered from 1, and `work` lists `[task, person, load]`. */
 export function gan({ tasks, people = [], work = [], calendar = '', more = '' }) {
-  const resources = people.map((name, at) => `\n    <resource id="${at + 1}" name="${name}" function="SoftwareDevelopment:2"/>`);
-  const allocations = work.map(([id, person, load = 100]) => `\n    <allocation task-id="${id}" resource-id="${person}" load="${load}"/>`);
+  const resources = people.map(
+    (name, at) => `\n    <resource id="${at + 1}" name="${name}" function="SoftwareDevelopment:2"/>`,
+  );
+  const allocations = work.map(
+    ([id, person, load = 100]) => `\n    <allocation task-id="${id}" resource-id="${person}" load="${load}"/>`,
+  );
   return `<?xml version="1.0" encoding="UTF-8"?><project name="Plan" version="3.3">
   <!-- <task id="99"/> -->
   <calendars>${calendar}</calendars>

@@ -2,28 +2,58 @@ import { expect, test } from 'vitest';
 import { gan, ganTask, march } from './fixtures.js';
 import { imported, refusal } from './support.js';
 
-const depend = (id, type, difference = 0) => `<depend id="${id}" type="${type}" difference="${difference}" hardness="Strong"/>`;
+const depend = (id, type, difference = 0) =>
+  `<depend id="${id}" type="${type}" difference="${difference}" hardness="Strong"/>`;
 
 test('links are written in the predecessor, and a milestone keeps its morning', async () => {
   const links = depend(2, 2, 1) + depend(3, 1, 1) + depend(4, 3) + depend(5, 2);
-  const { days, activity } = await imported(gan({ tasks: [ganTask(9, 1, 7, ganTask(1, 1, 5, links) + ganTask(2, 9, 1)), ganTask(3, 2, 1), ganTask(4, 4, 2), ganTask(5, 8, 0)] }));
+  const { days, activity } = await imported(
+    gan({
+      tasks: [
+        ganTask(9, 1, 7, ganTask(1, 1, 5, links) + ganTask(2, 9, 1)),
+        ganTask(3, 2, 1),
+        ganTask(4, 4, 2),
+        ganTask(5, 8, 0),
+      ],
+    }),
+  );
   expect(days).toEqual({ 1: [1, 5], 2: [9, 9], 3: [2, 2], 4: [4, 5], 5: [8, 8] });
-  expect(['2', '3', '4'].map((id) => activity(id).after[0])).toEqual([{ activity: '1', lag: 1 }, { activity: '1', type: 'SS', lag: 1 }, { activity: '1', type: 'FF' }]);
+  expect(['2', '3', '4'].map((id) => activity(id).after[0])).toEqual([
+    { activity: '1', lag: 1 },
+    { activity: '1', type: 'SS', lag: 1 },
+    { activity: '1', type: 'FF' },
+  ]);
 });
 
 test('its own week and yearly holidays', async () => {
-  const calendar = '<day-types><default-week sun="0" mon="0" tue="0" wed="0" thu="0" fri="1" sat="1"/></day-types><date year="" month="3" date="2" type="HOLIDAY"/><date year="2027" month="3" date="3" type="NEUTRAL"/>';
+  const calendar =
+    '<day-types><default-week sun="0" mon="0" tue="0" wed="0" thu="0" fri="1" sat="1"/></day-types><date year="" month="3" date="2" type="HOLIDAY"/><date year="2027" month="3" date="3" type="NEUTRAL"/>';
   const { days, portfolio } = await imported(gan({ calendar, tasks: [ganTask(1, 1, 4)] }));
-  expect([days[1], portfolio.calendar.holidays.slice(0, 2)]).toEqual([[1, 7], ['2027-03-02', '2028-03-02']]);
+  expect([days[1], portfolio.calendar.holidays.slice(0, 2)]).toEqual([
+    [1, 7],
+    ['2027-03-02', '2028-03-02'],
+  ]);
 });
 
 test('one day of leave is one day, and a role is a skill', async () => {
   const more = `<vacations><vacation start="${march(10)}" end="${march(11)}" resourceid="1"/></vacations>`;
-  const { portfolio, activity } = await imported(gan({ tasks: [ganTask(1, 1, 2)], people: ['Mia'], work: [[1, 1]], more }));
-  expect(portfolio.people).toEqual([{ id: 'mia', name: 'Mia', absences: [{ from: march(10), to: march(10) }], skills: ['developer'], skillsGuessed: true }]);
+  const { portfolio, activity } = await imported(
+    gan({ tasks: [ganTask(1, 1, 2)], people: ['Mia'], work: [[1, 1]], more }),
+  );
+  expect(portfolio.people).toEqual([
+    {
+      id: 'mia',
+      name: 'Mia',
+      absences: [{ from: march(10), to: march(10) }],
+      skills: ['developer'],
+      skillsGuessed: true,
+    },
+  ]);
   expect(activity('1')).toMatchObject({ assignee: 'mia', skill: 'developer' });
 });
 
 test('a bad attribute names its element', async () => {
-  expect(await refusal(gan({ tasks: [ganTask(4, 1, 'soon')] }))).toBe('<task> with id 4 “T4”: duration is “soon”, which is not a number.');
+  expect(await refusal(gan({ tasks: [ganTask(4, 1, 'soon')] }))).toBe(
+    '<task> with id 4 “T4”: duration is “soon”, which is not a number.',
+  );
 });

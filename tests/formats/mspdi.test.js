@@ -20,7 +20,16 @@ describe('links', () => {
         ],
       }),
     );
-    expect(days).toEqual({ 1: [2, 5], 2: [10, 10], 3: [3, 3], 4: [4, 5], 5: [1, 1], 6: [4, 4], 7: [9, 9], 8: [10, 10] });
+    expect(days).toEqual({
+      1: [2, 5],
+      2: [10, 10],
+      3: [3, 3],
+      4: [4, 5],
+      5: [1, 1],
+      6: [4, 4],
+      7: [9, 9],
+      8: [10, 10],
+    });
     expect(['2', '3', '4', '5', '6', '7'].map((id) => activity(id).after[0])).toEqual([
       { activity: '1', lag: 2 },
       { activity: '1', type: 'SS', lag: 1 },
@@ -35,13 +44,27 @@ describe('links', () => {
 
   test('a link between summary tasks holds for the tasks under them', async () => {
     const under = { OutlineLevel: 2 };
-    const { activity } = await imported(mspdi({ tasks: [task(1, 1, 3), task(2, 1, 3, under), task(3, 1, 1, under), task(4, 4, 5, link(1)), task(5, 4, 4, under), task(6, 4, 5, under)] }));
+    const { activity } = await imported(
+      mspdi({
+        tasks: [
+          task(1, 1, 3),
+          task(2, 1, 3, under),
+          task(3, 1, 1, under),
+          task(4, 4, 5, link(1)),
+          task(5, 4, 4, under),
+          task(6, 4, 5, under),
+        ],
+      }),
+    );
     expect([activity('1'), activity('5').after, activity('6').after]).toEqual([undefined, ['2', '3'], ['2', '3']]);
   });
 
   test('large summary tasks are linked through one milestone', async () => {
-    const group = (first, day) => Array.from({ length: 30 }, (_, at) => task(first + at, day, day, { OutlineLevel: 2 }));
-    const { activity, days } = await imported(mspdi({ tasks: [task(1, 1, 1), ...group(100, 1), task(2, 2, 2, link(1)), ...group(200, 2)] }));
+    const group = (first, day) =>
+      Array.from({ length: 30 }, (_, at) => task(first + at, day, day, { OutlineLevel: 2 }));
+    const { activity, days } = await imported(
+      mspdi({ tasks: [task(1, 1, 1), ...group(100, 1), task(2, 2, 2, link(1)), ...group(200, 2)] }),
+    );
     expect([activity('1').after.length, activity('229').after, days[229]]).toEqual([30, ['1'], [2, 2]]);
   });
 
@@ -52,18 +75,45 @@ describe('links', () => {
   });
 
   test('a cycle is listed', async () => {
-    expect(await refusal(mspdi({ tasks: [task(1, 1, 1, link(2)), task(2, 2, 2, link(1))] }))).toMatch('“T1” waits for “T2” waits for “T1”');
+    expect(await refusal(mspdi({ tasks: [task(1, 1, 1, link(2)), task(2, 2, 2, link(1))] }))).toMatch(
+      '“T1” waits for “T2” waits for “T1”',
+    );
   });
 });
 
 describe('calendars', () => {
-  const withCalendars = (base, own, plan) => mspdi({ CalendarUID: 1, calendars: [{ UID: 1, ...base }, { UID: 2, BaseCalendarUID: 1, ...own }], people: [{ Name: 'Mia', CalendarUID: 2 }], ...plan });
+  const withCalendars = (base, own, plan) =>
+    mspdi({
+      CalendarUID: 1,
+      calendars: [
+        { UID: 1, ...base },
+        { UID: 2, BaseCalendarUID: 1, ...own },
+      ],
+      people: [{ Name: 'Mia', CalendarUID: 2 }],
+      ...plan,
+    });
 
   test('holidays, leave in both forms and a shorter week', async () => {
-    const own = { WeekDays: { WeekDay: [{ DayType: 6, DayWorking: 0 }, { DayType: 0, ...daysOff(9) }] }, Exceptions: { Exception: daysOff(10) } };
-    const { portfolio, activity, days } = await imported(withCalendars({ Exceptions: { Exception: daysOff(3) } }, own, { tasks: [task(1, 1, 11, { Duration: hours(40) })], work: [[1, 1]] }));
+    const own = {
+      WeekDays: {
+        WeekDay: [
+          { DayType: 6, DayWorking: 0 },
+          { DayType: 0, ...daysOff(9) },
+        ],
+      },
+      Exceptions: { Exception: daysOff(10) },
+    };
+    const { portfolio, activity, days } = await imported(
+      withCalendars({ Exceptions: { Exception: daysOff(3) } }, own, {
+        tasks: [task(1, 1, 11, { Duration: hours(40) })],
+        work: [[1, 1]],
+      }),
+    );
     expect(portfolio.calendar.holidays).toEqual([march(3)]);
-    expect(portfolio.people[0]).toMatchObject({ workdays: ['mon', 'tue', 'wed', 'thu'], absences: [{ from: march(9), to: march(10) }] });
+    expect(portfolio.people[0]).toMatchObject({
+      workdays: ['mon', 'tue', 'wed', 'thu'],
+      absences: [{ from: march(9), to: march(10) }],
+    });
     expect([activity('1').duration, days[1]]).toEqual([5, [1, 11]]);
   });
 
@@ -74,21 +124,43 @@ describe('calendars', () => {
     ['the 17th of March', { Type: 2, Month: 2, MonthDay: 17 }, [17]],
     ['the 5th of each month', { Type: 4, MonthDay: 5 }, [5, 36]],
   ])('an exception on %s', async (_, rule, expected) => {
-    const { portfolio } = await read(withCalendars({ Exceptions: { Exception: daysOff(1, 61, rule) } }, {}, { tasks: [task(1, 1, 1)] }));
+    const { portfolio } = await read(
+      withCalendars({ Exceptions: { Exception: daysOff(1, 61, rule) } }, {}, { tasks: [task(1, 1, 1)] }),
+    );
     expect(portfolio.calendar.holidays).toEqual(expected.map(march));
   });
 
   test('a day is as long as the calendar says, and half days keep their order', async () => {
     const day = { DayWorking: 1, WorkingTimes: { WorkingTime: { FromTime: '09:00:00', ToTime: '15:00:00' } } };
     const at = (date, time) => `${march(date)}T${time}:00:00`;
-    const tasks = [task(1, 1, 2, { Start: at(1, 12), Finish: at(2, 15), Duration: hours(9) }), task(2, 1, 1, { Start: at(1, '09'), Finish: at(1, 12), Duration: hours(3) })];
-    const { activity, days } = await imported(withCalendars({ WeekDays: { WeekDay: [2, 3, 4, 5, 6].map((DayType) => ({ DayType, ...day })) } }, {}, { tasks, work: [[1, 1], [2, 1]] }));
+    const tasks = [
+      task(1, 1, 2, { Start: at(1, 12), Finish: at(2, 15), Duration: hours(9) }),
+      task(2, 1, 1, { Start: at(1, '09'), Finish: at(1, 12), Duration: hours(3) }),
+    ];
+    const { activity, days } = await imported(
+      withCalendars(
+        { WeekDays: { WeekDay: [2, 3, 4, 5, 6].map((DayType) => ({ DayType, ...day })) } },
+        {},
+        {
+          tasks,
+          work: [
+            [1, 1],
+            [2, 1],
+          ],
+        },
+      ),
+    );
     expect([activity('1').duration, activity('2').duration, days]).toEqual([1.5, 0.5, { 1: [1, 2], 2: [1, 1] }]);
   });
 });
 
 describe('progress', () => {
-  const tasks = [task(1, 1, 1, { PercentComplete: 100 }), task(2, 2, 5, { PercentComplete: 25, RemainingDuration: hours(24) }), task(3, 3, 3), task(4, 8, 9, { PercentComplete: 100 })];
+  const tasks = [
+    task(1, 1, 1, { PercentComplete: 100 }),
+    task(2, 2, 5, { PercentComplete: 25, RemainingDuration: hours(24) }),
+    task(3, 3, 3),
+    task(4, 8, 9, { PercentComplete: 100 }),
+  ];
 
   test('with a status date, overdue work moves to it and finished work stays', async () => {
     const { days, activity } = await imported(mspdi({ StatusDate: evening(4), tasks }));
@@ -103,35 +175,78 @@ describe('progress', () => {
   });
 
   test('work begun early does not hold up the work before it', async () => {
-    const { days, activity } = await imported(mspdi({ StatusDate: morning(1), tasks: [task(1, 1, 2), task(2, 3, 4, { PercentComplete: 50 })], people: ['Mia'], work: [[1, 1], [2, 1]] }));
+    const { days, activity } = await imported(
+      mspdi({
+        StatusDate: morning(1),
+        tasks: [task(1, 1, 2), task(2, 3, 4, { PercentComplete: 50 })],
+        people: ['Mia'],
+        work: [
+          [1, 1],
+          [2, 1],
+        ],
+      }),
+    );
     expect([days, activity('2').started]).toEqual([{ 1: [1, 2], 2: [3, 4] }, march(3)]);
   });
 });
 
 test('constraints and deadlines', async () => {
   const { portfolio, activity } = await imported(
-    mspdi({ tasks: [task(1, 1, 2, { Deadline: evening(3) }), task(2, 8, 9, { ConstraintType: 4, ConstraintDate: morning(8), Deadline: evening(12), ...link(1) })] }),
+    mspdi({
+      tasks: [
+        task(1, 1, 2, { Deadline: evening(3) }),
+        task(2, 8, 9, { ConstraintType: 4, ConstraintDate: morning(8), Deadline: evening(12), ...link(1) }),
+      ],
+    }),
   );
   expect(activity('2').notBefore).toBe(march(8));
-  expect(portfolio.projects.map(({ name, deadline }) => [name, deadline])).toEqual([['Plan', march(12)], ['Deadline: T1', march(3)]]);
+  expect(portfolio.projects.map(({ name, deadline }) => [name, deadline])).toEqual([
+    ['Plan', march(12)],
+    ['Deadline: T1', march(3)],
+  ]);
 });
 
 test('materials, costs and inactive tasks are left out', async () => {
-  const people = [{ Name: 'Sand', Type: 0 }, { Name: 'Travel', IsCostResource: 1 }];
-  const { portfolio, days, said } = await imported(mspdi({ tasks: [task(1, 1, 1), task(2, 1, 5, { Active: 0 }), { UID: 3, IsNull: 1 }], people, work: [[1, 1], [1, 2], [1, -65535]] }));
+  const people = [
+    { Name: 'Sand', Type: 0 },
+    { Name: 'Travel', IsCostResource: 1 },
+  ];
+  const { portfolio, days, said } = await imported(
+    mspdi({
+      tasks: [task(1, 1, 1), task(2, 1, 5, { Active: 0 }), { UID: 3, IsNull: 1 }],
+      people,
+      work: [
+        [1, 1],
+        [1, 2],
+        [1, -65535],
+      ],
+    }),
+  );
   expect([portfolio.people, days]).toEqual([[], { 1: [1, 1] }]);
   expect(said).toMatch(/Inactive.*T2[^]*Materials and costs: “Sand”, “Travel”/);
 });
 
 test('inside a .pod, in UTF-16, with a prefix or with no namespace, it is the same plan', async () => {
   const text = mspdi({ tasks: [task(1, 1, 2, { Name: 'R&amp;D <![CDATA[<b>]]> &#x1F680;' })] });
-  const pod = Buffer.concat([Buffer.of(0xac, 0xed, 0, 5, 0x40), Buffer.from(`@@@@@@@@@@ProjectLibreSeparator_MSXML@@@@@@@@@@${text}`)]);
-  for (const content of [pod, Buffer.from(`\uFEFF${text}`, 'utf16le'), text.replace(/<(\/?)([A-Z])/g, '<$1ms:$2'), text.replace(/ xmlns="[^"]*"/, '')]) {
+  const pod = Buffer.concat([
+    Buffer.of(0xac, 0xed, 0, 5, 0x40),
+    Buffer.from(`@@@@@@@@@@ProjectLibreSeparator_MSXML@@@@@@@@@@${text}`),
+  ]);
+  for (const content of [
+    pod,
+    Buffer.from(`\uFEFF${text}`, 'utf16le'),
+    text.replace(/<(\/?)([A-Z])/g, '<$1ms:$2'),
+    text.replace(/ xmlns="[^"]*"/, ''),
+  ]) {
     expect((await read(content)).portfolio.projects[0].activities).toMatchObject([{ name: 'R&D <b> 🚀', duration: 2 }]);
   }
 });
 
 test('a bad value names its element, and a cut file its line', async () => {
-  expect(await refusal(mspdi({ tasks: [task(7, 1, 1, { Finish: '2027-02-30T17:00:00' })] }))).toBe('<Task> with UID 7 “T7”: <Finish> is “2027-02-30T17:00:00”, which is not a date.');
-  expect(await refusal(mspdi({ tasks: [task(7, 1, 1)] }).replace(/<Start>[^]*/, ''))).toMatch(/^Line 9, inside <Task>: the XML is broken or cut short/);
+  expect(await refusal(mspdi({ tasks: [task(7, 1, 1, { Finish: '2027-02-30T17:00:00' })] }))).toBe(
+    '<Task> with UID 7 “T7”: <Finish> is “2027-02-30T17:00:00”, which is not a date.',
+  );
+  expect(await refusal(mspdi({ tasks: [task(7, 1, 1)] }).replace(/<Start>[^]*/, ''))).toMatch(
+    /^Line 9, inside <Task>: the XML is broken or cut short/,
+  );
 });

@@ -8,28 +8,83 @@ const half = { Units: 0.5 };
 
 describe('sharing work', () => {
   test('several people have one share each, and what follows waits for all', async () => {
-    const { activity } = await imported(mspdi({ tasks: [task(1, 1, 2), task(2, 3, 3, link(1))], people: ['Mia', 'Tom'], work: [[1, 1], [1, 2]] }));
-    expect([activity('1').assignee, activity('1-tom').assignee, activity('2').after]).toEqual(['mia', 'tom', ['1', '1-tom']]);
+    const { activity } = await imported(
+      mspdi({
+        tasks: [task(1, 1, 2), task(2, 3, 3, link(1))],
+        people: ['Mia', 'Tom'],
+        work: [
+          [1, 1],
+          [1, 2],
+        ],
+      }),
+    );
+    expect([activity('1').assignee, activity('1-tom').assignee, activity('2').after]).toEqual([
+      'mia',
+      'tom',
+      ['1', '1-tom'],
+    ]);
   });
 
   test('two half-time tasks run side by side, and neither becomes full time', async () => {
-    const { days, activity, forecast } = await imported(mspdi({ tasks: [task(1, 1, 4), task(2, 1, 4)], people: ['Mia'], work: [[1, 1, half], [2, 1, half]] }));
-    expect([days[1], days[2], activity('1-mia').duration, activity('2-mia').duration, forecast.delay]).toEqual([[1, 4], [1, 4], 2, 2, 0]);
+    const { days, activity, forecast } = await imported(
+      mspdi({
+        tasks: [task(1, 1, 4), task(2, 1, 4)],
+        people: ['Mia'],
+        work: [
+          [1, 1, half],
+          [2, 1, half],
+        ],
+      }),
+    );
+    expect([days[1], days[2], activity('1-mia').duration, activity('2-mia').duration, forecast.delay]).toEqual([
+      [1, 4],
+      [1, 4],
+      2,
+      2,
+      0,
+    ]);
   });
 
   test('a long half-time task lets a short one through', async () => {
     const tasks = [task(1, 1, 12, { Duration: hours(80) }), task(2, 2, 3), task(3, 4, 12, link(2))];
-    const { days, forecast } = await imported(mspdi({ tasks, people: ['Mia'], work: [[1, 1, half], [2, 1, half]] }));
+    const { days, forecast } = await imported(
+      mspdi({
+        tasks,
+        people: ['Mia'],
+        work: [
+          [1, 1, half],
+          [2, 1, half],
+        ],
+      }),
+    );
     expect([days[3], forecast.delay]).toEqual([[4, 12], 0]);
   });
 
   test('a team of two does two things at once', async () => {
-    const { forecast } = await imported(mspdi({ tasks: [task(1, 1, 4), task(2, 1, 4)], people: [{ Name: 'Testers', MaxUnits: 2 }], work: [[1, 1], [2, 1]] }));
+    const { forecast } = await imported(
+      mspdi({
+        tasks: [task(1, 1, 4), task(2, 1, 4)],
+        people: [{ Name: 'Testers', MaxUnits: 2 }],
+        work: [
+          [1, 1],
+          [2, 1],
+        ],
+      }),
+    );
     expect(forecast.delay).toBe(0);
   });
 
   test('double booking is levelled, against the file’s own finish', async () => {
-    const { forecast, notices } = await imported(mspdi({ tasks: [task(1, 1, 3), task(2, 2, 3)], people: ['Mia'], work: [[1, 1], [2, 1]] }));
+    const { forecast, notices } = await imported(
+      mspdi({
+        tasks: [task(1, 1, 3), task(2, 2, 3)],
+        people: ['Mia'],
+        work: [
+          [1, 1],
+          [2, 1],
+        ],
+      }),
+    );
     expect(forecast.projects[0]).toMatchObject({ due: march(3), finish: march(5), delay: 2 });
     expect(notices.find(({ kind }) => kind === 'double-booked').text).toMatch('Mia');
   });
@@ -37,15 +92,38 @@ describe('sharing work', () => {
   test('people on a summary task take its unstaffed tasks, or keep a share of their own', async () => {
     const under = { OutlineLevel: 2 };
     const tasks = [task(1, 1, 2), task(2, 1, 1, under), task(3, 2, 2, under), task(4, 3, 4), task(5, 3, 4, under)];
-    const { activity } = await imported(mspdi({ tasks, people: ['Mia', 'Tom', 'Ada'], work: [[1, 1], [4, 3], [5, 2]] }));
+    const { activity } = await imported(
+      mspdi({
+        tasks,
+        people: ['Mia', 'Tom', 'Ada'],
+        work: [
+          [1, 1],
+          [4, 3],
+          [5, 2],
+        ],
+      }),
+    );
     expect(['2', '3', '4', '5'].map((id) => activity(id).assignee)).toEqual(['mia', 'mia', 'ada', 'tom']);
   });
 });
 
 test('skills come from groups and from similar work, and are marked as a guess', async () => {
   const names = ['Write release notes', 'Migrate database A', 'Migrate database B', 'Write release plan'];
-  const people = [{ Name: 'Mia', Group: 'Docs' }, { Name: 'Tom', Group: 'Backend' }];
-  const { portfolio, activity } = await imported(mspdi({ tasks: names.map((Name, at) => task(at + 1, at + 1, at + 1, { Name })), people, work: [[1, 1], [2, 2], [4, 2]] }));
+  const people = [
+    { Name: 'Mia', Group: 'Docs' },
+    { Name: 'Tom', Group: 'Backend' },
+  ];
+  const { portfolio, activity } = await imported(
+    mspdi({
+      tasks: names.map((Name, at) => task(at + 1, at + 1, at + 1, { Name })),
+      people,
+      work: [
+        [1, 1],
+        [2, 2],
+        [4, 2],
+      ],
+    }),
+  );
   expect(activity('3').skill).toBe('Backend');
   expect(portfolio.people[1]).toMatchObject({ skills: { Backend: 'medium', Docs: 'low' }, skillsGuessed: true });
 });
@@ -54,38 +132,81 @@ describe('several files', () => {
   const planOf = (person, more) => mspdi({ tasks: [task(1, 1, 2)], people: [person], work: [[1, 1]], ...more });
 
   test('one person in any case, accents and spacing', async () => {
-    const { portfolio, forecast } = await imported({ a: planOf('JOSE  RUIZ'), b: planOf('Jose\u0301 Ruiz'), c: 'Task,Days,Who\nx,1,joseruiz' });
+    const { portfolio, forecast } = await imported({
+      a: planOf('JOSE  RUIZ'),
+      b: planOf('Jose\u0301 Ruiz'),
+      c: 'Task,Days,Who\nx,1,joseruiz',
+    });
     expect(portfolio.people.map(({ name }) => name)).toEqual(['José Ruiz']);
-    expect(forecast.projects.map(({ project, delay }) => [project, delay])).toEqual([['plan', 0], ['plan-2', 2], ['c', 0]]);
+    expect(forecast.projects.map(({ project, delay }) => [project, delay])).toEqual([
+      ['plan', 0],
+      ['plan-2', 2],
+      ['c', 0],
+    ]);
   });
 
   test('near matches are asked about, and merged on the answer', async () => {
     const files = { a: planOf('Mia Chen'), b: planOf('M. Chen') };
     const { questions, portfolio } = await read(files);
-    expect([questions, portfolio.people.length]).toEqual([[{ kind: 'same-person', names: ['Mia Chen', 'M. Chen'] }], 2]);
-    expect((await read(files, { samePeople: [questions[0].names] })).portfolio.people).toMatchObject([{ name: 'Mia Chen' }]);
+    expect([questions, portfolio.people.length]).toEqual([
+      [{ kind: 'same-person', names: ['Mia Chen', 'M. Chen'] }],
+      2,
+    ]);
+    expect((await read(files, { samePeople: [questions[0].names] })).portfolio.people).toMatchObject([
+      { name: 'Mia Chen' },
+    ]);
   });
 
   test('initials, a slip and the other order are near; a different letter or number is not', () => {
-    const names = ['Tom Berg', 'TB', 'Berg, Tom', 'Katharina Ott', 'Katarina Ott', 'Designer A', 'Designer B', 'Developer1', 'Developer2'];
-    expect(nearNames(names).map(String).sort()).toEqual(['Katharina Ott,Katarina Ott', 'Tom Berg,Berg, Tom', 'Tom Berg,TB']);
+    const names = [
+      'Tom Berg',
+      'TB',
+      'Berg, Tom',
+      'Katharina Ott',
+      'Katarina Ott',
+      'Designer A',
+      'Designer B',
+      'Developer1',
+      'Developer2',
+    ];
+    expect(nearNames(names).map(String).sort()).toEqual([
+      'Katharina Ott,Katarina Ott',
+      'Tom Berg,Berg, Tom',
+      'Tom Berg,TB',
+    ]);
   });
 
   test('a holiday of one file does not move the other', async () => {
     const calendars = [{ UID: 1, Exceptions: { Exception: daysOff(2) } }];
-    const { forecast, portfolio } = await imported({ a: planOf('Mia'), b: planOf('Tom', { CalendarUID: 1, calendars, tasks: [task(1, 1, 3, { Duration: hours(16) })] }) });
+    const { forecast, portfolio } = await imported({
+      a: planOf('Mia'),
+      b: planOf('Tom', { CalendarUID: 1, calendars, tasks: [task(1, 1, 3, { Duration: hours(16) })] }),
+    });
     expect(forecast.projects.map(({ finish }) => finish)).toEqual([march(2), march(3)]);
     expect(portfolio.people[1].absences).toEqual([{ from: march(2), to: march(2) }]);
   });
 
   test('a bad file leaves the others', async () => {
-    const { portfolio, failures } = await read({ good: planOf('Mia'), cycle: 'ID,Task,Days,After\n1,a,1,2\n2,b,1,1', json: '{"version": 1,', empty: '' });
-    expect([portfolio.projects.length, portfolio.people.length, failures.map(({ file }) => file)]).toEqual([1, 1, ['cycle', 'json', 'empty']]);
+    const { portfolio, failures } = await read({
+      good: planOf('Mia'),
+      cycle: 'ID,Task,Days,After\n1,a,1,2\n2,b,1,1',
+      json: '{"version": 1,',
+      empty: '',
+    });
+    expect([portfolio.projects.length, portfolio.people.length, failures.map(({ file }) => file)]).toEqual([
+      1,
+      1,
+      ['cycle', 'json', 'empty'],
+    ]);
   });
 
   test('portfolio files join in, and an open portfolio keeps its own', async () => {
     const open = JSON.parse(example('small'));
-    const { portfolio } = await imported({ again: example('small'), sheet: `Task,Days,Who\nx,1,${open.people[0].name.toUpperCase()}` }, {}, open);
+    const { portfolio } = await imported(
+      { again: example('small'), sheet: `Task,Days,Who\nx,1,${open.people[0].name.toUpperCase()}` },
+      {},
+      open,
+    );
     expect(portfolio.people.length).toBe(open.people.length);
     expect(portfolio.projects.slice(0, open.projects.length)).toEqual(open.projects);
     expect(portfolio.disruptions.length).toBe(2 * open.disruptions.length);

@@ -4,7 +4,8 @@ import { daysOff, gan, ganTask, link, mspdi, task } from './fixtures.js';
 import { refusal } from './support.js';
 
 const compound = (stream) => Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex'), Buffer.from(stream, 'utf16le')]);
-const workbookWith = (sheet) => zipSync({ 'xl/workbook.xml': strToU8('<workbook/>'), 'xl/worksheets/sheet1.xml': sheet }, { level: 1 });
+const workbookWith = (sheet) =>
+  zipSync({ 'xl/workbook.xml': strToU8('<workbook/>'), 'xl/worksheets/sheet1.xml': sheet }, { level: 1 });
 const nested = (open, close, depth) => open.repeat(depth) + close.repeat(depth);
 
 /** Only the archive's own header says that its part is this large. */
@@ -21,18 +22,47 @@ test.each([
   ['an old .pod', () => Buffer.of(0xac, 0xed, 0, 5), /no XML inside/],
   ['another archive', () => zipSync({ 'a.txt': strToU8('a') }), /no Excel workbook/],
   ['a cut workbook', () => workbookWith(strToU8('<worksheet/>')).subarray(0, 50), /damaged or cut short/],
-  ['a picture', () => Buffer.from('89504e470d0a1a0a0000000d4948445200000001000000010806000000', 'hex'), /no plan that unslip can read/],
+  [
+    'a picture',
+    () => Buffer.from('89504e470d0a1a0a0000000d4948445200000001000000010806000000', 'hex'),
+    /no plan that unslip can read/,
+  ],
   ['other XML', () => '<svg/>', /neither Microsoft Project nor GanttProject/],
-  ['entities without end', () => '<!DOCTYPE Project [<!ENTITY a "&b;&b;"><!ENTITY b "&a;&a;">]><Project>&a;</Project>', /entities/],
+  [
+    'entities without end',
+    () => '<!DOCTYPE Project [<!ENTITY a "&b;&b;"><!ENTITY b "&a;&a;">]><Project>&a;</Project>',
+    /entities/,
+  ],
   ['deep XML', () => `<Project>${nested('<a>', '</a>', 100_000)}</Project>`, /nested more than 100 deep/],
   ['deep tasks', () => gan({ tasks: [nested('<task>', '</task>', 5000)] }), /nested more than 100 deep/],
-  ['a deep outline', () => `Task,Days,Level\n${Array.from({ length: 200 }, (_, at) => `a,1,${at}`).join('\n')}`, /more than 100 levels/],
+  [
+    'a deep outline',
+    () => `Task,Days,Level\n${Array.from({ length: 200 }, (_, at) => `a,1,${at}`).join('\n')}`,
+    /more than 100 levels/,
+  ],
   ['parents in a ring', () => 'ID,Task,Days,Parent\n1,a,1,2\n2,b,1,1', /its own parent/],
-  ['an archive that expands without end', () => declaring(workbookWith(strToU8('x')), 2 ** 31), /Unpacked, it is larger than 100 MB/],
-  ['one cell in the far corner', () => workbookWith(strToU8('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>')), /more than 10,000,000 cells/],
+  [
+    'an archive that expands without end',
+    () => declaring(workbookWith(strToU8('x')), 2 ** 31),
+    /Unpacked, it is larger than 100 MB/,
+  ],
+  [
+    'one cell in the far corner',
+    () => workbookWith(strToU8('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>')),
+    /more than 10,000,000 cells/,
+  ],
   ['a huge duration', () => gan({ tasks: [ganTask(1, 1, 1e12)] }), /duration of 1000000000000 days/],
   ['a huge lag', () => mspdi({ tasks: [task(1, 1, 1), task(2, 2, 2, link(1, { LinkLag: 1e15 }))] }), /UID 2.*lag/],
-  ['endless exceptions', () => mspdi({ CalendarUID: 1, calendars: [{ UID: 1, Exceptions: { Exception: Array(2000).fill(daysOff(-300, 9000)) } }], tasks: [task(1, 1, 1)] }), /calendar exceptions/],
+  [
+    'endless exceptions',
+    () =>
+      mspdi({
+        CalendarUID: 1,
+        calendars: [{ UID: 1, Exceptions: { Exception: Array(2000).fill(daysOff(-300, 9000)) } }],
+        tasks: [task(1, 1, 1)],
+      }),
+    /calendar exceptions/,
+  ],
 ])('%s is refused with its cause', async (_, make, message) => {
   expect(await refusal(make())).toMatch(message);
 });

@@ -28,12 +28,28 @@ test.each([
   ['a Windows code page', encoded(clean, 'windows-1252')],
   ['old Mac line ends', clean.replaceAll('\n', '\r')],
   ['Excel’s hint', `sep=|\n${joined('|')}`],
-  ['a title, empty rows and a total', `Plan, March; final\n\n${joined(';').replace('\n2', '\n;;;;;\n \n2')}\n;Total;;;12.5;\n`],
+  [
+    'a title, empty rows and a total',
+    `Plan, March; final\n\n${joined(';').replace('\n2', '\n;;;;;\n \n2')}\n;Total;;;12.5;\n`,
+  ],
   ['a repeated header', joined(',', [rows[0], rows[1], rows[0], rows[2]])],
   ['spaces before quotes', joined(', ').replace('Roof', '"Roof"')],
-  ['columns in another order', joined(',', rows.map((row) => row.toReversed()))],
+  [
+    'columns in another order',
+    joined(
+      ',',
+      rows.map((row) => row.toReversed()),
+    ),
+  ],
   ['units', clean.replace(',2.5,', ',20h,').replace(',10,', ',2 wks,')],
-  ['Spanish', joined(';', [['Id', 'Nombre de tarea', 'Nombres de los recursos', 'Comienzo', 'Duración', 'Predecesoras'], ['1', 'Façade', 'Zoë', 'lun 01/03/27', '2,5 días', ''], ['2', 'Roof', 'Tom', 'lun 15/03/27', '2 sem.', '1FC+1,5 días']])],
+  [
+    'Spanish',
+    joined(';', [
+      ['Id', 'Nombre de tarea', 'Nombres de los recursos', 'Comienzo', 'Duración', 'Predecesoras'],
+      ['1', 'Façade', 'Zoë', 'lun 01/03/27', '2,5 días', ''],
+      ['2', 'Roof', 'Tom', 'lun 15/03/27', '2 sem.', '1FC+1,5 días'],
+    ]),
+  ],
   ['German links', clean.replace('1FS+1.5d', '"1EA+1,5 Tage"')],
   ['links by name', clean.replace('1FS', 'façade FS')],
   ['the month first', withDates('3/1/2027 8:00 AM', '3/15/2027 8:00 AM')],
@@ -46,14 +62,28 @@ test.each([
   expect(await portfolioOf(content)).toEqual(await portfolioOf(clean));
 });
 
-test.each([['16,7 días', 16.7], ['622 days?', 622], ['1w 2d 4h', 7.5], ['1,040 hrs', 130], ['1.125', 1.125], ['4:00', 0.5], ['2 mons', 40], ['３日', 3], ['3-5', undefined], ['3 apples', undefined]])('the duration %s', (text, days) => {
+test.each([
+  ['16,7 días', 16.7],
+  ['622 days?', 622],
+  ['1w 2d 4h', 7.5],
+  ['1,040 hrs', 130],
+  ['1.125', 1.125],
+  ['4:00', 0.5],
+  ['2 mons', 40],
+  ['３日', 3],
+  ['3-5', undefined],
+  ['3 apples', undefined],
+])('the duration %s', (text, days) => {
   expect(amountFrom(text, 1)?.days).toBe(days);
 });
 
 describe('doubts', () => {
   test('day and month that cannot be told apart are asked about', async () => {
     const sheet = withDates('01/03/2027', '02/04/2027');
-    expect(await read(sheet)).toMatchObject({ portfolio: null, questions: [{ kind: 'date-order', example: '01/03/2027' }] });
+    expect(await read(sheet)).toMatchObject({
+      portfolio: null,
+      questions: [{ kind: 'date-order', example: '01/03/2027' }],
+    });
     expect((await portfolioOf(sheet, { dateOrder: 'day-first' })).projects[0].start).toBe('2027-03-01');
     expect((await portfolioOf(sheet, { dateOrder: 'month-first' })).projects[0].start).toBe('2027-01-03');
   });
@@ -77,7 +107,10 @@ describe('doubts', () => {
   });
 
   test('cells without a header are guessed from what they hold', async () => {
-    expect((await imported('Walls\t2027-03-01\t2027-03-03\nRoof\t2027-03-04\t2027-03-09')).days).toEqual({ 1: [1, 3], 2: [4, 9] });
+    expect((await imported('Walls\t2027-03-01\t2027-03-03\nRoof\t2027-03-04\t2027-03-09')).days).toEqual({
+      1: [1, 3],
+      2: [4, 9],
+    });
   });
 });
 
@@ -101,7 +134,13 @@ test('Jira: repeated headers, seconds, parents, and only real dependencies', asy
       'Three,X-4,104,101,To Do,Unassigned,14400,X-3,Y-9,,API,,03/Mar/27 9:00 AM',
     ].join('\n'),
   );
-  expect([portfolio.statusDate, portfolio.people.length, activity('X-1'), activity('X-2').finished, activity('X-3').started]).toEqual([march(3), 1, undefined, march(2), march(3)]);
+  expect([
+    portfolio.statusDate,
+    portfolio.people.length,
+    activity('X-1'),
+    activity('X-2').finished,
+    activity('X-3').started,
+  ]).toEqual([march(3), 1, undefined, march(2), march(3)]);
   expect(activity('X-4')).toEqual({ id: 'X-4', name: 'Three', skill: 'API', duration: 0.5, after: ['X-3'] });
   expect(said).toMatch('Y-9 in row 5');
 });
@@ -110,23 +149,61 @@ test('GanttProject’s CSV: its outline, its links, and its resources below', as
   const { activity, portfolio } = await imported(
     'ID,Name,Begin date,End date,Duration,Predecessors,Outline number,Resources,Assignments\n5,All,3/1/27,3/16/27,12,,1,,\n6,  a,3/1/27,3/12/27,10,,1.1,Mia,0:50.00\n7,  b,3/3/27,3/16/27,10,6-SS=P2D,1.2,,\n\n\nID,Name,e-mail,Default role\n0,Mia,,Tester',
   );
-  expect([activity('5'), activity('6-mia').duration, activity('7').after, portfolio.people[0].skills]).toEqual([undefined, 5, [{ activity: '6', type: 'SS', lag: 2 }], ['Tester']]);
+  expect([activity('5'), activity('6-mia').duration, activity('7').after, portfolio.people[0].skills]).toEqual([
+    undefined,
+    5,
+    [{ activity: '6', type: 'SS', lag: 2 }],
+    ['Tester'],
+  ]);
 });
 
 test('Microsoft Project’s workbook: three tables, and task names that repeat', async () => {
   const workbook = await xlsxOf([
     { name: 'Notes', header: ['Read me'], rows: [['Nothing here']] },
-    { name: 'Task_Table', header: ['ID', 'Active', 'Name', 'Duration', 'Predecessors', 'Outline Level'], rows: [[0, 'Yes', 'All', '5 days', '', 0], [1, 'Yes', 'Review', '2 days', '', 1], [2, 'Yes', 'Review', '3 days', 1, 1], [3, 'No', 'Old', '1 day', '', 1]] },
-    { name: 'Resource_Table', header: ['ID', 'Name', 'Type', 'Group', 'Max Units'], rows: [[1, 'Mia', 'Work', 'QA', '100%'], [2, 'Sand', 'Material']] },
-    { name: 'Assignment_Table', header: ['Task Name', 'Resource Name', 'Work', 'Units'], rows: [['Review', 'Mia', '24h', '100%'], ['Review', 'Sand', '1', '1']] },
+    {
+      name: 'Task_Table',
+      header: ['ID', 'Active', 'Name', 'Duration', 'Predecessors', 'Outline Level'],
+      rows: [
+        [0, 'Yes', 'All', '5 days', '', 0],
+        [1, 'Yes', 'Review', '2 days', '', 1],
+        [2, 'Yes', 'Review', '3 days', 1, 1],
+        [3, 'No', 'Old', '1 day', '', 1],
+      ],
+    },
+    {
+      name: 'Resource_Table',
+      header: ['ID', 'Name', 'Type', 'Group', 'Max Units'],
+      rows: [
+        [1, 'Mia', 'Work', 'QA', '100%'],
+        [2, 'Sand', 'Material'],
+      ],
+    },
+    {
+      name: 'Assignment_Table',
+      header: ['Task Name', 'Resource Name', 'Work', 'Units'],
+      rows: [
+        ['Review', 'Mia', '24h', '100%'],
+        ['Review', 'Sand', '1', '1'],
+      ],
+    },
   ]);
   const { days, activity, portfolio } = await imported(workbook);
-  expect([days, activity('1').assignee, activity('2').assignee, portfolio.people.length]).toEqual([{ 1: [1, 2], 2: [3, 5] }, undefined, 'mia', 1]);
+  expect([days, activity('1').assignee, activity('2').assignee, portfolio.people.length]).toEqual([
+    { 1: [1, 2], 2: [3, 5] },
+    undefined,
+    'mia',
+    1,
+  ]);
 });
 
 test('the template opens with its own skills, leave and deadlines, as a workbook and as CSV', async () => {
   const { portfolio, forecast } = await imported((await templateFile('xlsx')).content);
-  expect(portfolio.people[0]).toEqual({ id: 'ada', name: 'Ada', skills: { design: 'high', frontend: 'medium' }, workdays: ['mon', 'tue', 'wed', 'thu'] });
+  expect(portfolio.people[0]).toEqual({
+    id: 'ada',
+    name: 'Ada',
+    skills: { design: 'high', frontend: 'medium' },
+    workdays: ['mon', 'tue', 'wed', 'thu'],
+  });
   // Mia's ten days, with three of leave, end on the third Wednesday: two days after the deadline.
   expect(forecast.projects.map(({ delay }) => delay)).toEqual([2, 0]);
   expect(await portfolioOf((await templateFile('csv')).content)).toEqual(portfolio);

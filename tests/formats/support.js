@@ -35,7 +35,9 @@ export async function imported(files, answers, into) {
 
 /** Text in a code page, by turning the platform's own decoder round. */
 export function encoded(text, codePage) {
-  const wanted = new Map([...text].map((character) => [character, character < '\x80' ? [character.charCodeAt(0)] : undefined]));
+  const wanted = new Map(
+    [...text].map((character) => [character, character < '\x80' ? [character.charCodeAt(0)] : undefined]),
+  );
   const decoder = new TextDecoder(codePage);
   const offer = (...bytes) => {
     const character = decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode();

@@ -27,12 +27,40 @@ const everyField = {
       activities: [
         { id: '2', name: hostile[0], assignee: 'x', duration: 1, started: march(1), finished: march(2) },
         { id: '1', name: hostile[1], assignee: 'x', duration: 3, started: march(2), after: ['2'] },
-        { id: '3FS', name: hostile[2], assignee: 'x', skill: 'c', duration: 0.333, exclude: ['y'], durations: { y: 2 } },
-        { id: '__proto__', name: hostile[3], assignee: '__proto__', duration: 4.5, locked: true, after: [{ activity: '1', type: 'SS', lag: -0.25 }] },
+        {
+          id: '3FS',
+          name: hostile[2],
+          assignee: 'x',
+          skill: 'c',
+          duration: 0.333,
+          exclude: ['y'],
+          durations: { y: 2 },
+        },
+        {
+          id: '__proto__',
+          name: hostile[3],
+          assignee: '__proto__',
+          duration: 4.5,
+          locked: true,
+          after: [{ activity: '1', type: 'SS', lag: -0.25 }],
+        },
         { id: 'm', name: hostile[4], duration: 0, after: ['__proto__', '3FS'] },
       ],
     },
-    { id: 'Q', start: march(2), activities: [{ id: '1', name: hostile[5], assignee: 'y', duration: 2, start: march(8), after: [{ project: 'P', activity: '3FS', type: 'FF', lag: 4 }] }] },
+    {
+      id: 'Q',
+      start: march(2),
+      activities: [
+        {
+          id: '1',
+          name: hostile[5],
+          assignee: 'y',
+          duration: 2,
+          start: march(8),
+          after: [{ project: 'P', activity: '3FS', type: 'FF', lag: 4 }],
+        },
+      ],
+    },
     { id: 'empty', start: march(2), activities: [] },
   ],
   disruptions: [
@@ -43,18 +71,35 @@ const everyField = {
 };
 
 describe.each(['csv', 'xlsx', 'mspdi'])('%s', (format) => {
-  test.each([['every field', everyField], ['the middle example', JSON.parse(example('medium'))]])('export, then import, gives the same forecast: %s', async (_, portfolio) => {
-    const [{ content }, { delay, projects, activities }] = await withSession(portfolio, async (session) => [await newFile(session, format), session.overview.forecast]);
+  test.each([
+    ['every field', everyField],
+    ['the middle example', JSON.parse(example('medium'))],
+  ])('export, then import, gives the same forecast: %s', async (_, portfolio) => {
+    const [{ content }, { delay, projects, activities }] = await withSession(portfolio, async (session) => [
+      await newFile(session, format),
+      session.overview.forecast,
+    ]);
     const back = await imported(content);
     expect(back.forecast).toMatchObject({ delay, projects, activities });
-    const kept = (one) => one.projects.flatMap((project) => project.activities.map(({ id, name = id, skill, locked, exclude, durations }) => ({ name, skill, locked, exclude, durations })));
+    const kept = (one) =>
+      one.projects.flatMap((project) =>
+        project.activities.map(({ id, name = id, skill, locked, exclude, durations }) => ({
+          name,
+          skill,
+          locked,
+          exclude,
+          durations,
+        })),
+      );
     expect(kept(back.portfolio)).toEqual(kept(portfolio));
   });
 });
 
 test('no cell of a workbook is a formula', async () => {
   const { content } = await withSession(everyField, (session) => newFile(session, 'xlsx'));
-  const text = Object.values(unzipSync(content)).map((part) => strFromU8(part)).join('');
+  const text = Object.values(unzipSync(content))
+    .map((part) => strFromU8(part))
+    .join('');
   expect(text).toContain('=SUM(A1)');
   expect(text).not.toMatch(/<f[ >]/);
 });
@@ -67,29 +112,64 @@ describe('a file goes back as it came', () => {
     return withSession(saved, async (session) => (await originalFile(session, session.document.projects[0])).content);
   }
   const give = (activity, to, project = 't9') => ({ project, activity, from: 'mia', to, after: null });
-  const twice = (more) => mspdi({ Author: 'kept <!-- too -->', tasks: [task(9, 1, 4), task(1, 1, 2, { OutlineLevel: 2 }), task(2, 1, 2, { OutlineLevel: 2, ConstraintType: 0 }), task(3, 3, 4, { OutlineLevel: 2, ...link(2) })], people: ['Mia', 'Tom'], work: [[1, 1], [2, 1]], ...more });
+  const twice = (more) =>
+    mspdi({
+      Author: 'kept <!-- too -->',
+      tasks: [
+        task(9, 1, 4),
+        task(1, 1, 2, { OutlineLevel: 2 }),
+        task(2, 1, 2, { OutlineLevel: 2, ConstraintType: 0 }),
+        task(3, 3, 4, { OutlineLevel: 2, ...link(2) }),
+      ],
+      people: ['Mia', 'Tom'],
+      work: [
+        [1, 1],
+        [2, 1],
+      ],
+      ...more,
+    });
 
   test('XML with only the assignment changed', async () => {
     const text = twice();
-    expect(await handedBack(text, [give('2', 'tom')])).toBe(text.replace(/(<TaskUID>2<\/TaskUID>\n<ResourceUID>)1/, '$12'));
+    expect(await handedBack(text, [give('2', 'tom')])).toBe(
+      text.replace(/(<TaskUID>2<\/TaskUID>\n<ResourceUID>)1/, '$12'),
+    );
   });
 
   test('XML with the levelled dates, held by a constraint', async () => {
     const text = await handedBack(twice(), []);
     expect(text).toContain(`<ConstraintType>4</ConstraintType>\n<ConstraintDate>${morning(3)}</ConstraintDate>`);
-    expect(text).toContain(`<Name>T9</Name>\n<OutlineLevel>1</OutlineLevel>\n<Start>${morning(1)}</Start>\n<Finish>${evening(8)}</Finish>`);
+    expect(text).toContain(
+      `<Name>T9</Name>\n<OutlineLevel>1</OutlineLevel>\n<Start>${morning(1)}</Start>\n<Finish>${evening(8)}</Finish>`,
+    );
     expect((await imported(text)).days).toEqual({ 1: [1, 2], 2: [3, 4], 3: [5, 8] });
   });
 
   test('someone from another file is added to it', async () => {
-    const text = await handedBack({ a: twice(), b: 'Task,Days,Who,Skill\nx,1,<Ada>,Plan\n\nPerson,Skills\n<Ada>,T9' }, [give('2', 'ada')]);
+    const text = await handedBack({ a: twice(), b: 'Task,Days,Who,Skill\nx,1,<Ada>,Plan\n\nPerson,Skills\n<Ada>,T9' }, [
+      give('2', 'ada'),
+    ]);
     expect((await imported(text)).portfolio.people.at(-1).name).toBe('<Ada>');
     expect((await imported(text)).activity('2').assignee).toBe('ada');
   });
 
   test('.gan with only the allocation, or only the dates, changed', async () => {
-    const text = gan({ tasks: [ganTask(1, 1, 4), ganTask(2, 1, 3)], people: ['Mia', 'Tom'], work: [[1, 1], [2, 1]] });
-    expect(await handedBack(text, [give('2', 'tom', 'plan')])).toBe(text.replace('task-id="2" resource-id="1"', 'task-id="2" resource-id="2"'));
-    expect(await handedBack(text, [])).toBe(text.replace(`start="${march(1)}" duration="3"`, `start="${march(5)}" duration="3" thirdDate="${march(5)}" thirdDate-constraint="1"`));
+    const text = gan({
+      tasks: [ganTask(1, 1, 4), ganTask(2, 1, 3)],
+      people: ['Mia', 'Tom'],
+      work: [
+        [1, 1],
+        [2, 1],
+      ],
+    });
+    expect(await handedBack(text, [give('2', 'tom', 'plan')])).toBe(
+      text.replace('task-id="2" resource-id="1"', 'task-id="2" resource-id="2"'),
+    );
+    expect(await handedBack(text, [])).toBe(
+      text.replace(
+        `start="${march(1)}" duration="3"`,
+        `start="${march(5)}" duration="3" thirdDate="${march(5)}" thirdDate-constraint="1"`,
+      ),
+    );
   });
 });

@@ -3,7 +3,34 @@ import { strToU8, unzipSync, zipSync } from 'fflate';
 import { repeat } from '../../bench/generate/random.mjs';
 import { daysOff, gan, ganTask, hours, link, march, mspdi, task } from '../formats/fixtures.js';
 
-const ODD = ['', ' ', '0', '-1', '1e9', '0.0001', '1,5', 'NaN', '__proto__', 'constructor', '=1+1', '"', '1970-01-01', '2199-12-31', '31/12/99', '1FS-900%', '5SF+3ed', '{}', '[1]', '{"locked":3}', 'שלום', '\x1b[2J', '\0', '1.1.1', 'x'.repeat(3000), ','.repeat(300)];
+const ODD = [
+  '',
+  ' ',
+  '0',
+  '-1',
+  '1e9',
+  '0.0001',
+  '1,5',
+  'NaN',
+  '__proto__',
+  'constructor',
+  '=1+1',
+  '"',
+  '1970-01-01',
+  '2199-12-31',
+  '31/12/99',
+  '1FS-900%',
+  '5SF+3ed',
+  '{}',
+  '[1]',
+  '{"locked":3}',
+  'שלום',
+  '\x1b[2J',
+  '\0',
+  '1.1.1',
+  'x'.repeat(3000),
+  ','.repeat(300),
+];
 const NAMES = ['Mia', 'mia', 'Tom Berg', 'TB', 'Zoë', 'Testers', '__proto__'];
 
 function randomPlan(random) {
@@ -18,20 +45,45 @@ function randomPlan(random) {
       from,
       days: random.pick([0, 1, 1, 2, 3, 5, 12]),
       done: random.pick([0, 0, 0, 30, 100]),
-      links: repeat(at > 0 ? random.between(0, 2) : 0, () => ({ from: random.between(1, at), type: random.pick([1, 1, 1, 0, 2, 3]), lag: random.pick([0, 0, 0, 1, -2, 0.5]) })),
-      people: random.sample(repeat(people.length, (index) => index + 1), random.between(0, 2)).map((person) => [person, random.pick([1, 1, 0.5, 0.2, 2])]),
+      links: repeat(at > 0 ? random.between(0, 2) : 0, () => ({
+        from: random.between(1, at),
+        type: random.pick([1, 1, 1, 0, 2, 3]),
+        lag: random.pick([0, 0, 0, 1, -2, 0.5]),
+      })),
+      people: random
+        .sample(
+          repeat(people.length, (index) => index + 1),
+          random.between(0, 2),
+        )
+        .map((person) => [person, random.pick([1, 1, 0.5, 0.2, 2])]),
     };
   });
   return { people, tasks };
 }
 
 function asMspdi({ people, tasks }, random) {
-  const calendar = (UID) => ({ UID, BaseCalendarUID: UID > 1 ? 1 : -1, WeekDays: { WeekDay: { DayType: random.between(1, 7), DayWorking: random.between(0, 1) } }, Exceptions: { Exception: daysOff(random.between(1, 20), random.between(10, 25), { Type: random.between(1, 9), Period: 2, DaysOfWeek: 6 }) } });
+  const calendar = (UID) => ({
+    UID,
+    BaseCalendarUID: UID > 1 ? 1 : -1,
+    WeekDays: { WeekDay: { DayType: random.between(1, 7), DayWorking: random.between(0, 1) } },
+    Exceptions: {
+      Exception: daysOff(random.between(1, 20), random.between(10, 25), {
+        Type: random.between(1, 9),
+        Period: 2,
+        DaysOfWeek: 6,
+      }),
+    },
+  });
   return mspdi({
     StatusDate: random.chance(0.4) ? march(random.between(1, 30)) : undefined,
     CalendarUID: 1,
     calendars: repeat(3, (at) => calendar(at + 1)),
-    people: people.map((Name) => ({ Name, CalendarUID: random.between(1, 3), MaxUnits: random.pick([1, 1, 0.5, 3]), AvailableTo: random.chance(0.1) ? march(9) : undefined })),
+    people: people.map((Name) => ({
+      Name,
+      CalendarUID: random.between(1, 3),
+      MaxUnits: random.pick([1, 1, 0.5, 3]),
+      AvailableTo: random.chance(0.1) ? march(9) : undefined,
+    })),
     tasks: tasks.map(({ id, level, from, days, done, links }) =>
       task(id, from, from + Math.max(0, days - 1), {
         OutlineLevel: level,
@@ -40,7 +92,10 @@ function asMspdi({ people, tasks }, random) {
         PercentComplete: done,
         ConstraintType: random.between(0, 7),
         ConstraintDate: random.chance(0.3) ? march(random.between(1, 30)) : undefined,
-        PredecessorLink: links.map(({ from: source, type, lag }) => link(source, { Type: type, LinkLag: lag * 4800, LagFormat: random.pick([7, 7, 8]) }).PredecessorLink),
+        PredecessorLink: links.map(
+          ({ from: source, type, lag }) =>
+            link(source, { Type: type, LinkLag: lag * 4800, LagFormat: random.pick([7, 7, 8]) }).PredecessorLink,
+        ),
       }),
     ),
     work: tasks.flatMap(({ id, people: own }) => own.map(([person, Units]) => [id, person, { Units }])),
@@ -48,8 +103,15 @@ function asMspdi({ people, tasks }, random) {
 }
 
 function asGan({ people, tasks }, random) {
-  const linksFrom = (id) => tasks.flatMap((to) => to.links.filter(({ from }) => from === id).map(({ type, lag }) => `<depend id="${to.id}" type="${type + 1}" difference="${Math.round(lag)}"/>`));
-  const written = tasks.map(({ id, from, days, done }) => ganTask(id, from, days, linksFrom(id).join(''), ` complete="${done}"`));
+  const linksFrom = (id) =>
+    tasks.flatMap((to) =>
+      to.links
+        .filter(({ from }) => from === id)
+        .map(({ type, lag }) => `<depend id="${to.id}" type="${type + 1}" difference="${Math.round(lag)}"/>`),
+    );
+  const written = tasks.map(({ id, from, days, done }) =>
+    ganTask(id, from, days, linksFrom(id).join(''), ` complete="${done}"`),
+  );
   return gan({
     people,
     tasks: [ganTask(0, 1, 9, written.splice(0, random.between(0, 4)).join('')), ...written],
@@ -65,18 +127,31 @@ function asTable({ people, tasks }, random) {
     Duration: ({ days }) => random.pick([days, `${days} days`, `${days * 8}h`]),
     Start: ({ from }) => date(from),
     [random.pick(['Finish', 'Due date'])]: ({ from, days }) => date(from + days),
-    Predecessors: ({ links }) => links.map(({ from, type, lag }) => `${from}${['FF', 'FS', 'SF', 'SS'][type]}${lag < 0 ? '' : '+'}${lag}d`).join(','),
+    Predecessors: ({ links }) =>
+      links
+        .map(({ from, type, lag }) => `${from}${['FF', 'FS', 'SF', 'SS'][type]}${lag < 0 ? '' : '+'}${lag}d`)
+        .join(','),
     Assignee: ({ people: own }) => own.map(([person, units]) => `${people[person - 1]}[${units * 100}%]`).join(','),
     Level: ({ level }) => level,
     Project: ({ id }) => `P${id > 7}`,
     Progress: ({ done }) => done,
     Work: () => random.between(1, 40),
-    [random.pick(['Started', 'Finished', 'Not before', 'Deadline', 'Updated'])]: () => (random.chance(0.3) ? date(random.between(1, 40)) : ''),
-    [random.pick(['Place in queue', 'Issue key', 'Parent', 'Remaining', 'Skill', 'unslip details'])]: () => random.between(1, 9),
+    [random.pick(['Started', 'Finished', 'Not before', 'Deadline', 'Updated'])]: () =>
+      random.chance(0.3) ? date(random.between(1, 40)) : '',
+    [random.pick(['Place in queue', 'Issue key', 'Parent', 'Remaining', 'Skill', 'unslip details'])]: () =>
+      random.between(1, 9),
   }).filter(() => random.chance(0.7));
   return [
-    { name: 'Tasks', header: ['Task', ...columns.map(([header]) => header)], rows: tasks.map((one) => [`T${one.id}`, ...columns.map(([, cell]) => (random.chance(0.95) ? cell(one) : ''))]) },
-    { name: 'People', header: ['Person', 'Skills', 'Workdays', 'Away'], rows: people.map((name) => [name, 'a: 2', random.pick(['', 'sat']), `${date(2)} to ${date(9)}`]) },
+    {
+      name: 'Tasks',
+      header: ['Task', ...columns.map(([header]) => header)],
+      rows: tasks.map((one) => [`T${one.id}`, ...columns.map(([, cell]) => (random.chance(0.95) ? cell(one) : ''))]),
+    },
+    {
+      name: 'People',
+      header: ['Person', 'Skills', 'Workdays', 'Away'],
+      rows: people.map((name) => [name, 'a: 2', random.pick(['', 'sat']), `${date(2)} to ${date(9)}`]),
+    },
   ];
 }
 
@@ -89,7 +164,11 @@ function withOddValues(text, random) {
 function damaged(bytes, random) {
   if (!random.chance(0.15)) return bytes;
   const [from, to] = [random.between(0, bytes.length), random.between(0, bytes.length)].sort((a, b) => a - b);
-  const middle = random.pick([[], [bytes.subarray(from, to), bytes.subarray(from, to)], [Uint8Array.of(random.between(0, 255)), bytes.subarray(from + 1, to)]]);
+  const middle = random.pick([
+    [],
+    [bytes.subarray(from, to), bytes.subarray(from, to)],
+    [Uint8Array.of(random.between(0, 255)), bytes.subarray(from + 1, to)],
+  ]);
   return Buffer.concat([bytes.subarray(0, from), ...middle, bytes.subarray(to)]);
 }
 

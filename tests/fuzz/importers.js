@@ -11,12 +11,21 @@ import { inRoot } from '../support/files.js';
 import { randomFile } from './import-inputs.js';
 
 const MOST_SECONDS_A_READ = 2;
-const { values } = parseArgs({ options: { seconds: { type: 'string', default: '600' }, seed: { type: 'string', default: '1' } } });
+const { values } = parseArgs({
+  options: { seconds: { type: 'string', default: '600' }, seed: { type: 'string', default: '1' } },
+});
 
 const sources = ['formats/read', 'formats/write', 'formats/open-json', 'formats/sheet/out-table', 'solver/open'];
 const folder = inRoot('build/fuzz/importers');
-await bundleModules('node', Object.fromEntries(sources.map((source, at) => [`part${at}`, inRoot(`web/${source}.ts`)])), folder);
-const product = Object.assign({}, ...(await Promise.all(sources.map((_, at) => import(pathToFileURL(`${folder}/part${at}.js`))))));
+await bundleModules(
+  'node',
+  Object.fromEntries(sources.map((source, at) => [`part${at}`, inRoot(`web/${source}.ts`)])),
+  folder,
+);
+const product = Object.assign(
+  {},
+  ...(await Promise.all(sources.map((_, at) => import(pathToFileURL(`${folder}/part${at}.js`))))),
+);
 const { readPlans, openJson, withSession, newFile, originalFile } = product;
 
 const read = (files) => readPlans(files, { dateOrder: 'day-first', start: '2027-03-01' }, { openJson });
@@ -38,7 +47,8 @@ async function check(files, format) {
     await withSession((await session.staff()).document, datesOf);
     const again = await readBack((await newFile(session, format)).content);
     if (!isDeepStrictEqual(again, datesOf(session))) throw new Error(`The dates differ after export as ${format}.`);
-    for (const project of portfolio.projects.filter(({ origin }) => origin?.content)) await readBack((await originalFile(session, project)).content);
+    for (const project of portfolio.projects.filter(({ origin }) => origin?.content))
+      await readBack((await originalFile(session, project)).content);
   });
   return true;
 }

@@ -4,7 +4,8 @@ import { launchChromium, newPage } from '../support/browser.js';
 import { serve } from '../support/server.js';
 import { accessibilityFaults, button, downloaded, drop, portfolioOn, searched } from './page-support.js';
 
-const policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; connect-src 'self'; worker-src 'self'";
+const policy =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; connect-src 'self'; worker-src 'self'";
 let browser, server, page;
 
 beforeAll(async () => {
@@ -16,7 +17,14 @@ afterAll(() => Promise.all([browser.close(), server.close()]));
 
 test('from a dropped plan to a proposal, and back to the same file', async () => {
   const people = ['Mia', 'Tom'].map((Name) => ({ Name, Group: 'dev' }));
-  const plan = mspdi({ tasks: [task(1, 1, 2), task(2, 1, 2)], people, work: [[1, 1], [2, 1]] });
+  const plan = mspdi({
+    tasks: [task(1, 1, 2), task(2, 1, 2)],
+    people,
+    work: [
+      [1, 1],
+      [2, 1],
+    ],
+  });
   await drop(page, 'plan.xml', plan);
   await page.getByRole('dialog').getByText('Mia is booked twice').waitFor();
   await searched(page, () => button(page, 'Find reassignments').click());
@@ -42,7 +50,10 @@ test('a sheet’s doubts are settled in the dialog, and it joins the open portfo
 
   const { people, projects } = await portfolioOn(page);
   expect([people.length, projects.length]).toEqual([2, 2]);
-  expect(projects[1].activities).toMatchObject([{ name: '<img src=x>', assignee: 'mia', duration: 3, start: '2027-03-01' }, { assignee: expect.any(String) }]);
+  expect(projects[1].activities).toMatchObject([
+    { name: '<img src=x>', assignee: 'mia', duration: 3, start: '2027-03-01' },
+    { assignee: expect.any(String) },
+  ]);
 });
 
 test('a file that cannot be read says why, and what was open stays', async () => {
@@ -50,5 +61,9 @@ test('a file that cannot be read says why, and what was open stays', async () =>
   await page.getByRole('alert').getByText('XML Format').waitFor();
   const template = await downloaded(page, () => button(page.getByRole('dialog'), 'Download a sheet template').click());
   await button(page, 'Cancel').click();
-  expect([template.name, (await portfolioOn(page)).projects.length, page.errors]).toEqual(['unslip-template.xlsx', 2, []]);
+  expect([template.name, (await portfolioOn(page)).projects.length, page.errors]).toEqual([
+    'unslip-template.xlsx',
+    2,
+    [],
+  ]);
 });

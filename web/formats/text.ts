@@ -28,7 +28,8 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
 function repairedUtf8(bytes: Uint8Array): string | undefined {
   const count = (text: string, pattern: RegExp): number => text.slice(0, 2 ** 20).match(pattern)?.length ?? 0;
   const loose = new TextDecoder().decode(bytes);
-  if (count(loose, /[^\p{ASCII}\uFFFD]/gu) < 2 * count(loose, /\uFFFD/g) || !/[^\p{ASCII}\uFFFD]/u.test(loose)) return undefined;
+  if (count(loose, /[^\p{ASCII}\uFFFD]/gu) < 2 * count(loose, /\uFFFD/g) || !/[^\p{ASCII}\uFFFD]/u.test(loose))
+    return undefined;
   const sequence = /([\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf]|[\x80-\xff]/g;
   return new TextDecoder('utf-16le')
     .decode(Uint16Array.from(bytes))

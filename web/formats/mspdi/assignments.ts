@@ -46,7 +46,7 @@ export class AssignmentEditor {
     private readonly origin: FileOrigin,
   ) {
     const { resources, assignments, calendars } = file;
-    let lastId = latest(resources.map((resource) => numberOf(resource, 'ID'))) ?? 0;
+    let lastId = latest(resources.map((resource) => Number(textOf(resource, 'ID')) || 0)) ?? 0;
     this.resourceOf = resourceFinder(
       origin,
       resources.map((resource) => textOf(resource, 'UID')),
@@ -58,7 +58,7 @@ export class AssignmentEditor {
     this.clocks = new Map(
       resources.map((resource) => [textOf(resource, 'UID'), calendars.find(textOf(resource, 'CalendarUID'))]),
     );
-    this.lastUid = latest(assignments.map((assignment) => numberOf(assignment, 'UID'))) ?? 0;
+    this.lastUid = latest(assignments.map((assignment) => Number(textOf(assignment, 'UID')) || 0)) ?? 0;
   }
 
   /** The calendar by which Microsoft Project counts this task's duration. */

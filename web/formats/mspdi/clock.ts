@@ -37,7 +37,9 @@ export class Clock {
 
   /** The days on which it differs from its usual week, in being worked or not. */
   unusualDays(): number[] {
-    return [...new Set(this.exceptionDays())].filter((day) => this.works(day) !== this.week[weekdayOf(day)]).sort((a, b) => a - b);
+    return [...new Set(this.exceptionDays())]
+      .filter((day) => this.works(day) !== this.week[weekdayOf(day)])
+      .sort((a, b) => a - b);
   }
 
   momentOf({ day, minute }: Stamp): number {

@@ -22,7 +22,8 @@ export function csvOf(tables: OutTable[]): string {
 
 /** A workbook's own escape, for control characters, for text that looks like it, and for names such as `__proto__` that the library trips over. */
 function workbookText(text: string): string {
-  const escape = (character: string): string => `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+  const escape = (character: string): string =>
+    `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
   return text in {} ? text.replace(/^./, escape) : text.replace(/_(?=x[\da-f]{4}_)|[^\P{Cc}\t\n]/giu, escape);
 }
 
