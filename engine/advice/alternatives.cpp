@@ -7,7 +7,7 @@
 #include "advice/verdict.hpp"
 #include "advice/wording.hpp"
 #include "model/sorting.hpp"
-#include "search/prune.hpp"
+#include "search/home.hpp"
 
 namespace unslip {
 

@@ -4,7 +4,7 @@
 
 #include "advice/verdict.hpp"
 #include "model/sorting.hpp"
-#include "search/prune.hpp"
+#include "search/home.hpp"
 
 namespace unslip {
 

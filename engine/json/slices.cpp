@@ -22,6 +22,7 @@ Json SlicedSearch::advance(const Request& request) {
   constexpr double kLongestSlice = 86'400'000;
   const double milliseconds = request["milliseconds"].number(0, kLongestSlice);
   for (const Rung& rung : request["adopt"].rungs()) search_->adopt(rung.changes);
+  if (request["windDown"].flag()) search_->windDown();
   advanceFor(*search_, milliseconds);
   const bool hasNews = search_->revision() != reported_;
   const std::vector<Rung> rungs = hasNews ? search_->rungs() : std::vector<Rung>();

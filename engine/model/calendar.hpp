@@ -53,7 +53,8 @@ class Calendar {
   /// The time after so many working steps, or before them if `steps` is negative.
   [[nodiscard]] Time shift(Time time, Steps steps) const {
     if (steps == 0) return time;
-    return steps > 0 ? endAt(worked(time) + steps) : startAt(worked(time) + steps);
+    const Steps done = worked(time) + steps;
+    return steps > 0 ? endAt(done) : startAt(done);
   }
 
  private:

@@ -66,6 +66,13 @@ Changes without(const Changes& changes, int dropped) {
   return rest;
 }
 
+void sortByStart(Changes& changes, const Timetable& timetable) {
+  for (Change& change : changes) change.after = timetable.nodes[change.activity].previous;
+  stableSort(changes, [&](const Change& one, const Change& other) {
+    return timetable.nodes[one.activity].span.start < timetable.nodes[other.activity].span.start;
+  });
+}
+
 Changes changesOf(const Situation& situation, const Timetable& timetable, const std::vector<bool>& mustStay,
                   const std::vector<bool>& mustChange) {
   const auto stays = [&](ActivityId id) { return situation.isLocked(id) || (!mustStay.empty() && mustStay[id]); };
@@ -103,9 +110,7 @@ Changes changesOf(const Situation& situation, const Timetable& timetable, const 
   for (ActivityId id = 0; id < situation.activityCount(); ++id) {
     if (changed[id]) changes.push_back({id, timetable.nodes[id].person, timetable.nodes[id].previous});
   }
-  stableSort(changes, [&](const Change& one, const Change& other) {
-    return timetable.nodes[one.activity].span.start < timetable.nodes[other.activity].span.start;
-  });
+  sortByStart(changes, timetable);
   return changes;
 }
 

@@ -28,6 +28,9 @@ std::optional<Timetable> timeChanges(const Situation& situation, const Changes& 
 /// The list with one change dropped. Changes that followed it now follow what it followed.
 Changes without(const Changes& changes, int dropped);
 
+/// Restates the changes that led to a timetable, earliest first.
+void sortByStart(Changes& changes, const Timetable& timetable);
+
 /// The fewest changes that turn the forecast into this timetable, earliest first. Locked activities are never among
 /// them. By activity, `mustStay` names others that are not, and `mustChange` any that have to be.
 Changes changesOf(const Situation& situation, const Timetable& timetable, const std::vector<bool>& mustStay = {},

@@ -8,6 +8,7 @@
 #include "search/exact/polisher.hpp"
 #include "search/lower_bound.hpp"
 #include "search/salvage.hpp"
+#include "search/tidier.hpp"
 #include "search/tuning.hpp"
 
 namespace unslip {
@@ -18,6 +19,8 @@ namespace {
 constexpr std::int64_t kEffortPerAdvance = 10'000;
 /// The one-change scan goes on after the iterations are used up, but not for ever.
 constexpr std::int64_t kMostEffortOfFirstScan = 30'000'000;
+/// The first proposals, and those that an edit has left standing, are reported without waiting for their share.
+constexpr double kEffortOfFirstTidying = 500'000;
 
 /// Up to here branch and bound nearly always ends, and is waited for.
 constexpr int kSurelyExhausted = 10;
@@ -27,8 +30,8 @@ constexpr int kMaybeExhausted = 24;
 constexpr std::int64_t kEffortWhereMaybe = 3'000'000;
 
 /// Annealing gives up after so many steps without gain: a few times the moves there are, for each open rung.
-std::int64_t patienceFor(std::int64_t movable, int openRungs) {
-  return 2000 + 4 * movable * movable * std::clamp(openRungs, 1, 10);
+double patienceFor(double movable, int openRungs) {
+  return (tuning::kPatience * movable + 4 * movable * movable) * std::clamp(openRungs, 1, 10);
 }
 
 Scope scopeOf(const Permissions& permissions, Draft& draft) {
@@ -51,11 +54,15 @@ class AutoSearch final : public Search {
       : iterations_(options.iterations),
         permissions_(situation, options.choices),
         front_(situation.forecast().delay, permissions_.maxChanges()),
+        tidier_(situation, permissions_, front_),
         adopted_(situation),
         scope_(scopeOf(permissions_, adopted_)),
         annealer_(situation, permissions_, front_, scope_, Random(options.seed, options.worker)) {
     front_.offer(adopted_, permissions_);
-    for (const Changes& changes : options.startFrom) offerSalvaged(changes);
+    for (const Changes& changes : options.startFrom) {
+      salvage(adopted_, permissions_, changes);
+      front_.offer(adopted_, permissions_);
+    }
     // The exact searches draw nothing, so a second worker would only repeat them.
     if (options.worker > 0) return;
     polisher_.emplace(situation, permissions_, front_);
@@ -67,7 +74,9 @@ class AutoSearch final : public Search {
     const std::int64_t until = effort() + kEffortPerAdvance;
     for (; !done() && effort() < until; ++overhead_) {
       const std::int64_t gains = front_.gains();
-      if (isPolishersTurn()) {
+      if (isTidiersTurn()) {
+        tidier_.advance();
+      } else if (isPolishersTurn()) {
         polisher_->advance();
       } else if (isExhausting() && (!isAnnealing() || exhaustive_->effort() < annealer_.effort())) {
         exhaustive_->advance();
@@ -79,14 +88,17 @@ class AutoSearch final : public Search {
     }
   }
 
-  void adopt(const Changes& changes) override { offerSalvaged(changes); }
-
-  [[nodiscard]] bool done() const override { return proved() || !(isAnnealing() || isExhausting() || owesPolish()); }
-
-  [[nodiscard]] bool proved() const override {
-    if (movable() == 0 || scope_.maxChanges == 0 || !isLess(scope_.lowerBound, front_.bestWithin(0))) return true;
-    return isOptimal() && polisher_->isIdle();
+  void adopt(const Changes& changes) override {
+    const std::int64_t gains = front_.gains();
+    salvage(adopted_, permissions_, changes);
+    tidier_.adopt(adopted_);
+    if (front_.gains() > gains) lastGain_ = steps_;
   }
+
+  void windDown() override { isWindingDown_ = true; }
+
+  [[nodiscard]] bool done() const override { return !isSearching() && tidier_.isIdle(); }
+  [[nodiscard]] bool proved() const override { return done() && (isHopeless() || isOptimal()); }
 
   [[nodiscard]] double share() const override {
     if (!iterations_) return 0;
@@ -98,20 +110,19 @@ class AutoSearch final : public Search {
            (exhaustive_ ? exhaustive_->movesPriced() : 0);
   }
 
-  [[nodiscard]] std::vector<Rung> rungs() const override { return front_.rungs(); }
-  [[nodiscard]] std::int64_t revision() const override { return front_.revision(); }
+  [[nodiscard]] std::vector<Rung> rungs() const override { return tidier_.tidy().rungs(); }
+  [[nodiscard]] std::int64_t revision() const override { return tidier_.tidy().revision(); }
 
  private:
   [[nodiscard]] int movable() const { return countOf(permissions_.movable()); }
 
   [[nodiscard]] std::int64_t effort() const {
-    return overhead_ + annealer_.effort() + (polisher_ ? polisher_->effort() : 0) +
+    return overhead_ + annealer_.effort() + tidier_.effort() + (polisher_ ? polisher_->effort() : 0) +
            (exhaustive_ ? exhaustive_->effort() : 0);
   }
 
-  void offerSalvaged(const Changes& changes) {
-    salvage(adopted_, permissions_, changes);
-    if (front_.offer(adopted_, permissions_)) lastGain_ = steps_;
+  [[nodiscard]] bool isHopeless() const {
+    return movable() == 0 || scope_.maxChanges == 0 || !isLess(scope_.lowerBound, front_.bestWithin(0));
   }
 
   /// Every delay on the ladder is proved the least, though an equal that upsets less may still be found.
@@ -126,7 +137,8 @@ class AutoSearch final : public Search {
     const Front::Entry* last = front_.entryWithin(scope_.maxChanges);
     const bool isAtBound = last != nullptr && !isLess(scope_.lowerBound, last->rung.delay);
     const int openRungs = isAtBound ? countOf(last->rung.changes) - 2 : scope_.maxChanges;
-    return steps_ - lastGain_ <= std::max(patienceFor(movable(), openRungs), 2 * lastGain_);
+    const std::int64_t inVain = steps_ - lastGain_;
+    return inVain <= 2 * lastGain_ || static_cast<double>(inVain) <= patienceFor(movable(), openRungs);
   }
 
   [[nodiscard]] bool isExhausting() const {
@@ -140,6 +152,15 @@ class AutoSearch final : public Search {
                                            : polisher_->effort() < kMostEffortOfFirstScan;
   }
 
+  [[nodiscard]] bool isSearching() const { return !isHopeless() && (isAnnealing() || isExhausting() || owesPolish()); }
+
+  [[nodiscard]] bool isTidiersTurn() const {
+    if (tidier_.isIdle()) return false;
+    const double credit = kEffortOfFirstTidying + tuning::kTidyShare * static_cast<double>(annealer_.effort());
+    return isWindingDown_ || static_cast<double>(tidier_.effort()) <= credit || tidier_.tidy().entries().empty() ||
+           !isSearching();
+  }
+
   [[nodiscard]] bool isPolishersTurn() const {
     if (!polisher_ || polisher_->isIdle()) return false;
     if (!isAnnealing()) return owesPolish();
@@ -149,11 +170,13 @@ class AutoSearch final : public Search {
   std::optional<std::int64_t> iterations_;
   Permissions permissions_;
   Front front_;
+  Tidier tidier_;
   Draft adopted_;
   Scope scope_;
   Annealer annealer_;
   std::optional<Polisher> polisher_;
   std::optional<Exhaustive> exhaustive_;
+  bool isWindingDown_ = false;
   std::int64_t overhead_ = 0;
   std::int64_t steps_ = 0;
   std::int64_t lastGain_ = 0;

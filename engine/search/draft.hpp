@@ -182,6 +182,7 @@ class Draft {
   template <bool kBounded>
   bool propagate(const Time* latestEnd);
   void time(Cell& timed, NodeId node) const;
+  void timeInGeneral(Cell& timed, NodeId node) const;
   void flagFollowers(NodeId node, Span was);
   void timeFromScratch();
   void updateStanding(ProjectId project);

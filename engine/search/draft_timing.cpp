@@ -33,23 +33,24 @@ Bounds Draft::linkBounds(NodeId node) const {
   return bounds;
 }
 
-inline void Draft::time(Cell& timed, NodeId node) const {
+void Draft::timeInGeneral(Cell& timed, NodeId node) const {
+  Bounds bounds = linkBounds(node);
+  bounds.start = std::max(bounds.start, cell(timed.previous).span.end);
+  timed.ready = bounds.start;
+  const bool atBest = timed.lifted || timing_ == Timing::AtBest;
+  timed.span = atBest ? placeAtBest(*timed.calendar, timed.work, bounds) : place(*timed.calendar, timed.work, bounds);
+}
+
+[[gnu::always_inline]] inline void Draft::time(Cell& timed, NodeId node) const {
+  if (timed.moreSources || timed.work == 0) return timeInGeneral(timed, node);
   Time ready = std::max(timed.earliest, cell(timed.previous).span.end);
-  if (timed.moreSources || timed.work == 0) {
-    const Bounds links = linkBounds(node);
-    const Bounds bounds{std::max(ready, links.start), links.end};
-    timed.ready = bounds.start;
-    const bool atBest = timed.lifted || timing_ == Timing::AtBest;
-    timed.span = atBest ? placeAtBest(*timed.calendar, timed.work, bounds) : place(*timed.calendar, timed.work, bounds);
-    return;
-  }
   for (const NodeId source : timed.sources) ready = std::max(ready, cell(source).span.end);
   const Steps before = timed.calendar->worked(ready);
   timed.ready = ready;
   timed.span = {timed.calendar->startAt(before), timed.calendar->endAt(before + timed.work)};
 }
 
-inline void Draft::flagFollowers(NodeId node, Span was) {
+[[gnu::always_inline]] inline void Draft::flagFollowers(NodeId node, Span was) {
   const Cell& timed = cell(node);
   const Time reach = was.end == timed.span.end ? kDistantPast - 1 : std::max(was.end, timed.span.end);
   std::uint64_t* stale = stale_.data();

@@ -14,21 +14,33 @@ constexpr int kKeptBeyond = 60;
 
 int changesIn(const Front::Entry& entry) { return countOf(entry.rung.changes); }
 
-}  // namespace
-
-Upheaval upheavalOf(const Draft& draft) {
-  const Situation& situation = draft.situation();
+template <typename SpanOf, typename FinishOf>
+Upheaval measureUpheaval(const Situation& situation, const SpanOf& spanOf, const FinishOf& finishOf) {
   Upheaval upheaval;
   for (ActivityId id = 0; id < situation.activityCount(); ++id) {
     const Span was = situation.forecast().nodes[id].span;
-    const Span is = draft.span(id);
+    const Span is = spanOf(id);
     if (is == was) continue;
     upheaval.shifted += dayOf(is.start) != dayOf(was.start) || dayOf(is.end - 1) != dayOf(was.end - 1) ? 1 : 0;
   }
   for (ProjectId project = 0; project < situation.projectCount(); ++project) {
-    upheaval.slack += situation.slackOf(project, draft.finish(project));
+    upheaval.slack += situation.slackOf(project, finishOf(project));
   }
   return upheaval;
+}
+
+}  // namespace
+
+Upheaval upheavalOf(const Draft& draft) {
+  return measureUpheaval(
+      draft.situation(), [&](NodeId node) { return draft.span(node); },
+      [&](ProjectId project) { return draft.finish(project); });
+}
+
+Upheaval upheavalOf(const Situation& situation, const Timetable& timetable) {
+  return measureUpheaval(
+      situation, [&](NodeId node) { return timetable.nodes[node].span; },
+      [&](ProjectId project) { return timetable.finish[project]; });
 }
 
 bool keepsLimits(const Draft& draft, const Permissions& permissions) {
@@ -77,7 +89,7 @@ bool Front::offer(Rung rung, Upheaval upheaval) {
   });
   const auto longer = std::partition_point(entries_.begin(), entries_.end(),
                                            [&](const Entry& entry) { return changesIn(entry) < changes; });
-  entries_.insert(longer, {std::move(rung), upheaval, gain});
+  entries_.insert(longer, {std::move(rung), upheaval, gain, revision_});
 
   if (countOf(entries_) > kEveryRungUpTo + 2 * kKeptBeyond) {
     std::vector<Entry> kept;
@@ -107,9 +119,11 @@ std::vector<const Front::Entry*> Front::thinned(int most) const {
   return kept;
 }
 
+std::vector<const Front::Entry*> Front::reported() const { return thinned(kReportedBeyond); }
+
 std::vector<Rung> Front::rungs() const {
   std::vector<Rung> rungs;
-  for (const Entry* entry : thinned(kReportedBeyond)) rungs.push_back(entry->rung);
+  for (const Entry* entry : reported()) rungs.push_back(entry->rung);
   return rungs;
 }
 

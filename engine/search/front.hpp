@@ -22,6 +22,7 @@ struct Upheaval {
 };
 
 Upheaval upheavalOf(const Draft& draft);
+Upheaval upheavalOf(const Situation& situation, const Timetable& timetable);
 
 /// Whether a draft that was made of permitted moves keeps the hard rule and the freeze.
 bool keepsLimits(const Draft& draft, const Permissions& permissions);
@@ -34,6 +35,8 @@ class Front {
     Upheaval upheaval;
     /// Which gain brought its delay, counted from 1.
     std::int64_t gain = 0;
+    /// Which revision brought it.
+    std::int64_t revision = 0;
   };
 
   Front(double forecastDelay, int maxChanges) : forecastDelay_(forecastDelay), maxChanges_(maxChanges) {}
@@ -52,6 +55,7 @@ class Front {
   /// The entry with the most changes up to so many, or null.
   [[nodiscard]] const Entry* entryWithin(int changes) const;
   /// Thinned as a result's are.
+  [[nodiscard]] std::vector<const Entry*> reported() const;
   [[nodiscard]] std::vector<Rung> rungs() const;
   /// How many offers it has taken, and how many of those had less delay than was known.
   [[nodiscard]] std::int64_t revision() const { return revision_; }

@@ -20,7 +20,7 @@ struct Ladder {
   bool bestPossible = false;
 };
 
-/// Checks, prunes, merges and thins what the workers found. Rungs that break a rule or a choice are left out.
+/// Checks, merges and thins what the workers found. Rungs that break a rule or a choice are left out.
 Ladder makeLadder(const Situation& situation, const Choices& choices, const Found& found);
 
 }  // namespace unslip

@@ -4,12 +4,8 @@
 
 namespace unslip {
 
-inline Span Latest::askedByLinks(const Draft& draft, NodeId node) const {
+Span Latest::askedByLinks(const Draft& draft, NodeId node) const {
   Span asked{kDistantFuture, kDistantFuture};
-  if (const auto* followers = draft.plainFollowers(node)) {
-    for (const NodeId follower : *followers) asked.end = std::min(asked.end, start(follower));
-    return asked;
-  }
   const Network& network = draft.situation().network();
   const Calendar& portfolio = draft.situation().calendars().portfolio();
   for (const auto& [follower, link] : network.followersOf(node)) {
@@ -31,12 +27,22 @@ void Latest::compute(const Draft& draft, const std::vector<Day>& targets) {
   for (auto at = draft.order().rbegin(); at != draft.order().rend(); ++at) {
     const NodeId node = *at;
     if (network[node].progress == Progress::Finished) continue;
-    Span asked = askedByLinks(draft, node);
+    Span asked{kDistantFuture, kDistantFuture};
+    if (const auto* followers = draft.plainFollowers(node)) {
+      for (const NodeId follower : *followers) asked.end = std::min(asked.end, start(follower));
+    } else {
+      asked = askedByLinks(draft, node);
+    }
     asked.end = std::min(asked.end, morningOf(targets[network[node].project] + 1));
     byLinks_[node] = asked;
     const Time end = std::min(asked.end, start(draft.next(node)));
-    starts_[node + 1] = std::min(asked.start, draft.calendar(node).shift(end, -draft.work(node)));
-    ends_[node] = draft.work(node) == 0 ? start(node) : end;
+    if (draft.work(node) == 0) {
+      starts_[node + 1] = ends_[node] = std::min(asked.start, end);
+      continue;
+    }
+    const Calendar& calendar = draft.calendar(node);
+    starts_[node + 1] = std::min(asked.start, calendar.startAt(calendar.worked(end) - draft.work(node)));
+    ends_[node] = end;
   }
 }
 

@@ -21,6 +21,8 @@ class Search {
   virtual void advance() = 0;
   /// Takes in another worker's proposal.
   virtual void adopt(const Changes& changes) = 0;
+  /// Time is nearly up: from now on, reporting what it has comes before finding more.
+  virtual void windDown() {}
 
   /// It has done its iterations, or sees no gain in more time.
   [[nodiscard]] virtual bool done() const = 0;
@@ -30,7 +32,7 @@ class Search {
   [[nodiscard]] virtual double share() const = 0;
   [[nodiscard]] virtual std::int64_t movesPriced() const = 0;
 
-  /// Fewest changes first.
+  /// Fewest changes first. None holds a change that could be dropped without loss.
   [[nodiscard]] virtual std::vector<Rung> rungs() const = 0;
   /// Grows whenever the rungs get better.
   [[nodiscard]] virtual std::int64_t revision() const = 0;

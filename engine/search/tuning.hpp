@@ -8,12 +8,18 @@ namespace unslip::tuning {
 
 /// Of the annealer's effort: what exact scans around the low rungs may take.
 inline constexpr double kPolishShare = 0.8;
+/// The same for pruning rungs before they are reported.
+inline constexpr double kTidyShare = 0.2;
 /// Of the episodes: those that push the last rung, while it is above the lower bound.
 inline constexpr double kTopShare = 0.3;
 /// Of the other episodes: those that aim at the rungs that managers choose from.
 inline constexpr double kLowShare = 0.85;
 /// Of those: the ones that start far below their rung, to escape what the ladder has settled on.
 inline constexpr double kFreshShare = 0.15;
+/// Steps without gain, for each movable activity and open rung, before even a small search gives up.
+inline constexpr double kPatience = 800;
+/// Of all episodes: those that run up to four times as hot, to leave a deep valley.
+inline constexpr double kHotShare = 0.2;
 
 // An episode.
 

@@ -44,10 +44,13 @@ export interface EngineMethods {
   times(request: Empty): { start: number; resumes: number; end: number; work: number }[];
 
   startSearch(request: Omit<SearchOptions, 'time'> & { worker: number; workers: number }): Empty;
-  /** Takes in other workers' rungs (never pass any with `iterations`), then searches for so long. */
-  continueSearch(request: { milliseconds: number; adopt?: Rung[] }): SliceReport;
+  /**
+   * Takes in other workers' rungs (never pass any with `iterations`), then searches for so long.
+   * `windDown` says that time is nearly up.
+   */
+  continueSearch(request: { milliseconds: number; adopt?: Rung[]; windDown?: boolean }): SliceReport;
   endSearch(request: Empty): Empty;
-  /** Merges, prunes and thins what the workers found. */
+  /** Checks, merges and thins what the workers found. */
   ladder(request: Found): Ladder;
   /** The same ladder, with every date and reason. */
   result(request: Found): Result;

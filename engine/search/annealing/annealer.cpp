@@ -37,20 +37,10 @@ Annealer::Annealer(const Situation& situation, const Permissions& permissions, F
       lateWork_(bench_.draft(), permissions, random_) {}
 
 void Annealer::step() {
-  if (!toPrune_.empty()) {
-    bench_.dropIfIdle(toPrune_.back());
-    toPrune_.pop_back();
-    if (toPrune_.empty()) front_.offer(bench_.draft(), permissions_);
-    return;
-  }
   if (stepsLeft_ == 0) beginEpisode();
   if (episode_.changes != kNone && stepsLeft_ % kStepsPerDrift == 0) driftPrice();
   tryMove();
-  if (--stepsLeft_ > 0 || episode_.changes != kNone) return;
-  if (const Front::Entry* last = front_.entryWithin(scope_.maxChanges)) {
-    bench_.load(last->rung.changes);
-    toPrune_ = bench_.draft().changed();
-  }
+  --stepsLeft_;
 }
 
 void Annealer::beginEpisode() {

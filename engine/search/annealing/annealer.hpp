@@ -41,8 +41,6 @@ class Annealer {
   Episode episode_;
   int stepsLeft_ = 0;
   double price_ = 0;
-  /// After an episode at the top: the changes still to be checked for whether they are needed.
-  std::vector<ActivityId> toPrune_;
   Changes remembered_;
   std::int64_t movesPriced_ = 0;
 };

@@ -50,9 +50,7 @@ Episode rungEpisode(const Front& front, const Scope& scope, int changes, Random&
   return episode;
 }
 
-}  // namespace
-
-Episode drawEpisode(const Front& front, const Scope& scope, Random& random) {
+Episode aimedEpisode(const Front& front, const Scope& scope, Random& random) {
   const Front::Entry* last = front.entryWithin(scope.maxChanges);
   const int top = last == nullptr ? 0 : countOf(last->rung.changes);
   const bool isAtBound = last != nullptr && !isLess(scope.lowerBound, last->rung.delay);
@@ -62,6 +60,14 @@ Episode drawEpisode(const Front& front, const Scope& scope, Random& random) {
                                            : topEpisode(front, scope, random);
   }
   return rungEpisode(front, scope, drawRung(isAtBound ? top - 1 : std::min(top + 1, scope.maxChanges), random), random);
+}
+
+}  // namespace
+
+Episode drawEpisode(const Front& front, const Scope& scope, Random& random) {
+  Episode episode = aimedEpisode(front, scope, random);
+  if (random.chance(tuning::kHotShare)) episode.heat *= 1 + 3 * random.unit();
+  return episode;
 }
 
 }  // namespace unslip

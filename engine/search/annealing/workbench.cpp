@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "search/prune.hpp"
 #include "search/tuning.hpp"
 
 namespace unslip {
@@ -28,10 +27,6 @@ Workbench::Workbench(const Situation& situation, const Permissions& permissions,
 void Workbench::load(const Changes& changes) {
   draft_.load(changes);
   refreshLatest();
-}
-
-void Workbench::dropIfIdle(ActivityId activity) {
-  if (draft_.isChanged(activity) && unslip::dropIfIdle(draft_, permissions_, activity)) places_.forgetAll();
 }
 
 void Workbench::refreshLatest() {

@@ -18,8 +18,6 @@ class Workbench {
   Workbench(const Situation& situation, const Permissions& permissions, Random& random);
 
   void load(const Changes& changes);
-  /// Takes back the change of this activity if nothing is lost by that. Not within a step.
-  void dropIfIdle(ActivityId activity);
 
   /// A place may be tried if its estimate is at most `slack` days worse than where the activity is now, or
   /// `slackIfNew` if it would be one more change.

@@ -6,6 +6,7 @@
 #include "search/front.hpp"
 #include "search/published/colony.hpp"
 #include "search/published/population.hpp"
+#include "search/tidier.hpp"
 
 namespace unslip {
 
@@ -32,6 +33,7 @@ class PublishedSearch final : public Search {
         walk_(situation, permissions_),
         method_(walkMethodFor(situation, candidates_, options)),
         front_(situation.forecast().delay, permissions_.maxChanges()),
+        tidier_(situation, permissions_, front_),
         ants_(std::max(1, options.published.ants)),
         generations_(options.iterations.value_or(options.published.generations)) {
     if (situation.forecast().delay == 0 || permissions_.movable().empty()) generations_ = 0;
@@ -41,6 +43,7 @@ class PublishedSearch final : public Search {
     // A walk is taken in stages where it has many candidates to weigh, so that it can be stopped.
     constexpr std::int64_t kCandidatesAStage = 50'000;
     if (done()) return;
+    if (!tidier_.isIdle()) return tidier_.advance();
     const std::int64_t pauseAt = candidates_.listed() + kCandidatesAStage;
     while (!walk_.done() && candidates_.listed() < pauseAt) walk_.giveTo(method_->choose(walk_));
     if (!walk_.done()) return;
@@ -53,14 +56,14 @@ class PublishedSearch final : public Search {
   /// Each worker is a run of its own, as published.
   void adopt(const Changes& /*changes*/) override {}
 
-  [[nodiscard]] bool done() const override { return walks_ / ants_ >= generations_; }
+  [[nodiscard]] bool done() const override { return walks_ / ants_ >= generations_ && tidier_.isIdle(); }
   [[nodiscard]] bool proved() const override { return false; }
   [[nodiscard]] double share() const override {
     return done() ? 1 : static_cast<double>(walks_) / ants_ / static_cast<double>(generations_);
   }
   [[nodiscard]] std::int64_t movesPriced() const override { return walks_; }
-  [[nodiscard]] std::vector<Rung> rungs() const override { return front_.rungs(); }
-  [[nodiscard]] std::int64_t revision() const override { return front_.revision(); }
+  [[nodiscard]] std::vector<Rung> rungs() const override { return tidier_.tidy().rungs(); }
+  [[nodiscard]] std::int64_t revision() const override { return tidier_.tidy().revision(); }
 
  private:
   WalkScore judgeWalk() {
@@ -86,6 +89,8 @@ class PublishedSearch final : public Search {
   Walk walk_;
   std::unique_ptr<WalkMethod> method_;
   Front front_;
+  /// It only prunes what is reported: the walks never see the front.
+  Tidier tidier_;
   int ants_;
   std::int64_t generations_;
   std::int64_t walks_ = 0;

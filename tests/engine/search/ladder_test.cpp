@@ -49,8 +49,10 @@ TEST_CASE("the ladder gives the least delay for each number of changes, and know
 }
 
 TEST_CASE("between equals, the change that shifts fewer dates wins") {
-  // Bob and Cem would both end c on Thursday, but Bob's own job would have to wait.
-  CHECK(searchLadder(annIsOverloaded()).rungs.at(0).changes == Changes{{2, kCem, kNone}});
+  // Either way the project ends on Friday, but ahead of Bob's own job c would shift that too.
+  Choices choices;
+  choices.doNotBorrow = {kCem};
+  CHECK(searchLadder(annIsOverloaded(), choices).rungs.at(0).changes == Changes{{2, kBob, 3}});
 }
 
 TEST_CASE("the manager's choices hold in every rung") {
@@ -99,7 +101,10 @@ TEST_CASE("a search starts from an earlier ladder, without the changes that no l
   options.worker = 1;
   options.choices.leaveAlone = {0};
   options.startFrom = {{{0, kCem, kNone}, {2, kCem, 0}}};
-  const std::vector<Rung> rungs = startSearch(situation, options)->rungs();
+  options.iterations = 0;
+  const std::unique_ptr<Search> search = startSearch(situation, options);
+  while (!search->done()) search->advance();
+  const std::vector<Rung> rungs = search->rungs();
   REQUIRE(rungs.size() == 1);
   CHECK(rungs[0].changes == Changes{{2, kCem, kNone}});
 }

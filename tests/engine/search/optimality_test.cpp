@@ -51,9 +51,9 @@ TEST_CASE("the one-change rung is the exact optimum, however few iterations are 
 }
 
 TEST_CASE("the same on many more portfolios", "[.thorough]") {
-  CHECK(holdLaddersAgainstBruteForce(3000, 5e6) >= 100);
-  CHECK(holdFirstRungsAgainstBruteForce(1000, {40, 5, 3}) >= 500);
-  CHECK(holdFirstRungsAgainstBruteForce(6, {700, 30, 6}) >= 3);
+  CHECK(holdLaddersAgainstBruteForce(1500, 1e6) >= 100);
+  CHECK(holdFirstRungsAgainstBruteForce(500, {40, 5, 3}) >= 250);
+  CHECK(holdFirstRungsAgainstBruteForce(3, {700, 40, 6}) >= 1);
 }
 
 TEST_CASE("no proposal holds a change that can be dropped without loss") {

@@ -11,6 +11,8 @@ const FIRST_SLICE_MS = 10;
 const LONGEST_SLICE_MS = 40;
 /** Once one worker is out of time, and so free to write the result, a slice that overruns is waited for so long. */
 const GRACE_MS = 100;
+/** In this last share of the time, a worker gets what it has found ready to report before it looks for more. */
+const WIND_DOWN_SHARE = 0.2;
 
 type AfterSlice = (replica: Replica) => void | Promise<void>;
 
@@ -112,7 +114,8 @@ export class Race {
           this.grace ??= setTimeout(() => this.stop(), GRACE_MS);
           return;
         }
-        await searcher.slice(milliseconds, this.repeatable ? [] : this.searchers);
+        const windDown = !this.repeatable && leftMs < WIND_DOWN_SHARE * this.limitMs;
+        await searcher.slice(milliseconds, this.repeatable ? [] : this.searchers, windDown);
         if (this.over) return;
         if (searcher.report.rungs) this.improvements++;
         if (searcher.report.proved && !this.repeatable) return this.stop();

@@ -32,8 +32,9 @@ export class Searcher {
     await this.replica.call('startSearch', this.request, home);
   }
 
-  async slice(milliseconds: number, rivals: Searcher[]): Promise<void> {
-    this.report = await this.replica.call('continueSearch', { milliseconds, adopt: this.news(rivals) }, this.home);
+  async slice(milliseconds: number, rivals: Searcher[], windDown: boolean): Promise<void> {
+    const request = { milliseconds, adopt: this.news(rivals), windDown };
+    this.report = await this.replica.call('continueSearch', request, this.home);
     this.rungs = this.report.rungs ?? this.rungs;
   }
 

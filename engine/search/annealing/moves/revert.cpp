@@ -1,5 +1,5 @@
 #include "search/annealing/moves/moves.hpp"
-#include "search/prune.hpp"
+#include "search/home.hpp"
 
 namespace unslip::moves {
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "search/draft.hpp"
-#include "search/permissions.hpp"
 
 namespace unslip {
 
@@ -16,11 +15,5 @@ bool anyHome(const Draft& draft, ActivityId activity, const Visit& visit) {
     if (after == kNone || !draft.isChanged(after)) return false;
   }
 }
-
-/// Takes back one change if that loses nothing and breaks nothing.
-bool dropIfIdle(Draft& draft, const Permissions& permissions, ActivityId activity);
-
-/// Takes back changes until each that is left is needed. Returns whether there were any.
-bool prune(Draft& draft, const Permissions& permissions);
 
 }  // namespace unslip
