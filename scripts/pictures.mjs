@@ -6,8 +6,13 @@ import { inRoot } from './lib/run.mjs';
 
 const [browser, server] = await Promise.all([launchChromium(), serve()]);
 try {
-  const page = await newPage(browser, { viewport: { width: 1280, height: 900 }, deviceScaleFactor: 1.5 });
-  const take = (name, subject = page) => subject.screenshot({ path: inRoot(`docs/images/${name}.png`) });
+  const page = await newPage(browser, {
+    viewport: { width: 1280, height: 900 },
+    deviceScaleFactor: 1.5,
+    bypassCSP: true,
+  });
+  const style = 'dialog::backdrop { background: white !important }';
+  const take = (name, subject = page) => subject.screenshot({ path: inRoot(`docs/images/${name}.png`), style });
   const takeDialog = async (name, opener, content) => {
     await button(page, opener).first().click();
     await page.getByRole('dialog').getByText(content).first().waitFor();

@@ -9,7 +9,10 @@ let browser, server, page;
 
 beforeAll(async () => {
   [browser, server] = await Promise.all([launchChromium(), serve({ base: '/tools/unslip/' })]);
-  page = await newPage(browser, { timezoneId: 'America/Los_Angeles', permissions: ['clipboard-read', 'clipboard-write'] });
+  page = await newPage(browser, {
+    timezoneId: 'America/Los_Angeles',
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
   await page.goto(`${server.url}?iterations=20000&workers=1`);
 });
 afterEach(() => expect(page.errors).toEqual([]));
@@ -56,7 +59,7 @@ test('the arrow keys walk the ladder, and the verdict follows', async () => {
   await page.keyboard.press('ArrowRight');
   await expect.poll(() => page.locator('.change').count()).toBe(1);
   expect(await verdict(page)).toMatch(/Checkout.*9.*1 change/s);
- expect(await page.locator('.project').first().textContent()).toMatch(/Due 9 Apr/);
+  expect(await page.locator('.project').first().textContent()).toMatch(/Due 9 Apr/);
 });
 
 test('rules hold in later searches, are listed, and can be lifted and undone', async () => {

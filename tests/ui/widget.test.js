@@ -152,7 +152,10 @@ test('an old search gives way to a new portfolio, to the stop button and to remo
   expect(await verdict(page)).toContain('Checkout');
 
   await onWidget((widget) => widget.setAttribute('strategy', 'annealing'));
-  await page.getByRole('alert').getByText(/"annealing" is not one of/).waitFor();
+  await page
+    .getByRole('alert')
+    .getByText(/"annealing" is not one of/)
+    .waitFor();
   await searched(page, () => onWidget((widget) => widget.removeAttribute('strategy')));
   expect(await page.locator('.failure').count()).toBe(0);
 

@@ -36,7 +36,7 @@ export class App {
       progressed: (progress) => emit('unslip-progress', progress),
       ended: (ladder) => {
         if (this.failure?.title === searchFailed) this.dismissFailure();
- const forecast = this.planner.view?.overview.forecast;
+        const forecast = this.planner.view?.overview.forecast;
         if (forecast) emit('unslip-result', { forecast, ladder });
       },
       failed: (error) => {
