@@ -103,7 +103,14 @@ export function paintLane(frame: Frame, group: PersonGroup, middle: number): voi
     if (bar.change && bar.forecast.person === group) paintGhost(frame, bar, middle, laneBarHeight + 4);
   }
   paintTimeOff(frame, group.timeOff, middle);
-  for (const bar of own) if (!bar.change) paintWork(frame, bar, middle, true);
+  // Zoomed far out, thousands of bars share a few pixels: one for each pixel is enough.
+  let painted = -Infinity;
+  for (const bar of own) {
+    const isSpeck = (bar.last + 1 - Math.min(painted, bar.first)) * scale.dayWidth < 2;
+    if (bar.change || isSpeck) continue;
+    paintWork(frame, bar, middle, true);
+    painted = bar.last;
+  }
   for (const bar of own) if (bar.change) paintWork(frame, bar, middle, true);
 
   const lettering = { fill: palette.warning, size: 11, bold: true };
