@@ -65,6 +65,20 @@ test('bad values are refused beside their fields, all at once, and stay as typed
   expect(await stage.read('edits')).toEqual([]);
 });
 
+test('a picker lists a few of very many, and finds any by its words', async () => {
+  const portfolio = team();
+  for (let at = 0; at < 2000; at++) portfolio.projects[0].activities.push({ id: `post-${at}`, duration: 1 });
+  await stage.open(portfolio);
+  await press('Work overruns');
+  await field('Activity').press('ArrowDown');
+  await dialog().getByText('1,964 more. Type to narrow the list.').waitFor();
+  expect(await dialog().getByRole('option').count()).toBe(40);
+  expect(await accessibilityFaults(stage.page)).toEqual([]);
+  await dialog().getByRole('combobox').fill('blog 1999');
+  await fill({ 'Extra working days': '1' });
+  expect((await save('Add')).disruptions[1]).toMatchObject({ project: 'blog', activity: 'post-1999' });
+});
+
 test('what the engine refuses is shown beside the field too', async () => {
   await openFor({ kind: 'activity', ...shop('tax') });
   await press('It overruns');

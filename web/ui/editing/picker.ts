@@ -29,13 +29,19 @@ const styles = css`
     position: fixed;
     inset: auto;
     margin: 0;
+    display: flex;
+    flex-direction: column;
     padding: 4px;
-    overflow: auto;
+    overflow: hidden;
     border: 1px solid var(--unslip-border);
     border-radius: var(--unslip-radius);
     background: var(--unslip-surface);
     box-shadow: var(--unslip-shadow-raised);
     color: inherit;
+  }
+  [role='listbox'] {
+    overflow: auto;
+    scrollbar-width: thin;
   }
   [role='option'],
   .list p {
@@ -143,8 +149,10 @@ export class Picker extends LitElement {
       </div>
     `;
     return html`
-      <div class="list" popover="manual" tabindex="-1" @mousedown=${(event: Event) => event.preventDefault()}>
-        <div role="listbox" id="options" aria-label=${this.label}>${found.slice(0, longestList).map(option)}</div>
+      <div class="list" popover="manual" @mousedown=${(event: Event) => event.preventDefault()}>
+        <div role="listbox" id="options" tabindex="-1" aria-label=${this.label}>
+          ${found.slice(0, longestList).map(option)}
+        </div>
         <p class="small muted" role="status" ?hidden=${found.length > 0 && more <= 0}>
           ${found.length === 0 ? none : `${amount(more)} more. Type to narrow the list.`}
         </p>

@@ -117,7 +117,9 @@ export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
 
   const rows: Row[] = [];
   const rowOf = new Map<Bar, number>();
-  const spans: Span[] = [];
+  // What is late is seen from today.
+  const spans: Span[] =
+    filtered && query === '' && chart.today !== null ? [{ first: chart.today, last: chart.today }] : [];
   let listed = 0;
   let openedUnasked = 0;
   for (const group of settings.grouping === 'project' ? projectsOf(chart) : chart.people) {

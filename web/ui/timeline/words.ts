@@ -42,6 +42,7 @@ export function lateness(row: ProjectRow): string {
 /** The one thing to know of a project or a person. */
 export function statusOf(group: Group): Remark | null {
   if (group.kind === 'project') return { text: lateness(group.shown), tone: group.shown.delay > 0 ? 'late' : 'good' };
+  if (!group.person) return { text: count(group.bars.length, 'activity', 'activities'), tone: 'plain' };
   const away =
     group.timeOff.find(({ kind }) => kind === 'leaving') ?? group.timeOff.find(({ kind }) => kind === 'absence');
   if (away) return { text: timeOffInBrief[away.kind], tone: 'warning' };
