@@ -26,12 +26,13 @@ endmacro()
 unslip_wasm_part(unslip_inner_loops "search/(annealing/|chain|draft|latest)|schedule/timetable" -O3 -fignore-exceptions)
 unslip_wasm_part(unslip_search "search/" -Os -fignore-exceptions)
 unslip_wasm_part(unslip_advice "advice/" -Os -fignore-exceptions)
+unslip_wasm_part(unslip_parser "json/(dump|measure|parse|syntax|value)" -O2)
 unslip_wasm_part(unslip_rest "[a-z]" -Oz)
 
 target_link_options(
   unslip_wasm
   PRIVATE
-  -Oz
+  -Os
   --bind
   -msimd128
   -fwasm-exceptions

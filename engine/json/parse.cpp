@@ -6,6 +6,7 @@
 #define JSON_NO_IO
 #include <nlohmann/json.hpp>
 
+#include "json/measure.hpp"
 #include "json/syntax.hpp"
 #include "model/problem.hpp"
 

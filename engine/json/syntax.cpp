@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <string>
 
-#include "json/limits.hpp"
 #include "json/wording.hpp"
 
 namespace unslip {
@@ -12,27 +11,6 @@ namespace {
 
 constexpr std::string_view kJsonSpace = " \t\r\n";
 constexpr std::size_t kNowhere = std::string_view::npos;
-
-std::string lineAndColumn(std::string_view text, std::size_t offset) {
-  int line = 1;
-  int column = 1;
-  for (std::size_t at = 0; at < offset; ++at) {
-    if (text[at] == '\n' || (text[at] == '\r' && text.substr(at + 1, 1) != "\n")) {
-      ++line;
-      column = 1;
-    } else if (!continuesCharacter(text[at])) {
-      ++column;
-    }
-  }
-  return "line " + std::to_string(line) + ", column " + std::to_string(column);
-}
-
-/// Where the string that opens at `quote` closes, or the end of the text.
-std::size_t closingQuote(std::string_view text, std::size_t quote) {
-  std::size_t at = quote + 1;
-  while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2 : 1;
-  return std::min(at, text.size());
-}
 
 /// The parser reports the last byte that it read; a reader wants the start of the word or string that holds it.
 std::size_t startOfToken(std::string_view text, std::size_t offset) {
@@ -65,6 +43,11 @@ const char* faultInString(std::string_view complaint) {
   return R"(this backslash starts no escape that JSON knows. Write a backslash as \\.)";
 }
 
+std::string notAValue(const std::string& word, std::string_view complaint) {
+  if (complaint.find("number overflow") != kNowhere) return "the number " + word + " is too large.";
+  return quotedText(word) + " is not a JSON value. Put text and dates in double quotes, and write numbers like 2.5.";
+}
+
 std::string faultInToken(std::string_view rest, char before, std::string_view complaint) {
   const auto expects = [&](std::string_view what) { return complaint.ends_with(what); };
   const std::string word = shortened(rest.substr(0, std::max<std::size_t>(1, rest.find_first_of(" \t\r\n,:[]{}"))));
@@ -77,6 +60,8 @@ std::string faultInToken(std::string_view rest, char before, std::string_view co
   if (rest.starts_with("\xC2\xA0")) return "this is a no-break space. Replace it with an ordinary space.";
   if (expects("expected end of input")) return "there is more after the end of the JSON. Check the brackets before it.";
   if (before == ',' && closes) return "there is a comma before this " + word + ". Remove the comma.";
+  // The parser takes the start of 2027-03-01 or 3d for a number, and stumbles over the rest.
+  if (before == ':' && !closes && rest[0] != ',' && rest[0] != '"') return notAValue(word, complaint);
   if (expects("expected ':'")) return "a colon is missing before this.";
   if (expects("expected ']'") || expects("expected '}'")) {
     const std::string wanted(1, complaint[complaint.size() - 2]);
@@ -88,46 +73,29 @@ std::string faultInToken(std::string_view rest, char before, std::string_view co
     return "a field name in double quotes belongs here, not " + quotedText(word) + ".";
   }
   if (closes || rest[0] == ',') return "a value is missing before this " + quotedText(word) + ".";
-  if (complaint.find("number overflow") != kNowhere) return "the number " + word + " is too large.";
-  return quotedText(word) + " is not a JSON value. Put text and dates in double quotes, and write numbers like 2.5.";
+  return notAValue(word, complaint);
 }
 
 }  // namespace
 
-std::vector<std::uint32_t> measureJson(std::string_view text) {
-  if (text.size() > limits::kBytes) {
-    throw PortfolioError({{"file", "it is larger than the limit of " + grouped(limits::kMegabytes) + " MB.", ""}});
-  }
-  std::vector<std::uint32_t> sizes;
-  std::vector<std::size_t> open;
-  int values = 0;
-  bool expectsItem = false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char byte = text[at];
-    if (static_cast<unsigned char>(byte) <= ' ') continue;
-    const bool closes = byte == ']' || byte == '}';
-    if (expectsItem && !closes && !open.empty()) {
-      ++sizes[open.back()];
-      if (++values > limits::kValues) {
-        throw PortfolioError(
-            {{"file", "it holds more than the limit of " + grouped(limits::kValues) + " values.", ""}});
-      }
-    }
-    const bool opens = byte == '[' || byte == '{';
-    expectsItem = opens || byte == ',';
-    if (byte == '"') at = closingQuote(text, at);
-    if (closes && !open.empty()) open.pop_back();
-    // The parser stops at anything after the outermost bracket.
-    if (open.empty() && !sizes.empty()) break;
-    if (!opens) continue;
-    open.push_back(sizes.size());
-    sizes.push_back(0);
-    if (open.size() > limits::kDepth) {
-      const std::string message = "brackets nest deeper than the limit of " + grouped(limits::kDepth) + " levels.";
-      throw PortfolioError({{lineAndColumn(text, at), message, ""}});
+std::string lineAndColumn(std::string_view text, std::size_t offset) {
+  int line = 1;
+  int column = 1;
+  for (std::size_t at = 0; at < offset; ++at) {
+    if (text[at] == '\n' || (text[at] == '\r' && text.substr(at + 1, 1) != "\n")) {
+      ++line;
+      column = 1;
+    } else if (!continuesCharacter(text[at])) {
+      ++column;
     }
   }
-  return sizes;
+  return "line " + std::to_string(line) + ", column " + std::to_string(column);
+}
+
+std::size_t closingQuote(std::string_view text, std::size_t quote) {
+  std::size_t at = quote + 1;
+  while (at < text.size() && text[at] != '"') at += text[at] == '\\' ? 2 : 1;
+  return std::min(at, text.size());
 }
 
 Problem syntaxProblem(std::string_view text, std::size_t offset, std::string_view complaint) {

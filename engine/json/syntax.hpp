@@ -1,16 +1,17 @@
 #pragma once
 
-#include <cstdint>
+#include <string>
 #include <string_view>
-#include <vector>
 
 #include "model/problem.hpp"
 
 namespace unslip {
 
-/// One quick pass before parsing. Throws `PortfolioError` if the text is too long, too deep or has too many values.
-/// Returns how many items each array and object holds, in the order in which they open.
-std::vector<std::uint32_t> measureJson(std::string_view text);
+/// `line 3, column 14`
+std::string lineAndColumn(std::string_view text, std::size_t offset);
+
+/// Where the string that opens at `quote` closes, or the end of the text.
+std::size_t closingQuote(std::string_view text, std::size_t quote);
 
 /// Says in plain words why the parser stopped at this byte. `complaint` is the parser's own message.
 Problem syntaxProblem(std::string_view text, std::size_t offset, std::string_view complaint);

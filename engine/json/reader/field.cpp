@@ -105,7 +105,7 @@ bool Field::isObject(const Shape& shape) const {
     for (const Json::Member& member : value_->members()) {
       if (isKnown(member.key)) continue;
       if (usualNameOf(folded(member.key)) == name || speller().nearest(member.key, {&name, 1}) != kNone) {
-        fix = " Did you mean it by " + quotedText(member.key) + "?";
+        fix = " Is " + quotedText(member.key) + " meant to be it?";
       }
     }
     required.report(std::string(name).append(" is missing.").append(fix));

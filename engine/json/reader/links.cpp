@@ -49,13 +49,10 @@ std::string listCycle(std::span<const LinkVisit> cycle, const Portfolio& portfol
 }  // namespace
 
 void readLinks(const Field& projects, Reading& reading) {
-  int links = 0;
   for (ActivityId id = 0; id < countOf(reading.portfolio.activities); ++id) {
     Activity& activity = reading.portfolio.activities[id];
     const Field after = linksField(projects, id, reading);
     const int count = after.listLength();
-    links += count;
-    insistOnLimit(projects, links, limits::kLinks, "links");
     activity.after.reserve(count);
     for (int at = 0; at < count; ++at) activity.after.push_back(readLink(after.child(at), activity.project, reading));
   }

@@ -52,7 +52,6 @@ void readPeople(const Field& people, Reading& reading) {
   static const Shape kShape{
       "a person", {"id", "name", "skills", "skillsGuessed", "workdays", "absences", "queue", "origin"}, 1};
   const int count = people.listLength();
-  insistOnLimit(people, count, limits::kPeople, "people");
   reading.hasPeople = static_cast<bool>(people);
   std::vector<PersonId> holder;
   for (int at = 0; at < count; ++at) {

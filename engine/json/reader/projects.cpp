@@ -97,10 +97,8 @@ void readActivities(const Field& activities, Reading& reading) {
 void readProjects(const Field& projects, Reading& reading) {
   static const Shape kShape{"a project", {"id", "start", "activities", "name", "deadline", "weight", "origin"}, 3};
   const int count = projects.listLength();
-  insistOnLimit(projects, count, limits::kProjects, "projects");
   int activities = 0;
   for (int at = 0; at < count; ++at) activities += projects.child(at)["activities"].listLength();
-  insistOnLimit(projects, activities, limits::kActivities, "activities");
   reading.portfolio.activities.reserve(activities);
 
   for (int at = 0; at < count; ++at) {

@@ -31,8 +31,6 @@ void readNews(const Field& disruptions, Reading& reading);
 
 /// Numbers an item of a list by its `id`, which it returns. Reports one that is taken or too long.
 std::string readId(const Field& item, Names& names, std::string_view kind);
-/// Reports, and stops all reading, if there are more than `most`.
-void insistOnLimit(const Field& list, int count, int most, std::string_view what);
 SkillId numberSkill(const std::string& name, Reading& reading);
 
 // These give `kNone` for an absent field, and also report an unknown name.

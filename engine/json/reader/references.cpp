@@ -37,14 +37,6 @@ std::string readId(const Field& item, Names& names, std::string_view kind) {
   return id;
 }
 
-void insistOnLimit(const Field& list, int count, int most, std::string_view what) {
-  if (count <= most) return;
-  throw PortfolioError({{"portfolio",
-                         "it has more than the limit of " + grouped(most) + " " + std::string(what) +
-                             ". Split it, or leave out what is finished.",
-                         "/" + std::string(list.key())}});
-}
-
 SkillId numberSkill(const std::string& name, Reading& reading) {
   Names& skills = reading.directory.skills;
   if (const SkillId known = skills.find(name); known != kNone) return known;
