@@ -89,7 +89,7 @@ std::vector<Staffing::Assignment> chooseStaff(const Situation& situation) {
     std::tuple<std::int64_t, bool, std::int64_t, PersonId> best{0, false, 0, kNone};
     for (int at = 0; at < std::min(countOf(able), kMostPeopleTried); ++at) {
       const PersonId person = able[(assignments.size() * kMostPeopleTried + at) % able.size()];
-      if (std::count(activity.exclude.begin(), activity.exclude.end(), person) > 0) continue;
+      if (std::binary_search(activity.exclude.begin(), activity.exclude.end(), person)) continue;
       const Span fit = diaries.fit(person, node.work, bounds);
       const std::tuple rank{std::int64_t{std::max(0, fit.end - span.end)} + diaries.overlap(person, fit),
                             !teams.contains({person, node.project}), diaries.load(person), person};

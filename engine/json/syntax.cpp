@@ -13,8 +13,9 @@ constexpr std::string_view kJsonSpace = " \t\r\n";
 constexpr std::size_t kNowhere = std::string_view::npos;
 
 /// The parser reports the last byte that it read; a reader wants the start of the word or string that holds it.
-std::size_t startOfToken(std::string_view text, std::size_t offset) {
+std::size_t startOfToken(std::string_view text, std::size_t offset, std::string_view complaint) {
   constexpr std::string_view kBreaks = " \t\r\n,:[]{}";
+  if (complaint.find("- unexpected '") != kNowhere) return offset;
   std::size_t start = 0;
   for (std::size_t at = 0; at <= offset; ++at) {
     if (text[at] == '"') {
@@ -57,6 +58,7 @@ std::string faultInToken(std::string_view rest, char before, std::string_view co
       rest.starts_with("‘")) {
     return "JSON needs straight double quotes (\"). Replace these quotes.";
   }
+  if (rest.starts_with("```")) return "this ``` line is not part of the JSON. Remove it.";
   if (rest.starts_with("\xC2\xA0")) return "this is a no-break space. Replace it with an ordinary space.";
   if (expects("expected end of input")) return "there is more after the end of the JSON. Check the brackets before it.";
   if (before == ',' && closes) return "there is a comma before this " + word + ". Remove the comma.";
@@ -112,7 +114,7 @@ Problem syntaxProblem(std::string_view text, std::size_t offset, std::string_vie
     return {lineAndColumn(text, text.find_last_not_of(kJsonSpace) + 1),
             "the file ends before all its brackets are closed. It may have been cut off.", ""};
   }
-  const std::size_t start = startOfToken(text, std::min(offset, text.size() - 1));
+  const std::size_t start = startOfToken(text, std::min(offset, text.size() - 1), complaint);
   const std::size_t before = start == 0 ? kNowhere : text.find_last_not_of(kJsonSpace, start - 1);
   return {lineAndColumn(text, start),
           faultInToken(text.substr(start), before == kNowhere ? ' ' : text[before], complaint), ""};

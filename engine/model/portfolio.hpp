@@ -66,6 +66,7 @@ struct Activity {
   Steps duration = 0;
   std::optional<Day> start;
   std::vector<Link> after;
+  /// Sorted by person, as is `exclude`: either may name thousands.
   std::vector<PersonalDuration> durations;
   std::optional<Day> notBefore;
   std::optional<bool> locked;

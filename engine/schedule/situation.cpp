@@ -81,10 +81,9 @@ Steps roundUpTo(double steps, Steps unit) {
 }
 
 const PersonalDuration* exactDuration(const Activity& activity, PersonId person) {
-  for (const PersonalDuration& entry : activity.durations) {
-    if (entry.person == person) return &entry;
-  }
-  return nullptr;
+  const auto entry = std::partition_point(activity.durations.begin(), activity.durations.end(),
+                                          [&](const PersonalDuration& other) { return other.person < person; });
+  return entry != activity.durations.end() && entry->person == person ? &*entry : nullptr;
 }
 
 }  // namespace
@@ -149,7 +148,7 @@ double Situation::totalDelay(const std::vector<Day>& finishByProject) const {
 bool Situation::mayTake(ActivityId activity, PersonId person) const {
   if (person == network_[activity].person) return true;
   const Activity& given = portfolio_.activities[activity];
-  if (locked_[activity] || std::count(given.exclude.begin(), given.exclude.end(), person) > 0) return false;
+  if (locked_[activity] || std::binary_search(given.exclude.begin(), given.exclude.end(), person)) return false;
   return exactDuration(given, person) != nullptr || speedOf(portfolio_.people[person], given.skill).has_value();
 }
 

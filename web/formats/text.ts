@@ -74,5 +74,5 @@ export function composeJson(json: string): string {
 export function looksLikeJson(content: Uint8Array | string): boolean {
   const head =
     typeof content === 'string' ? content : new TextDecoder(markedEncoding(content)).decode(content.subarray(0, 4096));
-  return /^\s*(?:\{|\[\s*[[\]{"\d]|\/[/*])/.test(head);
+  return /^\s*(?:\{|\[\s*[[\]{"\d]|\/[/*]|```json)/.test(head);
 }

@@ -1,5 +1,6 @@
 #include "json/reader/reading.hpp"
 #include "json/wording.hpp"
+#include "model/sorting.hpp"
 
 namespace unslip {
 
@@ -39,6 +40,10 @@ void readWhoCan(const Field& field, Activity& activity, Reading& reading) {
   for (int at = 0, count = exclude.listLength(); at < count; ++at) {
     activity.exclude.push_back(readPerson(exclude.child(at), reading));
   }
+  if (entries > 1)
+    stableSort(activity.durations,
+               [](PersonalDuration one, PersonalDuration other) { return one.person < other.person; });
+  if (exclude.size() > 1) stableSort(activity.exclude);
 }
 
 void readProgress(const Field& field, Activity& activity, std::optional<Day> statusDate) {

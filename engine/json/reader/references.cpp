@@ -9,7 +9,7 @@ namespace {
 template <typename NameAt>
 std::string likelyId(const Field& field, std::string_view given, const Names& ids, NameAt nameAt,
                      std::string_view otherwise) {
-  for (int at = 0; at < countOf(ids.all()) && !given.empty(); ++at) {
+  for (int at = 0; at < countOf(ids.all()) && !given.empty() && field.speller().affords(1); ++at) {
     if (nameAt(at) == given) return " Use the id, not the name." + didYouMean(ids.all()[at]);
   }
   return field.speller().suggest(given, ids.all(), otherwise);
@@ -84,7 +84,7 @@ ActivityId readActivity(const Field& field, ProjectId project, const Reading& re
     return portfolio.activities[directory.firstActivity[project] + within].name;
   };
   std::string fix = likelyId(field, *id, directory.activities[project], nameAt, " Correct it, or remove it.");
-  for (ProjectId other = 0; other < countOf(portfolio.projects); ++other) {
+  for (ProjectId other = 0; other < countOf(portfolio.projects) && field.speller().affords(1); ++other) {
     if (directory.findActivity(other, *id) == kNone) continue;
     fix += " For the one in another project, write { \"project\": " + quotedText(portfolio.projects[other].id) +
            ", \"activity\": " + quotedText(*id) + " }.";

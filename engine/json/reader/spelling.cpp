@@ -36,15 +36,13 @@ int editDistance(std::string_view one, std::string_view other) {
 }  // namespace
 
 int Speller::nearest(std::string_view word, std::span<const std::string> names) {
-  constexpr int kCostOfAName = 40;
   if (word.size() > kLongestSpelled) return kNone;
   const std::string wanted = folded(word);
   // One slip in three letters, and at most three in all.
   int tooFar = std::min(3, (countOf(wanted) + 1) / 3) + 1;
   int best = kNone;
   for (int at = 0; at < countOf(names) && tooFar > 0; ++at) {
-    budget_ -= kCostOfAName + countOf(names[at]);
-    if (budget_ < 0) return kNone;
+    if (!affords(1)) return kNone;
     if (names[at].empty() || names[at].size() > kLongestSpelled) continue;
     const std::string name = folded(names[at]);
     if (std::abs(countOf(name) - countOf(wanted)) >= tooFar) continue;

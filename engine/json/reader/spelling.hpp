@@ -15,8 +15,11 @@ class Speller {
   int nearest(std::string_view word, std::span<const std::string> names);
   /// ` Did you mean "Mia"?`, or else `otherwise`.
   std::string suggest(std::string_view word, std::span<const std::string> names, std::string_view otherwise = "");
+  /// Takes a look at so many names out of the budget. False once it is used up.
+  bool affords(std::int64_t names) { return (budget_ -= kCostOfAName * names) >= 0; }
 
  private:
+  static constexpr int kCostOfAName = 40;
   /// In letters compared: some tens of milliseconds.
   std::int64_t budget_ = 20'000'000;
 };
