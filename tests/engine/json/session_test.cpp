@@ -1,0 +1,90 @@
+#include "json/session.hpp"
+
+#include <catch2/catch.hpp>
+
+#include "json/solve.hpp"
+#include "support/calls.hpp"
+#include "support/random_portfolio.hpp"
+
+namespace unslip::test {
+
+namespace {
+
+/// Ann is away for the first of her two days, and Bob is free.
+std::string annIsAway() {
+  return tinyFile("{'id':'ann','skills':['s']},{'id':'bob','skills':['s']}",
+                  "{'id':'a','skill':'s','assignee':'ann','duration':2}",
+                  "'disruptions':[{'type':'absence','person':'ann','from':'2027-03-01'}]");
+}
+
+/// The last report, with the last rungs that any report had.
+Json searchInSlices(Calls& session, const Json& options) {
+  REQUIRE(session("startSearch", options).dump() == "{}");
+  Json rungs = Json::Array();
+  while (true) {
+    Json report = session("continueSearch", json("{'milliseconds':0}"));
+    if (!report["rungs"].isNull()) rungs = report["rungs"];
+    report.set("rungs", rungs);
+    if (report["done"].flag() || report["proved"].flag()) return report;
+  }
+}
+
+}  // namespace
+
+TEST_CASE("a search reports its rungs only when they are news") {
+  Calls session(annIsAway());
+  CHECK(searchInSlices(session, json("{}"))["rungs"].dump() ==
+        doubleQuoted("[{'delay':0,'changes':[{'project':'P','activity':'a','from':'ann','to':'bob','after':null}]}]"));
+  CHECK(session("continueSearch", json("{'milliseconds':0}"))["rungs"].isNull());
+}
+
+TEST_CASE("a search in slices gives the same bytes as one call") {
+  const std::string text = randomPortfolio(5, {40, 6, 3}).dump();
+  const Json options = json("{'iterations':500,'seed':9}");
+  Calls session(text);
+  const Json result = session("result", searchInSlices(session, options));
+  CHECK_FALSE(result["proposals"].items().empty());
+  CHECK(result.dump() == solveJson(text, options.dump()));
+}
+
+TEST_CASE("a bad request is named, and the session goes on") {
+  Calls session(annIsAway());
+  const auto faultOf = [&](const std::string& method, const std::string& request) {
+    const Json fault = session(method, json(request))["error"];
+    return fault["code"].text() + ": " + fault["message"].text();
+  };
+  CHECK(faultOf("solve", "{}") == "bad-request: There is no method \"solve\".");
+  CHECK(faultOf("continueSearch", "{}") == "bad-request: No search has been started.");
+  CHECK(faultOf("describe", "{}") == "bad-request: changes is missing.");
+  CHECK(faultOf("startSearch", "{'evaporation':2}") == "bad-request: evaporation 2 is not a number from 0 to 1.");
+  CHECK(faultOf("startSearch", "{'workers':2,'worker':2}") ==
+        "bad-request: worker 2 is not a whole number from 0 to 1.");
+  CHECK(faultOf("startSearch", "{'doNotBorrow':'bob'}") == "bad-request: doNotBorrow \"bob\" is not a list.");
+  CHECK_THAT(faultOf("startSearch", "{'maxChanges':1.5}"), Catch::StartsWith("bad-request: maxChanges 1.5 is not"));
+  CHECK_THAT(faultOf("startSearch", "{'strategy':'best'}"), Catch::StartsWith("bad-request: strategy \"best\" is not"));
+  CHECK_THAT(faultOf("open", "{'people':[]}"), Catch::StartsWith("bad-portfolio: portfolio: projects is missing."));
+  CHECK(session.row("a") == "ann 03-02..03-03");
+  CHECK_THAT(Session().call("overview", "{}"), Catch::StartsWith(R"({"error":{"code":"bad-request")"));
+}
+
+TEST_CASE("choices and earlier rungs that name something gone are skipped, and the others hold") {
+  const std::string gone = "{'project':'P','activity':'gone','to':'bob','person':'bob'}";
+  const std::string stale = "'keep':[" + gone + "],'notPerson':[" + gone + "],'leaveAlone':[" + gone +
+                            "],'doNotBorrowFrom':['Q'],'startFrom':[{'delay':0,'changes':[" + gone + "]}],";
+  Calls session(annIsAway());
+  CHECK(searchInSlices(session, json("{" + stale + "'doNotBorrow':['zed']}"))["rungs"].items().size() == 1);
+  CHECK(searchInSlices(session, json("{" + stale + "'doNotBorrow':['zed','bob']}"))["rungs"].items().empty());
+}
+
+TEST_CASE("times are steps, for exporters") {
+  // 2 March 2027 is day 20,879.
+  CHECK(Calls(annIsAway())("times").dump() ==
+        doubleQuoted("[{'start':30065760,'resumes':30065760,'end':30068640,'work':2880}]"));
+}
+
+TEST_CASE("solving in one call throws for a bad file and for bad options") {
+  CHECK_THROWS_AS(solveJson("{"), PortfolioError);
+  CHECK_THROWS_AS(solveJson(annIsAway(), R"({"time":"soon"})"), std::invalid_argument);
+}
+
+}  // namespace unslip::test
