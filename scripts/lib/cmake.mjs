@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { findProgram, inRoot, run, step } from './run.mjs';
+import { findClang } from './setup.mjs';
 
 /** Holds engine.js and engine.wasm. With UNSLIP_WASM_DIR they come from there, and no C++ is compiled. */
 export const wasmDir = resolve(process.env.UNSLIP_WASM_DIR ?? inRoot('build/wasm'));
@@ -37,4 +38,20 @@ export const buildSanitized = () =>
 export const buildRelease = () =>
   step('compile the engine natively', () =>
     buildTree('build/release', { CMAKE_BUILD_TYPE: 'Release' }, { targets: ['unslip-native'] }),
+  );
+
+/** The libFuzzer target, build/fuzz/fuzz/fuzz-portfolio, under both sanitizers. */
+export const buildFuzzer = () =>
+  step('compile the fuzzer', () =>
+    buildTree(
+      'build/fuzz',
+      {
+        CMAKE_BUILD_TYPE: 'None',
+        CMAKE_CXX_COMPILER: findClang(),
+        CMAKE_CXX_FLAGS: '-O1',
+        UNSLIP_FUZZ: 'ON',
+        UNSLIP_SANITIZE: 'ON',
+      },
+      { targets: ['fuzz-portfolio'] },
+    ),
   );

@@ -8,10 +8,12 @@ const MAC_FIREFOX = '/Applications/Firefox.app/Contents/MacOS/firefox';
 export const findChromium = () =>
   findProgram('chromium', 'chromium-browser', 'google-chrome', 'chrome') ?? [MAC_CHROME].find(existsSync);
 export const findFirefox = () => findProgram('firefox-esr', 'firefox') ?? [MAC_FIREFOX].find(existsSync);
+export const findClang = () => findProgram('clang++', 'clang++-14');
 
 const program = (debian, ...names) => ({ debian, name: names[0], present: () => findProgram(...names) });
 // CMake fetches these libraries where it finds none.
 const library = (debian, header) => ({ debian, fetched: true, present: () => existsSync(`/usr/include/${header}`) });
+const hasFuzzerRuntime = () => existsSync('/usr/share/doc/libclang-rt-14-dev');
 
 const FOR_CMAKE = [
   program('cmake', 'cmake'),
@@ -31,6 +33,11 @@ export const NEEDS = {
   build: FOR_WASM,
   native: FOR_NATIVE,
   lint: FOR_LINT,
+  fuzz: [
+    ...FOR_NATIVE,
+    { debian: 'clang', name: 'clang++', present: findClang },
+    { debian: 'libclang-rt-dev', fetched: true, present: hasFuzzerRuntime },
+  ],
   test: [
     ...FOR_WASM,
     ...FOR_LINT,
