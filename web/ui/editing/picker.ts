@@ -191,7 +191,7 @@ export class Picker extends LitElement {
   #key(event: KeyboardEvent): void {
     const shown = this.#found.slice(0, longestList);
     const option = this.open && !event.isComposing ? shown[this.active] : undefined;
-    if (event.key === 'Tab' && option && this.typed !== null) return this.#choose(option);
+    if (event.key === 'Tab' && option) return this.#choose(option);
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
       if (!this.open) this.#show();
       else this.active += event.key === 'ArrowDown' ? 1 : -1;
