@@ -20,7 +20,7 @@ async function runTests(name, closingLine, runner) {
 
 const engineTests = () =>
   runTests('engine tests', /^(All tests passed|test cases:|assertions:).*$/gm, () =>
-    run(inRoot('build/sanitized/engine_tests'), []),
+    run(inRoot('build/sanitized/tests/engine/engine_tests'), []),
   );
 
 const webTests = () =>

@@ -20,7 +20,7 @@ export async function buildOfflinePage() {
   const textOf = (ending) =>
     output
       .filter((file) => file.fileName.endsWith(ending))
-      .map((file) => file.code ?? Buffer.from(file.source).toString())
+      .map((file) => file.code ?? file.source)
       .join('\n');
 
   // Either of these would end the script element early, or keep it from ending.
@@ -30,10 +30,6 @@ export async function buildOfflinePage() {
   const policy = `default-src 'none'; script-src ${hashOf(script)} 'wasm-unsafe-eval'; style-src ${hashOf(style)}; worker-src blob:; img-src data: blob:`;
   const html = textOf('.html')
     .replace(/<meta\s+http-equiv="Content-Security-Policy"[^>]*>/i, '')
-    .replace(
-      /(?<=<link rel="icon" href=")[^"]*/,
-      () => `data:image/svg+xml;base64,${Buffer.from(textOf('.svg')).toString('base64')}`,
-    )
     .replace(/<script type="module"[^>]*><\/script>|<link rel="stylesheet"[^>]*>/g, '')
     .replace(
       '</head>',

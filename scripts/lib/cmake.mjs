@@ -12,11 +12,12 @@ function emscriptenEnvironment() {
   return fromDebian ? { NODE_PATH: '/usr/share/nodejs' } : {};
 }
 
+/** Reading the standard headers takes longer than most files' own code, so they are compiled many at a time. */
+const UNITY = { CMAKE_UNITY_BUILD: 'ON', CMAKE_UNITY_BUILD_BATCH_SIZE: 32 };
+
 async function buildTree(folder, settings, { wrapper = [], env, targets = [] } = {}) {
   const [program, ...prefix] = [...wrapper, 'cmake'];
-  const definitions = Object.entries({ CMAKE_UNITY_BUILD: 'ON', ...settings }).map(
-    ([name, value]) => `-D${name}=${value}`,
-  );
+  const definitions = Object.entries({ ...UNITY, ...settings }).map(([name, value]) => `-D${name}=${value}`);
   await run(program, [...prefix, '-S', '.', '-B', folder, '-G', 'Ninja', ...definitions], { env });
   await run('cmake', ['--build', folder, ...targets.flatMap((target) => ['--target', target])], { env });
 }

@@ -56,7 +56,8 @@ async function expectWorkingCommand(place, overrides) {
 
   const url = await addressOf(place, ['npx', '--no', 'unslip', 'serve', '--port', '0']);
   expect(new URL(url).hostname).toBe('127.0.0.1');
-  expect(await (await fetch(url)).text()).toContain('<unslip-widget');
+  expect(await (await fetch(url)).text()).toContain('<title>unslip');
+  expect(await (await fetch(`${url}unslip-widget.js`)).text()).toContain('unslip-widget');
   expect((await fetch(`${url}..%2f..%2fpackage.json`)).status).toBe(404);
 }
 
@@ -146,7 +147,7 @@ describe('the tarball', () => {
   test('has complete types, which refuse a wrong option', async () => {
     writeFileSync(
       folder.file('app/wrong.ts'),
-      `import { solve } from 'unslip';\n// @ts-expect-error\nvoid solve('', { time: '5' });`,
+      `import { solve } from 'unslip';\n// @ts-expect-error\nvoid solve('', { time: '5' });\n// @ts-expect-error\ndocument.createElement('unslip-widget').theme = 'pink';\ndocument.createElement('unslip-widget').time = 1;`,
     );
     const settings = ['--noEmit', '--strict', '--skipDefaultLibCheck', '--target', 'es2022', '--module', 'nodenext'];
     expect(await run('app', tool('tsc', ...settings, 'main.ts', 'wrong.ts')).catch((error) => error.stdout)).toBe('');

@@ -1,7 +1,7 @@
 /** The `postMessage` interface, for a host that frames the page. docs/embedding.md describes it. */
 import type { SearchOptions } from '../solver/options.js';
 import type { Portfolio } from '../solver/portfolio.js';
-import type { UnslipWidget } from '../ui/widget.js';
+import type { UnslipWidgetElement } from '../ui/element.js';
 
 const events = ['unslip-progress', 'unslip-result', 'unslip-edit', 'unslip-accept', 'unslip-error'] as const;
 
@@ -21,7 +21,7 @@ export function parentOrigin(named: string | null): string | null {
   return named && window.parent !== window ? originOf(named) : null;
 }
 
-export function connectToParent(widget: UnslipWidget, origin: string): void {
+export function connectToParent(widget: UnslipWidgetElement, origin: string): void {
   const post = (type: string, detail?: unknown): void => window.parent.postMessage({ type, detail }, origin);
 
   // This page may be able to read a file that its parent is not. The parent must not learn of it from here.

@@ -1,4 +1,4 @@
-/** `<unslip-widget>`: the whole user interface. docs/embedding.md describes what is public here. */
+/** `<unslip-widget>`: the whole user interface. element.ts says what is public here. */
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { PlanFile } from '../formats/types.js';
@@ -8,33 +8,27 @@ import type { Portfolio } from '../solver/portfolio.js';
 import type { Result } from '../solver/result.js';
 import { App } from './app.js';
 import { element } from './define.js';
-import type { UnslipEvents } from './events.js';
+import type { OptionAttribute, UnslipWidgetElement } from './element.js';
 import { Gestures } from './gestures.js';
 import { shellStyles } from './shell-styles.js';
 import './shell.js';
 
-export type { UnslipEventDetails, UnslipEvents } from './events.js';
-
-const optionNames = ['strategy', 'time', 'iterations', 'seed', 'workers', 'maxChanges'] as const;
+const optionNames: OptionAttribute[] = ['strategy', 'time', 'iterations', 'seed', 'workers', 'maxChanges'];
 
 @element('unslip-widget')
-export class UnslipWidget extends LitElement {
+export class UnslipWidget extends LitElement implements UnslipWidgetElement {
   static override styles = shellStyles;
   static override properties = { portfolio: { attribute: false, noAccessor: true } };
 
-  /** The address of a portfolio, or of another tool's plan. */
   @property() src?: string;
   @property({ reflect: true }) theme?: 'auto' | 'light' | 'dark';
   @property({ type: Boolean, reflect: true }) readonly = false;
   @property({ type: Boolean, reflect: true }) compact = false;
-  /** It is all of the page: it fills the window, and takes the page's drops, pastes, undo keys and printing. */
   @property({ type: Boolean, reflect: true }) fullpage = false;
-  /** Keeps the user's work in the browser under this name. Without it nothing is stored. */
   @property({ attribute: 'storage-key' }) storageKey?: string;
   @property({ attribute: 'wasm-url' }) wasmUrl?: string;
   @property({ attribute: 'worker-url' }) workerUrl?: string;
 
-  /** All search options. Those below override them. */
   @property({ attribute: false }) options?: SearchOptions;
   @property() strategy?: Strategy;
   @property({ type: Number }) time?: number;
@@ -57,7 +51,6 @@ export class UnslipWidget extends LitElement {
     this.addController(this.#gestures);
   }
 
-  /** A copy of the portfolio as it stands, with the user's edits. Set it to an object or to JSON text; null closes it. */
   get portfolio(): Portfolio | null {
     return structuredClone(this.#app.planner.view?.document ?? null);
   }
@@ -73,7 +66,6 @@ export class UnslipWidget extends LitElement {
     this.requestUpdate();
   }
 
-  /** The ladder so far with every date and reason, as `unslip solve --json` prints it. Null before there is one. */
   async getResult(): Promise<Result | null> {
     const { session, run, choices } = this.#app.planner;
     return session && run?.ladder ? session.result(run.ladder, choices) : null;
@@ -133,12 +125,4 @@ export class UnslipWidget extends LitElement {
     const { importPlans } = await import('./import/import.js');
     return importPlans(this.renderRoot, files, current);
   }
-}
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'unslip-widget': UnslipWidget;
-  }
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Merging is how events get their types.
-  interface GlobalEventHandlersEventMap extends UnslipEvents {}
 }

@@ -1,5 +1,6 @@
 #include <catch2/catch.hpp>
 
+#include "model/random.hpp"
 #include "search/permissions.hpp"
 #include "search/published/lending.hpp"
 #include "search/search.hpp"
