@@ -26,7 +26,7 @@ inline constexpr double kMostSpeed = 1'000;
 inline constexpr double kWeight = 1'000'000;
 inline constexpr double kSpread = 10;
 
-/// Past so many, problems are only counted.
+/// Reading stops after so many problems.
 inline constexpr int kProblems = 1'000;
 
 }  // namespace unslip::limits

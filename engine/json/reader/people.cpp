@@ -17,21 +17,42 @@ double readSpeed(const Field& level) {
   return word == kNone ? 1 : kSpeeds[word];
 }
 
-/// `holder`, by skill, is the last person who was seen to have it.
-void readSkills(const Field& skills, std::vector<PersonId>& holder, Reading& reading) {
+/// The skills of the people read so far.
+struct SkillsSeen {
+  /// By skill: the last person who has it.
+  std::vector<PersonId> holder;
+  /// By skill: its name without case and spacing.
+  Names loosely;
+};
+
+void giveSkill(const Field& field, const std::string& name, double speed, SkillsSeen& seen, Reading& reading) {
   const PersonId person = countOf(reading.portfolio.people) - 1;
-  const auto hold = [&](const std::string& name, double speed) {
-    const SkillId skill = numberSkill(name, reading);
-    holder.resize(reading.portfolio.skills.size(), kNone);
-    if (std::exchange(holder[skill], person) != person)
-      reading.portfolio.people[person].skills.push_back({skill, speed});
-  };
-  if (skills && skills.value().isObject() && skills.isTable("")) {
-    for (int at = 0; at < skills.size(); ++at) hold(std::string(skills.child(at).key()), readSpeed(skills.child(at)));
-    return;
+  const SkillId skill = numberSkill(name, reading);
+  if (skill == countOf(seen.holder)) {
+    seen.holder.push_back(kNone);
+    if (!seen.loosely.add(folded(name))) {
+      const std::string& twin = reading.portfolio.skills[seen.loosely.find(folded(name))];
+      field.warn("skill " + name,
+                 "counts as another skill than " + quotedText(twin) + ". If they are one, spell them alike.");
+    }
   }
-  for (int at = 0, count = skills.listLength(); at < count; ++at) {
-    if (const std::string* name = skills.child(at).text()) hold(*name, 1);
+  if (std::exchange(seen.holder[skill], person) != person)
+    reading.portfolio.people[person].skills.push_back({skill, speed});
+}
+
+void readSkills(const Field& skills, SkillsSeen& seen, Reading& reading) {
+  if (!skills) return;
+  if (skills.value().text().find_first_of(",;") != std::string::npos) {
+    skills.fail(R"(is one text, and may mean several skills. Write a list, like ["sql", "css"].)");
+  }
+  const bool hasLevels = skills.value().isObject() && skills.isTable("");
+  for (int at = 0, count = hasLevels ? skills.size() : skills.listLength(); at < count; ++at) {
+    const Field entry = skills.child(at);
+    if (hasLevels) {
+      giveSkill(entry, std::string(entry.key()), readSpeed(entry), seen, reading);
+    } else if (const std::string* name = entry.text()) {
+      giveSkill(entry, *name, 1, seen, reading);
+    }
   }
 }
 
@@ -53,7 +74,7 @@ void readPeople(const Field& people, Reading& reading) {
       "a person", {"id", "name", "skills", "skillsGuessed", "workdays", "absences", "queue", "origin"}, 1};
   const int count = people.listLength();
   reading.hasPeople = static_cast<bool>(people);
-  std::vector<PersonId> holder;
+  SkillsSeen seen;
   for (int at = 0; at < count; ++at) {
     const Field field = people.child(at);
     Person& person = reading.portfolio.people.emplace_back();
@@ -63,7 +84,7 @@ void readPeople(const Field& people, Reading& reading) {
     }
     person.id = readId(field, reading.directory.people, "person");
     if (const std::string* name = field["name"].text()) person.name = *name;
-    readSkills(field["skills"], holder, reading);
+    readSkills(field["skills"], seen, reading);
     person.skillsGuessed = field["skillsGuessed"].flag().value_or(false);
     person.workdays = readWorkdays(field["workdays"]);
     person.absences = readAbsences(field["absences"]);

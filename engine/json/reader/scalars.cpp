@@ -66,6 +66,11 @@ std::string readingsOf(const DateParts& parts) {
   return " Did you mean \"" + isoDate(*dayFirst) + "\" or \"" + isoDate(*monthFirst) + "\"?";
 }
 
+/// JavaScript saves the start of a day in Europe as 22:00 or 23:00 UTC on the day before.
+bool looksLikeLocalMidnight(std::string_view text) {
+  return text.ends_with("T22:00:00.000Z") || text.ends_with("T23:00:00.000Z");
+}
+
 std::string whyNoSuchDate(Date date) {
   if (date.month < 1 || date.month > 12) {
     const std::optional<Day> swapped = toDay({date.year, date.day, date.month});
@@ -140,6 +145,11 @@ std::optional<Day> Field::date() const {
   if (*day < kFirstDay || *day > kLastDay) {
     fail("is out of range. The limits are from " + isoDate(kFirstDay) + " to " + isoDate(kLastDay) + ".");
     return std::nullopt;
+  }
+  if (looksLikeLocalMidnight(value_->text())) {
+    warn("midnight", "is read as " + isoDate(*day) +
+                         ", but may be a local midnight that was saved in UTC. If so, write " + isoDate(*day + 1) +
+                         ".");
   }
   if (!isTidy) replace(isoDate(*day));
   return day;

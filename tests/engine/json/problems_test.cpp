@@ -66,6 +66,10 @@ TEST_CASE("a bad value is named, with its likely fix") {
   CHECK(verdictOn("'duraton':1") == "duration is missing. Is 'duraton' meant to be it?");
 }
 
+TEST_CASE("several skills in one text are not taken for one skill") {
+  CHECK_THAT(problemsOf(tinyFile("{'id':'ann','skills':'sql, css'}", "")).at(0), Catch::Contains("Write a list"));
+}
+
 TEST_CASE("each cycle of links is listed") {
   const Messages problems =
       problemsOf(tinyFile("",
@@ -115,6 +119,8 @@ TEST_CASE("what is valid but probably not meant is a warning") {
         .at(0);
   };
   CHECK_THAT(warningOn(",'skills':['SQL']", ",'skill':'sql'"), Catch::Contains("Did you mean \"SQL\"?"));
+  CHECK_THAT(warningOn(",'skills':['SQL','sql']", ""), Catch::Contains("counts as another skill than \"SQL\""));
+  CHECK_THAT(warningOn("", ",'start':'2027-03-01T23:00:00.000Z'"), Catch::Contains("If so, write 2027-03-02."));
   CHECK_THAT(warningOn("", ",'remaining':0"), Catch::Contains("has no effect on work that has not begun"));
   CHECK_THAT(warningOn("", ",'finished':'2028-03-01'"), Catch::Contains("is after the status date"));
   CHECK_THAT(warningOn(",'queue':[{'project':'P','activity':'gone'}]", ""), Catch::Contains("is skipped"));
