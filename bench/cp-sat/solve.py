@@ -138,6 +138,8 @@ def solve(problem):
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = problem["seconds"]
     solver.parameters.num_workers = problem["workers"]
+    # Probing takes most of the presolve on this model, and without it the search starts several times sooner.
+    solver.parameters.cp_model_probing_level = 0
     trace = Trace()
     status = solver.solve(model.model, trace)
     if status in (cp_model.INFEASIBLE, cp_model.MODEL_INVALID):
