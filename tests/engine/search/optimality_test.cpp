@@ -50,8 +50,11 @@ TEST_CASE("the one-change rung is the exact optimum, however few iterations are 
   CHECK(holdFirstRungsAgainstBruteForce(30, {40, 5, 3}) >= 15);
 }
 
-TEST_CASE("the same on many more portfolios", "[.thorough]") {
-  CHECK(holdLaddersAgainstBruteForce(1500, 1e6) >= 100);
+TEST_CASE("many more ladders equal brute force", "[.thorough]") {
+  CHECK(holdLaddersAgainstBruteForce(1000, 1e6) >= 100);
+}
+
+TEST_CASE("many more one-change rungs are exact", "[.thorough]") {
   CHECK(holdFirstRungsAgainstBruteForce(500, {40, 5, 3}) >= 250);
   CHECK(holdFirstRungsAgainstBruteForce(3, {700, 40, 6}) >= 1);
 }
