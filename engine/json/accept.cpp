@@ -38,8 +38,8 @@ std::vector<std::vector<OverrunEntry>> findOverruns(Json& document, const Portfo
 std::vector<Steps> workByOverrun(const Situation& situation, const Change& change,
                                  const std::vector<OverrunEntry>& overruns) {
   std::vector<Steps> before{situation.network()[change.activity].work};
-  for (auto overrun = overruns.rbegin(); overrun != overruns.rend(); ++overrun) {
-    before.push_back(std::clamp(before.back() - overrun->extra, 1, kMostSteps));
+  for (int at = countOf(overruns) - 1; at >= 0; --at) {
+    before.push_back(std::clamp(before.back() - overruns[at].extra, 1, kMostSteps));
   }
   std::reverse(before.begin(), before.end());
 

@@ -57,8 +57,9 @@ class TreeBuilder {
 
   /// `sax_parse` would also compile in the readers of five binary formats.
   bool read(std::string_view text) {
-    auto input = nlohmann::detail::input_adapter(text.data(), text.data() + text.size());
-    return nlohmann::detail::parser<nlohmann::json, decltype(input)>(std::move(input)).sax_parse(this);
+    using Input = nlohmann::detail::iterator_input_adapter<const char*>;
+    return nlohmann::detail::parser<nlohmann::json, Input>(Input(text.data(), text.data() + text.size()))
+        .sax_parse(this);
   }
 
   static bool binary(const nlohmann::json::binary_t& /*never*/) { return false; }

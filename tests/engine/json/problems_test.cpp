@@ -27,8 +27,8 @@ TEST_CASE("all problems come at once, each with its place, value, likely fix and
       "P/a: duration -2 is negative. Give a number from 0 to 25,000. (/projects/0/activities/0/duration)",
       "P/a: assignee 'Mai' is not among the people. Did you mean 'Mia'? (/projects/0/activities/0/assignee)",
       "project 'P', activity 2: id is missing. Add it: an activity needs one. (/projects/0/activities/1/id)",
-      "disruption 1: type 'overun' is not one of 'absence', 'overrun', 'late-start'. Did you mean 'overrun'? "
-      "(/disruptions/0/type)",
+      std::string("disruption 1: type 'overun' is not one of 'absence', 'overrun', 'late-start'. ") +
+          "Did you mean 'overrun'? (/disruptions/0/type)",
   };
   const Messages problems = problemsOf(tinyFile("{'id':'Mia'},{'id':'Tom','workdays':[]},{'id':'Mia'}",
                                                 "{'id':'a','assignee':'Mai','duration':-2},{'duration':1}",

@@ -59,7 +59,7 @@ std::vector<std::string> checkStated(const Json& document, const RuleBook& book,
     const Json& row = stated["projects"].items().at(finishes.size());
     std::string& finish = finishes.emplace_back(project["start"].text());
     for (const Json& activity : project["activities"].items()) {
-      finish = std::max(finish, right.at(id + "/" + activity["id"].text()).finish);
+      finish = std::max(finish, right.at(keyOf(Json::object({{"project", id}, {"activity", activity["id"]}}))).finish);
     }
     demand(row["project"].text() == id && row["due"].text() == book.due(id) && row["finish"].text() == finish &&
                row["delay"].number() == book.daysLate(id, finish),
