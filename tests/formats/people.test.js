@@ -128,6 +128,11 @@ test('skills come from groups and from similar work, and are marked as a guess',
   expect(portfolio.people[1]).toMatchObject({ skills: { Backend: 'medium', Docs: 'low' }, skillsGuessed: true });
 });
 
+test('someone with no work and no role can help anywhere, slowly', async () => {
+  const { portfolio } = await read(mspdi({ tasks: [task(1, 1, 1)], people: ['Mia', 'Tom'], work: [[1, 1]] }));
+  expect(portfolio.people.map(({ skills }) => skills)).toEqual([['general'], { general: 'low' }]);
+});
+
 describe('several files', () => {
   const planOf = (person, more) => mspdi({ tasks: [task(1, 1, 2)], people: [person], work: [[1, 1]], ...more });
 
@@ -184,6 +189,12 @@ describe('several files', () => {
     });
     expect(forecast.projects.map(({ finish }) => finish)).toEqual([march(2), march(3)]);
     expect(portfolio.people[1].absences).toEqual([{ from: march(2), to: march(2) }]);
+  });
+
+  test('one person’s morning in one file and afternoon in the other keep their order', async () => {
+    const afternoon = planOf('Mia', { tasks: [task(1, 1, 2, { Start: `${march(1)}T13:00:00`, Duration: hours(12) })] });
+    const before = planOf('Mia', { tasks: [task(1, 1, 1, { Finish: `${march(1)}T12:00:00`, Duration: hours(4) })] });
+    expect((await imported({ afternoon, before })).forecast.delay).toBe(0);
   });
 
   test('a bad file leaves the others', async () => {

@@ -40,6 +40,8 @@ test.each([
     () => `Task,Days,Level\n${Array.from({ length: 200 }, (_, at) => `a,1,${at}`).join('\n')}`,
     /more than 100 levels/,
   ],
+  ['a deep workbook', () => workbookWith(strToU8('<a>'.repeat(100_000))), /nested more than 100 deep/],
+  ['a number without end', () => `Task,Days\na,${'1'.repeat(1e6)}x`, /is not a duration/],
   ['parents in a ring', () => 'ID,Task,Days,Parent\n1,a,1,2\n2,b,1,1', /its own parent/],
   [
     'an archive that expands without end',

@@ -121,7 +121,7 @@ describe('a file goes back as it came', () => {
         task(2, 1, 2, { OutlineLevel: 2, ConstraintType: 0 }),
         task(3, 3, 4, { OutlineLevel: 2, ...link(2) }),
       ],
-      people: ['Mia', 'Tom'],
+      people: ['Mia', 'Tom'].map((Name) => ({ Name, Group: 'T9' })),
       work: [
         [1, 1],
         [2, 1],
@@ -145,12 +145,22 @@ describe('a file goes back as it came', () => {
     expect((await imported(text)).days).toEqual({ 1: [1, 2], 2: [3, 4], 3: [5, 8] });
   });
 
+  test('an assignment’s UID that is no number does not stop it', async () => {
+    const text = twice().replace('<Assignment>\n<UID>1', '<Assignment>\n<UID>a');
+    expect(await handedBack(text, [give('2', 'tom')])).toContain('<ResourceUID>2');
+  });
+
   test('someone from another file is added to it', async () => {
     const text = await handedBack({ a: twice(), b: 'Task,Days,Who,Skill\nx,1,<Ada>,Plan\n\nPerson,Skills\n<Ada>,T9' }, [
       give('2', 'ada'),
     ]);
     expect((await imported(text)).portfolio.people.at(-1).name).toBe('<Ada>');
     expect((await imported(text)).activity('2').assignee).toBe('ada');
+  });
+
+  test('.gan whose milestone has a duration that is no number', async () => {
+    const text = gan({ tasks: [ganTask(1, 1, 0)] }).replace('duration="0"', 'duration="x"');
+    expect(await handedBack(text, [])).toBe(text);
   });
 
   test('.gan with only the allocation, or only the dates, changed', async () => {

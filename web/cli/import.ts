@@ -6,7 +6,6 @@ import { readPlans } from '../formats/read.js';
 import { isTaskField, TASK_FIELDS } from '../formats/sheet/fields.js';
 import { sameHeader } from '../formats/sheet/headers.js';
 import type { Answers, Import, PlanFile } from '../formats/types.js';
-import { nameKey } from '../formats/words.js';
 import type { Portfolio } from '../solver/portfolio.js';
 import { BadCall, BadFile, type FlagValues } from './command.js';
 import { choiceFlag, textFlag } from './flags.js';
@@ -107,18 +106,11 @@ function failureLines(result: Import, file: string, message: string): string[] {
   ];
 }
 
-/** An answer that matches nothing is most likely mistyped. */
-function unusedAnswers({ columns = {}, samePeople = [] }: Answers, { sheets, portfolio }: Import): string[] {
+/** A header that matches nothing is most likely mistyped. */
+function unusedColumns({ columns = {} }: Answers, { sheets }: Import): string[] {
   const headers = sheets.flatMap((sheet) => sheet.columns.map(({ header }) => header));
-  const people = new Set(portfolio?.people.map(({ id, name = id }) => nameKey(name)));
-  return [
-    ...Object.keys(columns)
-      .filter((name) => !headers.some((header) => sameHeader(header, name)))
-      .map((name) => `--column: no column with values is called "${name}".`),
-    ...samePeople
-      .filter((names) => !samePeople.flat().some((name) => people.has(nameKey(name))) && names.length > 0)
-      .map((names) => `--same: nobody is called "${names.join('" or "')}".`),
-  ];
+  const unused = Object.keys(columns).filter((name) => !headers.some((header) => sameHeader(header, name)));
+  return unused.map((name) => `--column: no column with values is called "${name}".`);
 }
 
 /** If only some files can be read, the rest still make the portfolio, and the command ends with status 1. */
@@ -129,7 +121,7 @@ export async function importFiles(files: PlanFile[], values: FlagValues): Promis
     ({ file, message }) => new BadFile(`Cannot read ${file}:`, failureLines(result, file, message)),
   );
   const last = result.portfolio ? undefined : failures.pop();
-  note(...reportLines(result), ...(result.portfolio ? unusedAnswers(answers, result) : []));
+  note(...reportLines(result), ...(result.portfolio ? unusedColumns(answers, result) : []));
   for (const { message, lines } of failures) note(`unslip: ${message}`, ...lines.map((line) => `  ${line}`));
   if (!result.portfolio) throw last ?? new BadFile('There is nothing to read.');
   if (failures.length > 0) process.exitCode = 1;

@@ -56,5 +56,7 @@ export class UniqueIds {
 
 /** The same object without its undefined fields. */
 export function compact<Value extends object>(value: Value): Value {
-  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== undefined)) as Value;
+  const result = {} as Value;
+  for (const key in value) if (value[key] !== undefined && key !== '__proto__') result[key] = value[key];
+  return result;
 }

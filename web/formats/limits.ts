@@ -10,7 +10,7 @@ export const LIMITS = {
   sheetBytes: 100 * MEGABYTE,
   sheetRows: 200_000,
   sheetCells: 10_000_000,
-  xmlElements: 3_000_000,
+  xmlElements: 2_000_000,
   nesting: 100,
   tasks: 100_000,
   people: 20_000,

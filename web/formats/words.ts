@@ -1,7 +1,10 @@
 const PLAIN_LETTERS: Record<string, string> = { ß: 'ss', ø: 'o', ł: 'l', đ: 'd', ı: 'i', æ: 'ae', œ: 'oe' };
 
+const isAscii = (text: string): boolean => /^[\t-~]*$/.test(text);
+
 /** Text without its case, accents and full-width forms. */
 export function folded(text: string): string {
+  if (isAscii(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()
@@ -30,7 +33,7 @@ export const slugOf = (name: string, fallback: string): string =>
   shortened(wordsOf(name).join(' '), 30).replace('…', '').replaceAll(' ', '-') || fallback;
 
 /** A name as a file gives it, without the padding and the no-break spaces that editing leaves. */
-export const tidy = (text: string): string =>
+export const tidy = (text: string): string => isAscii(text) ? text.trim() :
   text
     .replace(/[\u00a0\u202f]/g, ' ')
     .replaceAll('\0', '')

@@ -4,7 +4,10 @@ import { compact, groupBy, UniqueIds } from '../collections.js';
 import { dayOf, toDays, toIso } from '../days.js';
 import type { Details, DraftProject } from '../draft.js';
 import type { TaskOrigin } from '../origin.js';
+import { slugOf } from '../words.js';
 import { isDated, isMilestone, type Piece } from './piece.js';
+
+const LONGEST_ID = 250;
 
 export type Refs = Map<Piece, ActivityRef>;
 
@@ -15,7 +18,7 @@ export function refsOf(pieces: Piece[], projectIds: Map<DraftProject, string>): 
     const ids = new UniqueIds();
     const byTask = [...groupBy(own, ({ task }) => task)];
     const claim = (piece: Piece, id: string): unknown =>
-      refs.set(piece, { project: projectIds.get(project) ?? '', activity: ids.claim(id) });
+      refs.set(piece, { project: projectIds.get(project) ?? '', activity: ids.claim(id.length > LONGEST_ID ? slugOf(id, 'task') : id) });
     for (const [task, [first]] of byTask) if (first) claim(first, task.id ?? task.key);
     for (const [task, shares] of byTask)
       for (const share of shares.slice(1)) claim(share, `${task.id ?? task.key}-${share.member?.person.id ?? 'end'}`);

@@ -3,7 +3,7 @@ import { earliest, latest, toSteps } from '../days.js';
 import type { Draft, DraftLink, DraftTask } from '../draft.js';
 import { LIMITS, PlanError, refuseOver } from '../limits.js';
 import { forEachInSlices } from '../pause.js';
-import { ancestorsOf, type Outline } from './outline.js';
+import type { Outline } from './outline.js';
 import type { Piece } from './piece.js';
 
 /** Past so many links for one of the file's, a milestone stands between the two ends. */
@@ -32,10 +32,12 @@ function gateAfter(sources: Piece[], task: DraftTask, draft: Draft): Piece {
   return { kind: 'gate', draft, task, load: 1, start: finish && finish - 1, finish, state: 'open', links, duration: 0 };
 }
 
+const isUnder = ({ parent }: DraftTask, summary: DraftTask): boolean => parent !== undefined && (parent === summary || isUnder(parent, summary));
+
 function isUsable(link: DraftLink, task: DraftTask, draft: Draft): boolean {
   if (!(Math.abs(link.lag) <= LIMITS.days))
     throw new PlanError(`${task.place}: a lag of ${link.lag} days is not possible.`);
-  if (!ancestorsOf(task).includes(link.from) && !ancestorsOf(link.from).includes(task)) return true;
+  if (!isUnder(task, link.from) && !isUnder(link.from, task)) return true;
   draft.leftOut.add('Links between a summary task and a task of its own, into', task.name);
   return false;
 }

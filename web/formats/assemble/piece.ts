@@ -38,8 +38,6 @@ export interface Piece {
   remaining?: number;
   /** A day. */
   notBefore?: number;
-  /** Its place in its person's agreed queue. */
-  turn?: number;
   skill?: string;
 }
 

@@ -15,7 +15,7 @@ import { DraftError, dropBackwardLinks, inLinkOrder, inPlanningOrder } from './o
 import { Outline } from './outline.js';
 import type { Piece } from './piece.js';
 import { deadlineProjects, dueDayOf, startDayOf } from './projects.js';
-import { takeTurns, writeQueues } from './queues.js';
+import { writeQueues } from './queues.js';
 import { rosterOf, type Roster } from './roster.js';
 import { piecesOf, stretchesOf } from './shares.js';
 import { guessSkills } from './skills.js';
@@ -91,6 +91,7 @@ export async function buildPortfolio(
 
   const statusDay = chooseStatusDay(drafts, allPieces(), base, calendar.work);
   const now = (statusDay ?? -Infinity) * DAY;
+  await pause();
   const stretches = stretchesOf(allPieces(), now);
   for (const plan of plans) await blaming(plan.draft, () => link(plan, stretches));
 
@@ -112,14 +113,16 @@ export async function buildPortfolio(
   const startOf = (project: DraftProject): number => startDays.get(project) ?? firstDay;
 
   const order = inLinkOrder(allPieces());
+  await pause();
   dropBackwardLinks(order);
   await pause();
   const lastDays = await fitPieces(order, calendar.work, now, (project) => startOf(project) * DAY);
-  guessSkills(allPieces(), roster.members);
+  await guessSkills(allPieces(), roster.members);
   await pause();
   const refs = refsOf(allPieces(), projectIds);
-  takeTurns(order, now, !base);
-  writeQueues(allPieces(), refs);
+  await pause();
+  // Beside work that is already in people's queues, the engine's own order is the only one sure to hold.
+  if (!base) writeQueues(order, now, refs);
 
   const projectsOf = new Map<Draft, Project[]>();
   for (const { draft, outline, pieces } of plans) {

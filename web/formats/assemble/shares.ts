@@ -47,7 +47,6 @@ export function piecesOf(
     state: stateOf(task),
     links: [],
     duration: 0,
-    turn: task.turn,
   };
   const byMember = groupBy(
     bookings.filter(({ units }) => units > 0),

@@ -2,6 +2,7 @@
 import type { Person, SkillLevel } from '../../solver/portfolio.js';
 import { commonest, groupBy } from '../collections.js';
 import type { DraftTask } from '../draft.js';
+import { pause } from '../pause.js';
 import { nameKey, wordsOf } from '../words.js';
 import { ancestorsOf } from './outline.js';
 import { isMilestone, type Piece } from './piece.js';
@@ -12,9 +13,12 @@ const GENERAL = 'general';
 const MOST_PHASES = 16;
 const LOW = 0.8;
 
+const longWords = new WeakMap<DraftTask, string[]>();
+
 /** Tasks are similar if their names start with the same word stems. */
-function likeness({ name }: DraftTask, words: number): string | undefined {
-  const stems = wordsOf(name).filter((word) => word.length > 3 && !/\d/.test(word));
+function likeness(task: DraftTask, words: number): string | undefined {
+  const stems = longWords.get(task) ?? wordsOf(task.name).filter((word) => word.length > 3 && !/\d/.test(word));
+  longWords.set(task, stems);
   return (
     stems
       .slice(0, words)
@@ -42,8 +46,11 @@ function guessActivitySkills(work: Piece[], members: Member[]): void {
   const spellings = new Map(
     members.flatMap(({ person }) => [...levelsOf(person).keys()]).map((skill) => [nameKey(skill), skill]),
   );
-  const spelled = (skill: string): string =>
-    spellings.get(nameKey(skill)) ?? (spellings.set(nameKey(skill), skill) && skill);
+  const spelled = (skill: string): string => {
+    const key = nameKey(skill);
+    if (!spellings.has(key)) spellings.set(key, skill);
+    return spellings.get(key) ?? skill;
+  };
   const firstSkillOf = (member?: Member): string | undefined =>
     member && [...levelsOf(member.person).keys(), ...member.roles][0];
 
@@ -52,6 +59,7 @@ function guessActivitySkills(work: Piece[], members: Member[]): void {
     const { task, role, member } = piece;
     piece.skill = spelled(task.skill ?? role ?? firstSkillOf(member) ?? task.topic ?? phases.get(task) ?? GENERAL);
   }
+  if (staffed.length === work.length) return;
   const usualSkillBy = <Key>(
     keyOf: (task: DraftTask) => Key | undefined,
   ): ((task: DraftTask) => string | undefined) => {
@@ -85,7 +93,7 @@ function guessActivitySkills(work: Piece[], members: Member[]): void {
 export const levelsOf = ({ skills = [] }: Person): Map<string, SkillLevel> =>
   new Map(Array.isArray(skills) ? skills.map((skill) => [skill, 'medium']) : Object.entries(skills));
 
-/** What each person does, then, at low speed, the work of others that resembles theirs. Work that nobody does is open to all. */
+/** What each person does, then, at low speed, the work of others that resembles theirs. Work that nobody does is open to all, and all work to someone of whom nothing is known. */
 function guessPeopleSkills(work: Piece[], members: Member[]): Map<Member, Map<string, number>> {
   const guesses = new Map(members.map((member) => [member, new Map<string, number>()]));
   const give = (member: Member | undefined, skill: string | undefined, speed: number): void => {
@@ -93,7 +101,7 @@ function guessPeopleSkills(work: Piece[], members: Member[]): Map<Member, Map<st
     if (own && skill !== undefined && !own.has(skill)) own.set(skill, speed);
   };
   const guessed = work.filter(({ task }) => task.skill === undefined);
-  const needed = new Map(work.flatMap(({ skill }) => (skill === undefined ? [] : [[nameKey(skill), skill] as const])));
+  const needed = new Map(Array.from(new Set(work.map(({ skill = GENERAL }) => skill)), (skill) => [nameKey(skill), skill]));
   const unknown = members.filter(({ person }) => person.skills === undefined);
   for (const member of unknown) for (const role of member.roles) give(member, needed.get(nameKey(role)) ?? role, 1);
   for (const { member, skill, task } of work)
@@ -106,6 +114,7 @@ function guessPeopleSkills(work: Piece[], members: Member[]): Map<Member, Map<st
       if (!member?.person.skills) for (const skill of skills) give(member, skill, LOW);
     }
   }
+  const idle = unknown.filter((member) => guesses.get(member)?.size === 0);
   const held = new Set(
     members.flatMap((member) => [...levelsOf(member.person).keys(), ...(guesses.get(member)?.keys() ?? [])]),
   );
@@ -113,16 +122,19 @@ function guessPeopleSkills(work: Piece[], members: Member[]): Map<Member, Map<st
     (skill) => skill !== undefined && !held.has(skill),
   );
   for (const member of members) for (const skill of orphans.slice(0, 2 * MOST_PHASES)) give(member, skill, LOW);
+  const all = [...new Set(guessed.map(({ skill }) => skill))].slice(0, 2 * MOST_PHASES);
+  for (const member of idle) for (const skill of all) give(member, skill, LOW);
   return guesses;
 }
 
-export function guessSkills(pieces: Piece[], members: Member[]): void {
+export async function guessSkills(pieces: Piece[], members: Member[]): Promise<void> {
   for (const piece of pieces) if (piece.draft.dates === 'derived') piece.skill = piece.task.skill;
   const work = pieces.filter(
     (piece) => piece.kind !== 'frame' && !isMilestone(piece) && piece.draft.dates !== 'derived',
   );
   if (work.length === 0) return;
   guessActivitySkills(work, members);
+  await pause();
 
   for (const [{ person, capacity }, guesses] of guessPeopleSkills(work, members)) {
     const levels = levelsOf(person);

@@ -1,5 +1,4 @@
 import { DAY, dayOf, morningOf, toSteps } from '../days.js';
-import { append } from '../collections.js';
 import type { WorkCalendar } from '../work-calendar.js';
 import { isDated, isMilestone, type DatedPiece, type Piece } from './piece.js';
 import type { Member } from './roster.js';
@@ -7,14 +6,15 @@ import type { Member } from './roster.js';
 /** A sheet gives days, not hours. This finds the times within them that agree with its durations and links. */
 export class WholeDays {
   /** The days on which a piece's successors start, or a person's pieces. */
-  private readonly startsAfter = new Map<Piece | Member, number[]>();
+  private readonly startsAfter = new Map<Piece | Member, Set<number>>();
 
   constructor(pieces: Piece[]) {
+    const add = (key: Piece | Member, day: number): unknown => this.startsAfter.set(key, (this.startsAfter.get(key) ?? new Set<number>()).add(day));
     for (const piece of pieces.filter(isDated)) {
       if (piece.draft.dates !== 'days' || isMilestone(piece)) continue;
-      if (piece.member && piece.kind === 'work') append(this.startsAfter, piece.member, dayOf(piece.start));
+      if (piece.member && piece.kind === 'work') add(piece.member, dayOf(piece.start));
       for (const { from, type, lag } of piece.links)
-        if (type === 'FS' && lag === 0) append(this.startsAfter, from, dayOf(piece.start));
+        if (type === 'FS' && lag === 0) add(from, dayOf(piece.start));
     }
   }
 
@@ -35,6 +35,6 @@ export class WholeDays {
 
   /** Work that ends on the day on which the next begins has half of that day. */
   private handsOverOn(piece: Piece, day: number): boolean {
-    return [piece, piece.member].some((key) => key && this.startsAfter.get(key)?.includes(day));
+    return [piece, piece.member].some((key) => key && this.startsAfter.get(key)?.has(day));
   }
 }

@@ -61,6 +61,8 @@ export function numberIn(element: XmlElement, attribute: string): number | undef
   return Number.isFinite(number) ? number : refuse(element, attribute, 'a number');
 }
 
+export const durationIn = (task: XmlElement): number => (task.attributes.meeting === 'true' ? 0 : (numberIn(task, 'duration') ?? 1));
+
 /** Versions before 2 wrote the day first. */
 export function dayIn(element: XmlElement, attribute: string): number | undefined {
   const text = element.attributes[attribute]?.trim();
@@ -97,7 +99,7 @@ function daysOfType(calendars: XmlElement | undefined, type: string, years: numb
 }
 
 export async function parseGan(text: string): Promise<GanFile> {
-  const root = await parseXml(text, (name) => READ.has(name));
+  const root = await parseXml(text, READ);
   const tasks = childrenOf(root, 'tasks').flatMap((list) => tasksUnder(list));
   refuseOver(tasks.length, LIMITS.tasks, 'tasks');
   refuseOver(itemsOf(root, 'resources', 'resource').length, LIMITS.people, 'resources');

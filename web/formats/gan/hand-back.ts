@@ -8,11 +8,11 @@ import type { FileOrigin } from '../origin.js';
 import { unpackSource } from '../source.js';
 import { childOf, itemsOf, type XmlElement } from '../xml/parse.js';
 import { attributesOf, XmlEditor } from '../xml/write.js';
-import { dayIn, durationBetween, lastDayOf, numberIn, parseGan, type GanFile, type GanTask } from './file.js';
+import { dayIn, durationBetween, durationIn, lastDayOf, parseGan, type GanFile, type GanTask } from './file.js';
 
 function daysOf(element: XmlElement, file: GanFile): Span {
-  const [from = 0, duration = 1] = [dayIn(element, 'start'), numberIn(element, 'duration')];
-  return { from, to: duration === 0 || element.attributes.meeting === 'true' ? from : lastDayOf(file, from, duration) };
+const [from, duration] = [dayIn(element, 'start') ?? 0, durationIn(element)];
+  return { from, to: duration === 0 ? from : lastDayOf(file, from, duration) };
 }
 
 /** Days off at either end are no move. */

@@ -7,7 +7,7 @@ import { sourceOf } from '../source.js';
 import { forEachInSlices } from '../pause.js';
 import { stemOf, tidy } from '../words.js';
 import { childrenOf, itemsOf, type XmlElement } from '../xml/parse.js';
-import { dayIn, lastDayOf, numberIn, parseGan, placeOf, type GanFile } from './file.js';
+import { dayIn, durationIn, lastDayOf, numberIn, parseGan, placeOf, type GanFile } from './file.js';
 
 const LINK_TYPES: (LinkType | undefined)[] = [undefined, 'SS', 'FS', 'FF', 'SF'];
 
@@ -28,9 +28,9 @@ const BUILT_IN_ROLES: [string, string][] = [
 ];
 
 function taskOf(element: XmlElement, project: DraftProject, file: GanFile): DraftTask {
-  const { id = `line-${element.from}`, name = '', meeting } = element.attributes;
+  const { id = `line-${element.from}`, name = '' } = element.attributes;
   const [place, firstDay] = [placeOf(element), dayIn(element, 'start')];
-  const duration = meeting === 'true' ? 0 : (numberIn(element, 'duration') ?? 1);
+  const duration = durationIn(element);
   if (duration < 0 || duration > LIMITS.days)
     throw new PlanError(`${place}: a duration of ${duration} days is not possible.`);
   const task: DraftTask = {

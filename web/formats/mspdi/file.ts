@@ -1,7 +1,7 @@
 import { earliest, latest, type Span } from '../days.js';
 import { LIMITS, refuseOver } from '../limits.js';
 import { forEachInSlices } from '../pause.js';
-import { itemsOf, parseXml, textOf, type XmlElement } from '../xml/parse.js';
+import { itemsOf, parseXml, skimXml, textOf, type XmlElement } from '../xml/parse.js';
 import { Calendars } from './calendars.js';
 import { numberOf, stampOf } from './values.js';
 
@@ -29,8 +29,9 @@ export interface MspdiFile {
   horizon: Span;
 }
 
-export async function parseMspdi(text: string, alsoWanted: string[] = []): Promise<MspdiFile> {
-  const root = await parseXml(text, (name) => READ.has(name) || alsoWanted.includes(name));
+/** To edit the text, name the elements that are needed beyond those that are read. */
+export async function parseMspdi(text: string, toEdit?: string[]): Promise<MspdiFile> {
+  const root = await (toEdit ? parseXml(text, new Set([...READ, ...toEdit])) : skimXml(text, READ));
   const tasks = itemsOf(root, 'Tasks', 'Task');
   const resources = itemsOf(root, 'Resources', 'Resource');
   refuseOver(tasks.length, LIMITS.tasks, 'tasks');

@@ -1,6 +1,9 @@
 /** Durations, lags and shares, as people and localised tools write them. */
 import { folded } from '../words.js';
 
+/** No amount is longer, and patterns are slow on text that is. */
+const LONGEST = 60;
+
 export const HOUR = 1 / 8;
 export const SECOND = HOUR / 3600;
 
@@ -47,6 +50,7 @@ export interface Amount {
 
 /** A decimal comma or point. Three digits after one mark are thousands only where `large` amounts are usual. */
 export function numberFrom(text: string, large = false): number | undefined {
+  if (text.length > LONGEST) return undefined;
   const plain = text.normalize('NFKC').replace(/[\s'’]/g, '');
   const isGrouped = /^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*([.,]\d+)?$/.test(plain) && (large || /[.,].*[.,]/.test(plain));
   const digits = isGrouped ? plain.replaceAll(/[.,]/.exec(plain)?.[0] ?? '', '') : plain;
@@ -65,7 +69,8 @@ export function unitIn(header: string): number | undefined {
 
 /** Such as `3`, `3d`, `16,7 días`, `622 days?`, `1w 2d 4h`, `4:30` or `PT16H`. */
 export function amountFrom(given: string, unit: number): Amount | undefined {
-  const text = folded(given.slice(0, 60))
+  if (given.length > LONGEST) return undefined;
+  const text = folded(given)
     .replace(/^(~|ca\.? |about )|\?|\b(working|business|work|man|person)[ -]/g, '')
     .replace('1⁄2', '.5')
     .replace(/^pt?(?=\d)/, '')

@@ -11,6 +11,8 @@ import { referenceKey } from './references.js';
 import { spansFrom, type CellReader } from './settings.js';
 import type { TaskRow } from './structure.js';
 
+const LONGEST_NAME = 200;
+
 function levelFrom(text: string): SkillLevel | undefined {
   const level = (['high', 'medium', 'low'] as const).find((name) => name === folded(text.trim()));
   const speed = numberFrom(text);
@@ -24,7 +26,7 @@ function skillsFrom(text: string): Person['skills'] {
     .split(text.includes(';') ? ';' : /,(?!\d)|\n/)
     .filter((part) => part.trim())
     .map((part): [string, SkillLevel] => {
-      const [, name = '', level = ''] = /^(.*)[:(=]([^:(=)]*)\)?$/s.exec(part.trim().slice(0, 200)) ?? [];
+      const [, name = '', level = ''] = /^(.*)[:(=]([^:(=)]*)\)?$/s.exec(part.trim().slice(0, LONGEST_NAME)) ?? [];
       return levelFrom(level) ? [tidy(name), levelFrom(level) ?? 1] : [tidy(part), 'medium'];
     });
   return skills.every(([, level]) => level === 'medium') ? skills.map(([name]) => name) : Object.fromEntries(skills);
@@ -144,7 +146,7 @@ export class SheetPeople {
   private bookingOf(text: string, usualUnits: number): Booking[] {
     const own = this.draft.dates === 'derived' ? this.byId.get(text) : undefined;
     if (own) return [{ person: own, units: usualUnits }];
-    const amount = this.byName.has(nameKey(text)) ? null : /\[([^[\]]*\d[^[\]]*)\]$|\(([\d.,\s]+%)\)$/.exec(text);
+    const amount = text.length > LONGEST_NAME || this.byName.has(nameKey(text)) ? null : /\[([^[\]]*\d[^[\]]*)\]$|\(([\d.,\s]+%)\)$/.exec(text);
     const [name, size] = [tidy(text.slice(0, amount?.index)), amount?.[1] ?? amount?.[2]];
     if (name === '' || (isBlank(name) && !this.byName.has(nameKey(name)))) return [];
     const percent = size?.includes('%') ? numberFrom(size.replace('%', ''), true) : undefined;

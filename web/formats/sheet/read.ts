@@ -115,6 +115,7 @@ export async function readSheet(file: string, format: string, tables: Tables, an
       'unslip wrote this sheet, so its dates follow from its durations, links and queues, not from “Finish”',
     );
 
+  await pause();
   const dates = dateReader(dateCellsOf(tables), answers.dateOrder);
   if (dates.order) draft.assumed.add(`Dates have the ${dates.order.replace('-', ' ')}`);
   const cells: CellReader = { bad: new BadCells(), day: dates.read };
@@ -136,6 +137,7 @@ export async function readSheet(file: string, format: string, tables: Tables, an
   cells.bad.refuseAny();
   refuseOver(rows.length, LIMITS.tasks, 'tasks');
   await readLinks(rows, draft);
+  await pause();
   people.readBookings(rows, isTracker);
   people.readAssignments(tables, rows);
   await pause();

@@ -41,7 +41,7 @@ function nestByNumber(rows: TaskRow[], field: TaskField): boolean {
   const numbered = new Map<string, DraftTask>();
   for (const { task, row, table } of rows) {
     const number = referenceKey(table.text(row, field)).replaceAll(',', '.');
-    const parent = numbered.get(number.replace(/\.?[^.]*$/, ''));
+    const parent = numbered.get(number.slice(0, Math.max(0, number.lastIndexOf('.'))));
     if (parent?.project === task.project) task.parent = parent;
     if (number) numbered.set(number, task);
   }

@@ -41,7 +41,11 @@ export class Table<Field extends string> {
   }
 
   text(row: Row, field: Field): string {
-    return this.texts(row, field)[0] ?? '';
+    for (const column of this.columns.get(field) ?? []) {
+      const text = tidy(row.cells[column] ?? '');
+      if (text) return text;
+    }
+    return '';
   }
 
   /** Like `text`, but a placeholder such as `n/a` or `TBD` is nothing. */

@@ -39,6 +39,15 @@ async function unpack(bytes: Uint8Array): Promise<Map<string, Uint8Array<ArrayBu
   return parts;
 }
 
+function refuseDeepNesting(xml: Uint8Array): void {
+  const [open, close, slash, firstLetter] = Array.from('<>/A', (character) => character.charCodeAt(0)) as [number, number, number, number];
+  for (let at = 0, depth = 0; at < xml.length; at++) {
+    if (xml[at] === open) depth += xml[at + 1] === slash ? -1 : Number((xml[at + 1] ?? 0) >= firstLetter);
+    else if (xml[at] === close && xml[at - 1] === slash) depth--;
+    if (depth > LIMITS.nesting) throw new PlanError(`Its XML is nested more than ${LIMITS.nesting} deep.`);
+  }
+}
+
 const columnNumber = (letters: string): number =>
   [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 const columnLetters = (number: number): string =>
@@ -87,6 +96,7 @@ async function gridsOf(bytes: Uint8Array): Promise<Grid[]> {
   let cells = 0;
   for (const [name, chunks] of parts) {
     const content = new Uint8Array(await new Blob(chunks.splice(0)).arrayBuffer());
+    refuseDeepNesting(content);
     const sheet = /worksheets/i.test(name) ? prepared(strFromU8(content)) : undefined;
     refuseOver((cells += sheet?.cells ?? 0), LIMITS.sheetCells, 'cells');
     plain[name] = sheet ? strToU8(sheet.xml) : content;
