@@ -176,7 +176,17 @@ describe('progress', () => {
 
   test('work begun early that an earlier task waits for is still a plan', async () => {
     const tasks = [task(1, 1, 2, link(3)), task(2, 3, 4, { PercentComplete: 50 }), task(3, 1, 1, link(2, { Type: 2 }))];
-    const { days } = await imported(mspdi({ StatusDate: morning(1), tasks, people: ['Mia'], work: [[1, 1], [2, 1]] }));
+    const { days } = await imported(
+      mspdi({
+        StatusDate: morning(1),
+        tasks,
+        people: ['Mia'],
+        work: [
+          [1, 1],
+          [2, 1],
+        ],
+      }),
+    );
     expect(days[2]).toEqual([3, 4]);
   });
 

@@ -33,11 +33,13 @@ export const slugOf = (name: string, fallback: string): string =>
   shortened(wordsOf(name).join(' '), 30).replace('…', '').replaceAll(' ', '-') || fallback;
 
 /** A name as a file gives it, without the padding and the no-break spaces that editing leaves. */
-export const tidy = (text: string): string => isAscii(text) ? text.trim() :
-  text
-    .replace(/[\u00a0\u202f]/g, ' ')
-    .replaceAll('\0', '')
-    .trim()
-    .normalize();
+export const tidy = (text: string): string =>
+  isAscii(text)
+    ? text.trim()
+    : text
+        .replace(/[\u00a0\u202f]/g, ' ')
+        .replaceAll('\0', '')
+        .trim()
+        .normalize();
 
 export const stemOf = (fileName: string): string => tidy(fileName.replace(/^.*[\\/]/, '').replace(/\.\w{1,5}$/, ''));

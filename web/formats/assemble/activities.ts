@@ -18,7 +18,10 @@ export function refsOf(pieces: Piece[], projectIds: Map<DraftProject, string>): 
     const ids = new UniqueIds();
     const byTask = [...groupBy(own, ({ task }) => task)];
     const claim = (piece: Piece, id: string): unknown =>
-      refs.set(piece, { project: projectIds.get(project) ?? '', activity: ids.claim(id.length > LONGEST_ID ? slugOf(id, 'task') : id) });
+      refs.set(piece, {
+        project: projectIds.get(project) ?? '',
+        activity: ids.claim(id.length > LONGEST_ID ? slugOf(id, 'task') : id),
+      });
     for (const [task, [first]] of byTask) if (first) claim(first, task.id ?? task.key);
     for (const [task, shares] of byTask)
       for (const share of shares.slice(1)) claim(share, `${task.id ?? task.key}-${share.member?.person.id ?? 'end'}`);
@@ -69,9 +72,10 @@ function progressOf(piece: Piece, today: number): Pick<Activity, 'started' | 're
 
 /** A file names people by the ids that they had; `idOf` gives those that they have now. */
 function withPresentIds({ exclude, durations, ...rest }: Details, idOf: (id: string) => string | undefined): Details {
-  const able = Object.entries(durations ?? {}).flatMap(([id, days]) =>
-    idOf(id) === undefined ? [] : [[idOf(id), days]],
-  );
+  const able = Object.entries(durations ?? {}).flatMap(([id, days]): [string, number][] => {
+    const present = idOf(id);
+    return present === undefined ? [] : [[present, days]];
+  });
   const excluded = Array.isArray(exclude) ? exclude.flatMap((id) => idOf(id) ?? []) : [];
   return {
     ...rest,

@@ -32,7 +32,8 @@ function gateAfter(sources: Piece[], task: DraftTask, draft: Draft): Piece {
   return { kind: 'gate', draft, task, load: 1, start: finish && finish - 1, finish, state: 'open', links, duration: 0 };
 }
 
-const isUnder = ({ parent }: DraftTask, summary: DraftTask): boolean => parent !== undefined && (parent === summary || isUnder(parent, summary));
+const isUnder = ({ parent }: DraftTask, summary: DraftTask): boolean =>
+  parent !== undefined && (parent === summary || isUnder(parent, summary));
 
 function isUsable(link: DraftLink, task: DraftTask, draft: Draft): boolean {
   if (!(Math.abs(link.lag) <= LIMITS.days))

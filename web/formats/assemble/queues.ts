@@ -23,7 +23,9 @@ function hasOpenTie(queue: Piece[]): boolean {
 function inTurn(own: Piece[], now: number): Piece[] {
   const isStated = own.every(({ task, draft }) => task.turn !== undefined && draft === own[0]?.draft);
   const isGoing = ({ state, start = now }: Piece): number => Number(state === 'underway' && start <= now);
-  return own.toSorted((a, b) => (isStated ? (a.task.turn ?? 0) - (b.task.turn ?? 0) : isGoing(b) - isGoing(a) || byDates(a, b)));
+  return own.toSorted((a, b) =>
+    isStated ? (a.task.turn ?? 0) - (b.task.turn ?? 0) : isGoing(b) - isGoing(a) || byDates(a, b),
+  );
 }
 
 /** A link into the finish of work under way holds back what waits for that finish, but not its person. */
@@ -59,7 +61,8 @@ export function writeQueues(order: Piece[], now: number, refs: Refs): void {
   const waiting = groupBy(order, ({ state, member }) => (state === 'finished' ? undefined : member));
   const queues = new Map(Array.from(waiting, ([member, own]) => [member, inTurn(own, now)]));
   const stated = order.filter(({ task }) => task.turn !== undefined);
-  if (stated.length === 0 && ![...queues.values()].some((queue) => hasEarlyStart(queue, now) || hasOpenTie(queue))) return;
+  if (stated.length === 0 && ![...queues.values()].some((queue) => hasEarlyStart(queue, now) || hasOpenTie(queue)))
+    return;
   if (formCycle(order, [...queues.values()])) {
     for (const { draft } of stated) draft.leftOut.add('The order of people’s queues, which contradicts the links');
     return;

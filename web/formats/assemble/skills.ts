@@ -101,7 +101,9 @@ function guessPeopleSkills(work: Piece[], members: Member[]): Map<Member, Map<st
     if (own && skill !== undefined && !own.has(skill)) own.set(skill, speed);
   };
   const guessed = work.filter(({ task }) => task.skill === undefined);
-  const needed = new Map(Array.from(new Set(work.map(({ skill = GENERAL }) => skill)), (skill) => [nameKey(skill), skill]));
+  const needed = new Map(
+    Array.from(new Set(work.map(({ skill = GENERAL }) => skill)), (skill) => [nameKey(skill), skill]),
+  );
   const unknown = members.filter(({ person }) => person.skills === undefined);
   for (const member of unknown) for (const role of member.roles) give(member, needed.get(nameKey(role)) ?? role, 1);
   for (const { member, skill, task } of work)

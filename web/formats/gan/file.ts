@@ -61,7 +61,8 @@ export function numberIn(element: XmlElement, attribute: string): number | undef
   return Number.isFinite(number) ? number : refuse(element, attribute, 'a number');
 }
 
-export const durationIn = (task: XmlElement): number => (task.attributes.meeting === 'true' ? 0 : (numberIn(task, 'duration') ?? 1));
+export const durationIn = (task: XmlElement): number =>
+  task.attributes.meeting === 'true' ? 0 : (numberIn(task, 'duration') ?? 1);
 
 /** Versions before 2 wrote the day first. */
 export function dayIn(element: XmlElement, attribute: string): number | undefined {

@@ -11,7 +11,7 @@ import { attributesOf, XmlEditor } from '../xml/write.js';
 import { dayIn, durationBetween, durationIn, lastDayOf, parseGan, type GanFile, type GanTask } from './file.js';
 
 function daysOf(element: XmlElement, file: GanFile): Span {
-const [from, duration] = [dayIn(element, 'start') ?? 0, durationIn(element)];
+  const [from, duration] = [dayIn(element, 'start') ?? 0, durationIn(element)];
   return { from, to: duration === 0 ? from : lastDayOf(file, from, duration) };
 }
 

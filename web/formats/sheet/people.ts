@@ -146,7 +146,10 @@ export class SheetPeople {
   private bookingOf(text: string, usualUnits: number): Booking[] {
     const own = this.draft.dates === 'derived' ? this.byId.get(text) : undefined;
     if (own) return [{ person: own, units: usualUnits }];
-    const amount = text.length > LONGEST_NAME || this.byName.has(nameKey(text)) ? null : /\[([^[\]]*\d[^[\]]*)\]$|\(([\d.,\s]+%)\)$/.exec(text);
+    const amount =
+      text.length > LONGEST_NAME || this.byName.has(nameKey(text))
+        ? null
+        : /\[([^[\]]*\d[^[\]]*)\]$|\(([\d.,\s]+%)\)$/.exec(text);
     const [name, size] = [tidy(text.slice(0, amount?.index)), amount?.[1] ?? amount?.[2]];
     if (name === '' || (isBlank(name) && !this.byName.has(nameKey(name)))) return [];
     const percent = size?.includes('%') ? numberFrom(size.replace('%', ''), true) : undefined;

@@ -40,7 +40,12 @@ async function unpack(bytes: Uint8Array): Promise<Map<string, Uint8Array<ArrayBu
 }
 
 function refuseDeepNesting(xml: Uint8Array): void {
-  const [open, close, slash, firstLetter] = Array.from('<>/A', (character) => character.charCodeAt(0)) as [number, number, number, number];
+  const [open, close, slash, firstLetter] = Array.from('<>/A', (character) => character.charCodeAt(0)) as [
+    number,
+    number,
+    number,
+    number,
+  ];
   for (let at = 0, depth = 0; at < xml.length; at++) {
     if (xml[at] === open) depth += xml[at + 1] === slash ? -1 : Number((xml[at + 1] ?? 0) >= firstLetter);
     else if (xml[at] === close && xml[at - 1] === slash) depth--;
