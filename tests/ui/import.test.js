@@ -5,7 +5,7 @@ import { serve } from '../support/server.js';
 import { accessibilityFaults, button, downloaded, drop, portfolioOn, searched } from './page-support.js';
 
 const policy =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; connect-src 'self'; worker-src 'self'";
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; img-src data:; connect-src 'self'; worker-src 'self'";
 let browser, server, page;
 
 beforeAll(async () => {
