@@ -48,6 +48,14 @@ TEST_CASE("work under way resumes on the status date with what is left") {
   CHECK(twoSteps(begun + ",'remaining':0", "'statusDate':'2027-03-03'").row("b") == "ann 03-03..03-04");
 }
 
+TEST_CASE("a negative overrun shortens work, but never finishes it") {
+  const std::string shorter = "'disruptions':[{'type':'overrun','project':'P','activity':'a','days':-2}]";
+  CHECK(twoSteps("", shorter).row("a") == "ann 03-01..03-02");
+  // One day was left.
+  CHECK(twoSteps(",'started':'2027-03-01'", "'statusDate':'2027-03-04'," + shorter).row("a") == "ann 03-01..03-04");
+  CHECK_THROWS_WITH(twoSteps(",'started':'2027-03-01','remaining':2", shorter), Catch::Contains("would leave no work"));
+}
+
 TEST_CASE("without a status date, the latest progress says what day it is") {
   CHECK(twoSteps(",'started':'2027-03-01','finished':'2027-03-09'", "")("overview")["today"].text() == "2027-03-09");
   CHECK(twoSteps("", "")("overview")["today"].isNull());
