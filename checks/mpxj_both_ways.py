@@ -46,7 +46,11 @@ def portfolio_and_forecast(file):
 
 
 def leaves(project):
-    return [t for t in project.getTasks() if not t.hasChildTasks() and t.getUniqueID() != 0 and t.getStart() and t.getActive()]
+    return [
+        t
+        for t in project.getTasks()
+        if not t.hasChildTasks() and t.getUniqueID() != 0 and t.getStart() and t.getActive()
+    ]
 
 
 def day(moment):
@@ -57,7 +61,11 @@ def last_day(task):
     """A finish at the start of a day, as a start-to-finish link gives, is the end of the working day before."""
     if task.getDuration().getDuration() == 0:
         return day(task.getFinish())
-    return day(task.getEffectiveCalendar().getPreviousWorkFinish(task.getFinish()) if task.getFinish().getHour() == 8 and task.getFinish().getMinute() == 0 else task.getFinish())
+    return day(
+        task.getEffectiveCalendar().getPreviousWorkFinish(task.getFinish())
+        if task.getFinish().getHour() == 8 and task.getFinish().getMinute() == 0
+        else task.getFinish()
+    )
 
 
 def compare(title, ours, theirs):
@@ -73,11 +81,21 @@ def check_written(example, folder):
     names = {person["id"]: person.get("name", person["id"]) for person in portfolio["people"]}
     unslip("convert", example, "--to", "mspdi", "-o", folder / "written.xml")
     ours = {
-        at: (row["start"], row["finish"], [names[row["assignee"]]] if row["assignee"] and activity["duration"] else [], len(activity.get("after", [])))
+        at: (
+            row["start"],
+            row["finish"],
+            [names[row["assignee"]]] if row["assignee"] and activity["duration"] else [],
+            len(activity.get("after", [])),
+        )
         for at, (activity, row) in enumerate(activities)
     }
     theirs = {
-        at: (day(task.getStart()), day(task.getFinish()), [str(a.getResource().getName()) for a in task.getResourceAssignments() if a.getResource()], task.getPredecessors().size())
+        at: (
+            day(task.getStart()),
+            day(task.getFinish()),
+            [str(a.getResource().getName()) for a in task.getResourceAssignments() if a.getResource()],
+            task.getPredecessors().size(),
+        )
         for at, task in enumerate(leaves(UniversalProjectReader().read(str(folder / "written.xml"))))
     }
     return compare(f"out, {example.name}", ours, theirs)
@@ -91,7 +109,11 @@ def scheduled_plan(seed):
     project.setDefaultCalendar(calendar)
     for holiday in draw.sample(range(2, 28), 3):
         calendar.addCalendarException(LocalDate.of(2027, 3, holiday))
-    types = [RelationType.FINISH_START] * 4 + [RelationType.START_START, RelationType.FINISH_FINISH, RelationType.START_FINISH]
+    types = [RelationType.FINISH_START] * 4 + [
+        RelationType.START_START,
+        RelationType.FINISH_FINISH,
+        RelationType.START_FINISH,
+    ]
     tasks = []
     for number in range(40):
         task = project.addTask()
@@ -112,9 +134,13 @@ def scheduled_plan(seed):
 def check_read(seed, folder):
     project = scheduled_plan(seed)
     MSPDIWriter().write(project, str(folder / "scheduled.xml"))
-    ours = {activity["name"]: (row["start"], row["finish"]) for activity, row in portfolio_and_forecast(folder / "scheduled.xml")[1]}
+    ours = {
+        activity["name"]: (row["start"], row["finish"])
+        for activity, row in portfolio_and_forecast(folder / "scheduled.xml")[1]
+    }
     theirs = {
-        str(task.getName()): (day(task.getEffectiveCalendar().getNextWorkStart(task.getStart())), last_day(task)) for task in leaves(project)
+        str(task.getName()): (day(task.getEffectiveCalendar().getNextWorkStart(task.getStart())), last_day(task))
+        for task in leaves(project)
     }
     return compare(f"in, plan {seed}", ours, theirs)
 
@@ -129,7 +155,12 @@ def check_own_file(file, folder):
     before, after = (UniversalProjectReader().read(str(path)) for path in (file, folder / "back.xml"))
     summaries = {str(task.getUniqueID()) for task in before.getTasks() if task.hasChildTasks()}
     ours = {task: finish for task, finish in finishes.items() if task not in summaries}
-    theirs = {str(t.getUniqueID()): day(t.getFinish()) if day(t.getFinish()) == ours.get(str(t.getUniqueID())) else last_day(t) for t in leaves(after)}
+    theirs = {
+        str(t.getUniqueID()): day(t.getFinish())
+        if day(t.getFinish()) == ours.get(str(t.getUniqueID()))
+        else last_day(t)
+        for t in leaves(after)
+    }
     return compare(f"in and back, {file.name}", ours, theirs)
 
 

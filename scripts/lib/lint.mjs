@@ -47,6 +47,9 @@ export async function lintJobs(paths = [], { fix = false } = {}) {
     ...job('Prettier', matching(/\.(m?js|ts|html|css|ya?ml)$/), (inputs) =>
       runTool('prettier', [fix ? '--write' : '--check', ...inputs]),
     ),
+    ...job('Black', matching(/\.py$/), (inputs) =>
+      run('black', ['--line-length=120', ...(fix ? [] : ['--check']), ...inputs]),
+    ),
     ...tidyUnits(matching(/\.cpp$/)).flatMap(([unit, sources]) =>
       job(`clang-tidy ${unit}`, sources, () => tidy(unit, sources)),
     ),

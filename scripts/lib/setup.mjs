@@ -26,6 +26,7 @@ const FOR_LINT = [
   ...FOR_NATIVE,
   program('clang-format', 'clang-format'),
   program('clang-tidy', 'clang-tidy'),
+  program('black', 'black'),
   program('git', 'git'),
 ];
 
