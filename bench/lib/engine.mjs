@@ -24,7 +24,7 @@ export async function startEngine() {
     const bytes = Buffer.from(method === 'open' ? request : JSON.stringify(request));
     session.reserve(bytes.length).set(bytes);
     const answer = JSON.parse(new TextDecoder().decode(session.call(method)));
-    if (answer.error) throw new Error(answer.error.message);
+    if (answer?.error) throw new Error(answer.error.message);
     return answer;
   }
 

@@ -14,7 +14,9 @@ namespace {
 /// Later rounds mend what the first could not know: where the rest of the work would go.
 constexpr int kHandOnRounds = 3;
 /// Nodes timed, after which no further round starts and each activity is offered to fewer people.
-constexpr std::int64_t kHandOnEffort = 15'000'000;
+constexpr std::int64_t kHandOnEffort = 10'000'000;
+/// After this the rest is left for another go. It takes thousands of waiting activities to get here.
+constexpr std::int64_t kMostHandOnEffort = 30'000'000;
 constexpr int kMostTakersTried = 40;
 constexpr int kTakersTriedInHaste = 3;
 
@@ -71,7 +73,7 @@ void passOn(Draft& draft, const Permissions& permissions, ActivityId activity, s
   draft.commit();
 }
 
-std::string describeHandOn(const Situation& situation, PersonId person, const HandOn& plan) {
+std::string describeHandOn(const Situation& situation, PersonId person, const HandOn& plan, bool triedAll) {
   const Wording wording(situation);
   const int waiting = countOf(plan.waiting);
   if (waiting == 0) return "No work waits for " + wording.person(person) + ".";
@@ -80,11 +82,18 @@ std::string describeHandOn(const Situation& situation, PersonId person, const Ha
 
   std::set<PersonId> takers;
   std::set<SkillId> missing;
-  int stuck = 0;
+  int locked = 0;
+  int unskilled = 0;
+  int harmful = 0;
   for (const WaitingWork& work : plan.waiting) {
     if (work.to != kNone) takers.insert(work.to);
     if (work.missingSkill != kNone) missing.insert(work.missingSkill);
-    stuck += work.to == kNone && work.missingSkill == kNone ? 1 : 0;
+    if (work.to != kNone || work.missingSkill != kNone) continue;
+    if (situation.isLocked(work.activity)) {
+      ++locked;
+    } else {
+      ++(situation.ablePeople(work.activity).size() == 1 ? unskilled : harmful);
+    }
   }
   if (const int passed = countOf(plan.changes); passed > 0) {
     const std::string all = waiting == 1 ? "it" : "all of them";
@@ -99,11 +108,12 @@ std::string describeHandOn(const Situation& situation, PersonId person, const Ha
   skills.reserve(missing.size());
   for (const SkillId skill : missing) skills.push_back(wording.skill(skill));
   if (!skills.empty()) text += " Nobody else can step in for " + say::list(skills) + ".";
-  if (stuck > 0) {
-    text += " " + say::activities(stuck) +
-            (stuck == 1 ? " stays, because it is locked, names" : " stay, because they are locked, name") +
-            " no skill or would make a project slip.";
+  if (locked > 0) text += " " + say::activities(locked) + (locked == 1 ? " is" : " are") + " locked.";
+  if (unskilled > 0) {
+    text += " " + say::activities(unskilled) + (unskilled == 1 ? " names" : " name") + " no skill to find someone by.";
   }
+  if (!triedAll) return text + " That is as much as can be placed in one go. Hand on again for the rest.";
+  if (harmful > 0) text += " Handing on " + say::activities(harmful) + " would make a project slip.";
   return text;
 }
 
@@ -121,8 +131,13 @@ HandOn planHandOn(const Situation& situation, PersonId person) {
   Draft draft(situation);
   constexpr int kTypicalTakers = 10;
   const int places = placesAffordable(situation, std::int64_t{countOf(waiting)} * kTypicalTakers);
+  bool triedAll = true;
   for (int round = 0; round < kHandOnRounds && draft.effort() < kHandOnEffort; ++round) {
     for (const ActivityId id : waiting) {
+      if (draft.effort() > kMostHandOnEffort) {
+        triedAll = round > 0;
+        break;
+      }
       std::vector<PersonId> takers = takersOf(situation, id, hasLeft);
       if (!takers.empty()) passOn(draft, permissions, id, std::move(takers), places);
     }
@@ -136,7 +151,7 @@ HandOn planHandOn(const Situation& situation, PersonId person) {
     plan.waiting.push_back({id, draft.isChanged(id) ? draft.person(id) : kNone,
                             lacksSkill ? situation.portfolio().activities[id].skill : kNone});
   }
-  plan.text = describeHandOn(situation, person, plan);
+  plan.text = describeHandOn(situation, person, plan, triedAll);
   return plan;
 }
 

@@ -68,15 +68,17 @@ RemedySummary summariseRemedies(const Situation& situation, const std::vector<Re
     linksAreTheLimit = linksAreTheLimit && earliest[project] >= timetable.finish[project];
   }
 
+  const bool isCapped = choices.maxChanges == countOf(best);
   if (summary.earliest.empty()) {
     summary.text = best.empty() ? "Nothing is late, so nothing needs fixing."
                                 : "Reassignment is enough: with the best proposal, nothing is late.";
   } else if (summary.ranking.empty()) {
     summary.text =
-        (linksAreTheLimit ? "More people would not help: the late work has to happen one step after another, "
-                            "and that chain of links is the limit. "
-                          : "No single new person, new skill, lifted lock or slip of another project was "
-                            "found to win back a day. ") +
+        (linksAreTheLimit
+             ? "More people would not help: the late work has to happen one step after another, "
+               "and that chain of links is the limit. "
+             : "The search found no new person, new skill, lifted lock or later due date that wins back more" +
+                   std::string(isCapped ? " within your limit on changes. " : ". ")) +
         describePromise(situation, timetable, summary);
   } else {
     const bool isWeighted = isLess(daysLeft, timetable.delay) || isLess(timetable.delay, daysLeft);
@@ -86,7 +88,7 @@ RemedySummary summariseRemedies(const Situation& situation, const std::vector<Re
         (isWeighted ? ", or " + say::amount(timetable.delay) + " weighted by priority. " : ". ") +
         (summary.ranking.size() == 1 ? "This would win back more." : "Each of these would win back more on its own.");
   }
-  if (!linksAreTheLimit && choices.maxChanges == countOf(best)) {
+  if (!linksAreTheLimit && isCapped) {
     summary.text += " Allowing more than " + say::count(countOf(best), "change") + " may help" +
                     (summary.ranking.empty() ? "." : " too.");
   }

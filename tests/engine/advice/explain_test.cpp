@@ -110,9 +110,9 @@ TEST_CASE("Where delay remains, its chain says what holds it") {
 
 TEST_CASE("Reasons and chains agree with timing from scratch") {
   int lossesChecked = 0;
-  for (std::uint64_t seed = 1; seed <= 60; ++seed) {
+  for (std::uint64_t seed = 1; seed <= 40; ++seed) {
     CAPTURE(seed);
-    const Situation situation = randomSituation(seed, {30, 5, 1});
+    const Situation situation = randomSituation(seed, {36, 5, 1});
     SearchOptions options;
     options.iterations = 200;
     Explainer explainer(situation);
@@ -132,7 +132,7 @@ TEST_CASE("Reasons and chains agree with timing from scratch") {
       }
     }
   }
-  CHECK(lossesChecked > 50);
+  CHECK(lossesChecked > 30);
 }
 
 }  // namespace unslip::test

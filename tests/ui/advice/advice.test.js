@@ -36,7 +36,7 @@ test('what would fix it appears by itself, and a try can be undone', async () =>
   expect(await page.locator('[data-remedies]').count()).toBe(0);
   expect(await page.locator('.verdict:focus').count()).toBe(1);
 
-  await searched(page, () => button(page.locator('header').first(), 'Undo').click());
+  await searched(page, () => button(page, 'Undo').first().click());
   expect((await portfolioOn(page)).people).toHaveLength(example('small').people.length);
   await remedies().waitFor();
 });

@@ -11,8 +11,8 @@ export function keyPeopleTable(view: PlanView, people: KeyPerson[]): TemplateRes
   const names = namesOf(view.document);
   return html`<table class="key-people">
     <caption class="hint">
-      The delay that ten working days away would add ${view.proposal ? 'to this proposal' : ''}, when their work is
-      tightest.
+      The delay, over all projects, that ten working days away would add to the
+      ${view.proposal ? 'proposal' : 'forecast'}, at the time when their work is tightest.
     </caption>
     <thead>
       <tr>

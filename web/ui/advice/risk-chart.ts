@@ -60,12 +60,13 @@ export function riskChart(view: PlanView, risk: Risk, most: number): TemplateRes
   const [proposal] = risk.proposals;
   const warned = new Set(proposal?.warnings.map((warning) => warning.project));
   const safety = ({ project, before, after = before }: Row): number => after.chance - Number(warned.has(project));
+  const overshoot = ({ due, before, after = before }: Row): number => daysPast(due, after.safeDate);
   const rows = view.overview.forecast.projects
     .flatMap(({ project, due }, at): Row[] => {
       const before = risk.forecast[at];
       return before ? [{ project, due, before, after: proposal?.projects[at] }] : [];
     })
-    .sort((a, b) => safety(a) - safety(b))
+    .sort((a, b) => safety(a) - safety(b) || overshoot(b) - overshoot(a))
     .slice(0, most);
   const scale = scaleFor(rows);
   return html`<div class="chances">
