@@ -70,8 +70,10 @@ class ChainFinder {
     }
     const Day planned = situation_.plan().finish[project];
     if (planned > situation_.due(project)) {
+      // Progress or changes may have made up for some of it, and then the plan's figure would only confuse.
+      const bool stillHolds = planned <= timetable_.finish[project];
       text += std::string(told == 0 ? "The plan itself ends " : "The plan already ended ") +
-              say::workingDays(situation_.delayOf(project, planned)) + " after the due date. ";
+              (stillHolds ? say::workingDays(situation_.delayOf(project, planned)) + " " : "") + "after the due date. ";
     }
 
     const int length = trails_[lastNodeOf(project)].length;

@@ -14,25 +14,19 @@ namespace {
 std::vector<ActivityId> findClashes(const Situation& situation) {
   const std::vector<Activity>& activities = situation.portfolio().activities;
   const Network& network = situation.network();
+  const std::vector<Wait> waits = waitsIn(situation, situation.forecast());
   std::vector<ActivityId> clashes(activities.size(), kNone);
   for (PersonId person = 0; person < situation.personCount(); ++person) {
     const Calendar& calendar = situation.calendars().plannedOf(person);
     // A start names a day, not an hour, so a day's work in several pieces is no clash.
     Steps bookedUntil = kDistantPast;
-    for (const ActivityId id : situation.plan().queues[person]) {
+    for (const ActivityId id : situation.queues()[person]) {
       const std::optional<Day> start = activities[id].start;
       if (!start) continue;
       const Steps from = calendar.worked(morningOf(*start));
-      const ActivityId other = situation.plan().activities[id].waitedFor;
-      const bool bothAhead =
-          other != kNone && network[id].progress == Progress::Open && network[other].progress != Progress::Finished;
-      if (bothAhead && bookedUntil >= from + kStepsPerDay) clashes[id] = other;
+      const bool overlaps = bookedUntil >= from + kStepsPerDay || network[id].progress == Progress::Underway;
+      if (overlaps && waits[id].inQueue && waits[id].until > waits[id].ready) clashes[id] = waits[id].source;
       bookedUntil = std::max(bookedUntil, from) + activities[id].duration;
-    }
-    for (const ActivityId id : situation.queues()[person]) {
-      const ActivityId other = situation.forecast().nodes[id].previous;
-      if (other == kNone || network[id].progress != Progress::Underway) continue;
-      if (network[other].progress == Progress::Underway && activities[id].start) clashes[id] = other;
     }
   }
   return clashes;

@@ -88,7 +88,7 @@ KeyPerson tryAbsence(const Situation& situation, PersonId person, std::uint64_t 
   const Situation absent(std::move(portfolio));
   Choices few;
   few.maxChanges = kChangesAgainstAbsence;
-  const Rung best = finishedRung(absent, few, searchBriefly(absent, few, {}, seed));
+  const Rung best = searchBriefly(absent, few, {}, seed);
   return {person, days, absent.forecast().delay, best.delay, countOf(best.changes)};
 }
 

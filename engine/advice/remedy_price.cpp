@@ -53,9 +53,7 @@ std::optional<Remedy> tryRemedy(const Situation& situation, const RemedyIdea& id
                                 const Choices& choices, std::uint64_t seed) {
   const Timetable before = timeChanges(situation, best).value_or(situation.forecast());
   const Situation remedied(withRemedy(situation, idea));
-  Rung found = searchBriefly(remedied, choices, {best}, seed);
-  if (!isLess(found.delay, before.delay)) return std::nullopt;
-  Remedy remedy{idea, "", 0, finishedRung(remedied, choices, std::move(found)), std::nullopt};
+  Remedy remedy{idea, "", 0, searchBriefly(remedied, choices, {best}, seed), std::nullopt};
   const Changes& changes = remedy.proposal.changes;
   const std::optional<Timetable> after = timeChanges(remedied, changes);
   if (!after || !isLess(after->delay, before.delay)) return std::nullopt;

@@ -9,15 +9,11 @@ namespace unslip {
 namespace {
 
 /// Each `advance` is a fixed amount of work, whatever an iteration costs. Very large portfolios get more of them,
-/// since setting up a start takes a pass over all nodes.
-constexpr int kLeastAdvances = 200;
-constexpr int kNodesPerAdvance = 50;
+/// since setting up a start takes a pass over all nodes, and so do long proposals, which take longer to prune.
+constexpr int kLeastAdvances = 240;
+constexpr int kNodesPerAdvance = 10;
 /// The first worker scans the low rungs exactly, which does nothing for a proposal of more changes than this.
 constexpr int kMostChangesWorthScanning = 20;
-
-Rung lastOf(const Situation& situation, std::vector<Rung> rungs) {
-  return rungs.empty() ? Rung{situation.forecast().delay, {}} : std::move(rungs.back());
-}
 
 }  // namespace
 
@@ -27,18 +23,21 @@ Rung searchBriefly(const Situation& situation, const Choices& choices, std::vect
   options.choices = choices;
   options.seed = seed;
   options.workers = 2;
-  options.worker = !startFrom.empty() && countOf(startFrom.front()) > kMostChangesWorthScanning ? 1 : 0;
+  const int changes = startFrom.empty() ? 0 : countOf(startFrom.front());
+  options.worker = changes > kMostChangesWorthScanning ? 1 : 0;
   options.startFrom = std::move(startFrom);
   const std::unique_ptr<Search> search = startSearch(situation, options);
-  const int advances = std::max(kLeastAdvances, situation.network().size() / kNodesPerAdvance);
-  for (int done = 0; done < advances && !search->done(); ++done) search->advance();
-  return lastOf(situation, search->rungs());
-}
+  const int advances = std::max(kLeastAdvances, situation.network().size() / kNodesPerAdvance) + changes / 2;
+  for (int done = 0; done < advances && !search->done(); ++done) {
+    // The last third goes first to pruning, since only pruned rungs are reported.
+    if (done == advances * 2 / 3) search->windDown();
+    search->advance();
+  }
 
-Rung finishedRung(const Situation& situation, const Choices& choices, Rung rung) {
-  Found found;
-  found.rungs.push_back(std::move(rung));
-  return lastOf(situation, makeLadder(situation, choices, found).rungs);
+  Found found{search->rungs()};
+  if (!found.rungs.empty()) found.rungs.erase(found.rungs.begin(), found.rungs.end() - 1);
+  Ladder ladder = makeLadder(situation, choices, found);
+  return ladder.rungs.empty() ? Rung{situation.forecast().delay, {}} : std::move(ladder.rungs.back());
 }
 
 }  // namespace unslip

@@ -51,8 +51,8 @@ std::string effectOfChanges(const Situation& situation, const Timetable& timetab
   for (const ProjectId project : late) {
     if (timetable.finish[project] <= situation.due(project)) rescued.push_back(wording.project(project));
   }
-  const std::string won = verb("win") + " back " + say::amount(before - after) + " of those " +
-                          (late.size() == 1 ? "" : say::amount(before) + " ") + "days";
+  std::string won = verb("win") + " back " + say::amount(before - after) + " of those " +
+                    (late.size() == 1 ? "" : say::amount(before) + " ") + "days";
   if (rescued.empty()) return won;
   const std::string whom = rescued.size() > 2 ? say::count(countOf(rescued), "project") : say::list(rescued);
   return won + " and " + verb("bring") + " " + whom + " back on time";

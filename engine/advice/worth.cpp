@@ -60,7 +60,7 @@ std::string Appraiser::appraise(const Changes& changes, int at, const std::vecto
   if (harmed != kNone && !(loses && isLateInForecast(situation_, harmed))) {
     text = "Another change needs it: without it, " + harmTo(situation_, harmed, proposal_.finish(harmed)) + ".";
   } else if (loses) {
-    text = describeLoss(finish) + (harmed == kNone ? "" : " The other changes need it.");
+    text = describeLoss(finish) + (harmed == kNone ? "" : " Another change needs it.");
   }
   proposal_.rollBack(before);
   return loses && harmed == kNone ? text + needOfOthers(changes, at) : text;

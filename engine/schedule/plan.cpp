@@ -70,11 +70,7 @@ class Planner {
     if (person != kNone) {
       std::vector<ActivityId>& queue = plan_.queues[person];
       const Time free = queue.empty() ? kDistantPast : plan_.activities[queue.back()].span.end;
-      const Day meant = std::max(dayOf(planned.span.start), activity.start.value_or(kFirstDay));
       if (free > bounds.start) planned.span = place(calendar, activity.duration, {free, bounds.end});
-      if (dayOf(free) > meant && calendar.worked(free) >= calendar.worked(morningOf(meant)) + kStepsPerDay) {
-        planned.waitedFor = queue.back();
-      }
       queue.push_back(id);
     }
 

@@ -16,8 +16,6 @@ struct PlannedActivity {
   Time notBefore = kDistantPast;
   /// Its `start` is later than needed, and so acts as `notBefore`.
   bool heldByStart = false;
-  /// The activity that its person was still busy with when it was meant to start, or `kNone`.
-  ActivityId waitedFor = kNone;
 };
 
 /// The dates before anything went wrong.
