@@ -52,6 +52,10 @@ test('one day of leave is one day, and a role is a skill', async () => {
   expect(activity('1')).toMatchObject({ assignee: 'mia', skill: 'developer' });
 });
 
+test('a task with an empty id gets one', async () => {
+  expect((await imported(gan({ tasks: [ganTask('', 1, 2)] }))).days).toEqual({ task: [1, 2] });
+});
+
 test('a bad attribute names its element', async () => {
   expect(await refusal(gan({ tasks: [ganTask(4, 1, 'soon')] }))).toBe(
     '<task> with id 4 “T4”: duration is “soon”, which is not a number.',

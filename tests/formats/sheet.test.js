@@ -53,6 +53,8 @@ test.each([
   ['German links', clean.replace('1FS+1.5d', '"1EA+1,5 Tage"')],
   ['links by name', clean.replace('1FS', 'façade FS')],
   ['the month first', withDates('3/1/2027 8:00 AM', '3/15/2027 8:00 AM')],
+  ['weekdays that tell the order', withDates('Mon 3/1/27', '2027-03-15')],
+  ['a Markdown table', joined(' | ').replace('\n', '\n--- | :-: | --- | --- | --- | ---\n')],
   ['dots', withDates('1.3.2027', '15.3.2027')],
   ['month names', withDates('Mon, March 1st, 2027', '15/Mar/27 12:00 AM')],
   ['foreign month names', withDates('1. März 2027', '15 марта 2027 г.')],
@@ -106,6 +108,13 @@ describe('doubts', () => {
     expect((await portfolioOf(sheet, { columns: { size: 'duration' } })).projects[0].activities[0].duration).toBe(3);
   });
 
+  test.each(['Name,Summary,Days\nRoof,No,1', 'Task,Name,Days\nRoof,Mia,1', 'Task,Name,Days\n1,Roof,1'])(
+    'the name is found in %j',
+    async (sheet) => {
+      expect((await portfolioOf(sheet)).projects[0].activities[0].name).toBe('Roof');
+    },
+  );
+
   test('cells without a header are guessed from what they hold', async () => {
     expect((await imported('Walls\t2027-03-01\t2027-03-03\nRoof\t2027-03-04\t2027-03-09')).days).toEqual({
       1: [1, 3],
@@ -117,6 +126,18 @@ describe('doubts', () => {
 test('work that ends on the day on which the next begins is no double booking', async () => {
   const { days } = await imported('Task,Who,Start,End\na,Mia,2027-03-01,2027-03-03\nb,Mia,2027-03-03,2027-03-05');
   expect(days).toEqual({ 1: [1, 3], 2: [3, 5] });
+});
+
+test.each([
+  ['"Ott, Anna"\nb,1,Jan Berg\nc,1,-', ['Ott, Anna', 'Jan Berg']],
+  ['"Mia, Tom"\nb,1,Ada', ['Mia', 'Tom', 'Ada']],
+])('a comma parts two people, or a surname from a first name: %#', async (cells, names) => {
+  expect((await portfolioOf(`Task,Days,Who\na,1,${cells}`)).people.map(({ name }) => name)).toEqual(names);
+});
+
+test('details that someone has typed over are dropped, and an estimate of nothing is a milestone', async () => {
+  const { activity } = await imported('Task,Estimate,unslip details\na,0,"{""locked"":3,""handover"":1}"');
+  expect(activity('1')).toEqual({ id: '1', name: 'a', duration: 0, handover: 1 });
 });
 
 test('leave lengthens a task that the sheet gives no finish', async () => {
@@ -180,9 +201,9 @@ test('Microsoft Project’s workbook: three tables, and task names that repeat',
     },
     {
       name: 'Assignment_Table',
-      header: ['Task Name', 'Resource Name', 'Work', 'Units'],
+      header: ['Task Name', 'Resource Name', 'Work', 'Units', '% Work Complete'],
       rows: [
-        ['Review', 'Mia', '24h', '100%'],
+        ['Review', 'Mia', '24h', '100%', 0],
         ['Review', 'Sand', '1', '1'],
       ],
     },
@@ -194,6 +215,13 @@ test('Microsoft Project’s workbook: three tables, and task names that repeat',
     'mia',
     1,
   ]);
+});
+
+test('progress comes from the assignments where the tasks have none', async () => {
+  const { activity } = await imported(
+    'Name,Start,Finish\nRoof,2027-03-01,2027-03-02\n\nTask Name,Resource Name,Units,% Work Complete\nRoof,Mia,100%,1',
+  );
+  expect(activity('1').finished).toBe(march(2));
 });
 
 test('the template opens with its own skills, leave and deadlines, as a workbook and as CSV', async () => {

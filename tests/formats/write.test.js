@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
+import { durationText } from '../../web/formats/mspdi/values.ts';
 import { newFile, originalFile } from '../../web/formats/write.ts';
 import { withSession } from '../../web/solver/open.ts';
 import { example } from '../support/files.js';
@@ -93,6 +94,10 @@ describe.each(['csv', 'xlsx', 'mspdi'])('%s', (format) => {
       );
     expect(kept(back.portfolio)).toEqual(kept(portfolio));
   });
+});
+
+test('work that a change of dates would make negative is written as none', () => {
+  expect(durationText(-72)).toBe('PT0H0M0S');
 });
 
 test('no cell of a workbook is a formula', async () => {

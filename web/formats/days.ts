@@ -33,7 +33,7 @@ export const toSteps = (days: number): number => Math.sign(days) * Math.max(1, M
 
 /** The shortest decimal that the engine, which rounds down, reads as these steps. */
 export const toDays = (steps: number): number =>
-  (Math.sign(steps) * Math.ceil((Math.abs(steps) * 1e4) / DAY - 1e-6)) / 1e4;
+  (Math.sign(steps) * Math.ceil((Math.abs(steps) * 1e4) / DAY - 1e-6)) / 1e4 || 0;
 
 export const weekOf = (workdays: readonly Weekday[]): Week => WEEKDAYS.map((name) => workdays.includes(name));
 export const workdaysOf = (week: Week): Weekday[] =>

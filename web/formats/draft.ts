@@ -2,6 +2,7 @@
 import type { Activity, LinkType, Person } from '../solver/portfolio.js';
 import { compact } from './collections.js';
 import { MONDAY_TO_FRIDAY, type Span, type Week } from './days.js';
+import { LIMITS } from './limits.js';
 import { Notes } from './notes.js';
 
 export interface DraftPerson {
@@ -128,6 +129,17 @@ export function newDraft(file: string, format: string, dates: Draft['dates']): D
   };
 }
 
+/** Only these fields, and only sound values: another tool, or a user, may have changed them. */
 export function detailsOf({ locked, exclude, durations, handover, optimistic, pessimistic }: Details): Details {
-  return compact({ locked, exclude, durations, handover, optimistic, pessimistic });
+  const days = (value: unknown): number | undefined =>
+    typeof value === 'number' && value >= 0 && value <= LIMITS.days ? value : undefined;
+  const able = Object.entries(durations ?? {}).filter(([, value]) => days(value));
+  return compact({
+    locked: typeof locked === 'boolean' ? locked : undefined,
+    exclude: Array.isArray(exclude) ? exclude.map(String) : undefined,
+    durations: able.length > 0 ? Object.fromEntries(able) : undefined,
+    handover: days(handover),
+    optimistic: days(optimistic),
+    pessimistic: days(pessimistic),
+  });
 }

@@ -20,7 +20,7 @@ export function refsOf(pieces: Piece[], projectIds: Map<DraftProject, string>): 
     const claim = (piece: Piece, id: string): unknown =>
       refs.set(piece, {
         project: projectIds.get(project) ?? '',
-        activity: ids.claim(id.length > LONGEST_ID ? slugOf(id, 'task') : id),
+        activity: ids.claim(id.length > LONGEST_ID || !id.trim() ? slugOf(id, 'task') : id),
       });
     for (const [task, [first]] of byTask) if (first) claim(first, task.id ?? task.key);
     for (const [task, shares] of byTask)
@@ -76,7 +76,7 @@ function withPresentIds({ exclude, durations, ...rest }: Details, idOf: (id: str
     const present = idOf(id);
     return present === undefined ? [] : [[present, days]];
   });
-  const excluded = Array.isArray(exclude) ? exclude.flatMap((id) => idOf(id) ?? []) : [];
+  const excluded = exclude?.flatMap((id) => idOf(id) ?? []) ?? [];
   return {
     ...rest,
     durations: able.length > 0 ? Object.fromEntries(able) : undefined,

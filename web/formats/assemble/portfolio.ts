@@ -1,7 +1,7 @@
 /** Drafts to one portfolio. */
 import type { Portfolio, Project } from '../../solver/portfolio.js';
 import { compact, groupBy, UniqueIds } from '../collections.js';
-import { DAY, toIso, workdaysOf } from '../days.js';
+import { DAY, toDay, toIso, workdaysOf } from '../days.js';
 import type { Draft, DraftProject } from '../draft.js';
 import { LIMITS, PlanError } from '../limits.js';
 import { packSource } from '../source.js';
@@ -106,7 +106,13 @@ export async function buildPortfolio(
       projectIds.set(project, ids.claim(project.id ?? slugOf(project.name, 'project')));
       startDays.set(
         project,
-        startDayOf(project, tasksOf.get(project) ?? [], draft, calendar.work, statusDay ?? firstDay),
+        startDayOf(
+          project,
+          tasksOf.get(project) ?? [],
+          draft,
+          calendar.work,
+          base?.statusDate ? toDay(base.statusDate) : firstDay,
+        ),
       );
     }
   }

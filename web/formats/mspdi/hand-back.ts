@@ -82,7 +82,7 @@ class TaskEditor {
 
   private writeDuration(task: XmlElement, change: number): void {
     for (const name of ['Duration', 'ManualDuration', 'RemainingDuration']) {
-      this.set(task, [name], durationText(Math.max(0, (minutesOf(task, name) ?? 0) + change)));
+      this.set(task, [name], durationText((minutesOf(task, name) ?? 0) + change));
     }
   }
 

@@ -103,6 +103,6 @@ export const timeText = (minute: number): string =>
 export const stampText = ({ day, minute }: Stamp): string => `${toIso(day)}T${timeText(Math.min(minute, 1439))}`;
 
 export function durationText(minutes: number): string {
-  const [hours, rest, seconds] = clockParts(minutes);
+  const [hours, rest, seconds] = clockParts(Math.max(0, minutes));
   return `PT${hours}H${rest}M${seconds}S`;
 }

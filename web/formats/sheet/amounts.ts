@@ -104,7 +104,7 @@ export function shareReader(cells: string[], most = 1): (text: string) => number
 
 const matcher = (words: string): ((text: string) => boolean) => {
   const known = new Set(words.split(/,\s*/).map(folded));
-  return (text) => known.has(folded(text).replace(/[.!]$/, '').replace(/[_-]/g, ' '));
+  return (text) => known.has(folded(text).replace(/[.!]$/, '').replace(/[_-]/g, ' ').trim());
 };
 
 export const isYes = matcher('yes, y, true, 1, x, ✓, ✔, si, ja, oui, sim, tak, да, 是, はい, 예, wahr, vrai');

@@ -1,5 +1,5 @@
 /** Dates as people and localised tools write them. A time of day is ignored. */
-import { dayFrom, WEEKDAYS, type Week } from '../days.js';
+import { dayFrom, weekdayOf, WEEKDAYS, type Week } from '../days.js';
 import { DateOrderUnknown, PlanError, quoted } from '../limits.js';
 import type { DateOrder } from '../types.js';
 import { folded, wordsOf } from '../words.js';
@@ -57,7 +57,12 @@ export function weekFrom(text: string): Week | undefined {
 }
 
 /** A day that is certain, or three numbers whose order the cell does not tell. */
-type Reading = number | { numbers: number[]; dotted: boolean };
+type Reading = number | OpenReading;
+interface OpenReading {
+  numbers: number[];
+  dotted: boolean;
+  told?: DateOrder;
+}
 type Order = DateOrder | 'year-first';
 
 const fullYear = (year: number): number => (year >= 100 ? year : year + (year < 70 ? 2000 : 1900));
@@ -65,6 +70,14 @@ const fullYear = (year: number): number => (year >= 100 ? year : year + (year < 
 function inOrder([a = 0, b = 0, c = 0]: number[], order: Order): number | undefined {
   if (order === 'year-first') return c < 100 ? dayFrom(fullYear(a), b, c) : undefined;
   return order === 'day-first' ? dayFrom(fullYear(c), b, a) : dayFrom(fullYear(c), a, b);
+}
+
+/** In "Mon 3/1/27" the weekday may fit only one order. Only English ones count, as short names clash between languages. */
+function byWeekday(numbers: number[], word = ''): DateOrder | undefined {
+  const fits = (['day-first', 'month-first'] as const).filter(
+    (order) => WEEKDAYS[weekdayOf(inOrder(numbers, order) ?? NaN)] === word.slice(0, 3),
+  );
+  return fits.length === 1 ? fits[0] : undefined;
 }
 
 function readingOf(given: string): Reading | undefined {
@@ -78,7 +91,8 @@ function readingOf(given: string): Reading | undefined {
   const numbers = digits.map(Number);
   if (digits.length === 3) {
     if (digits[0]?.length === 4 || /[年년]/.test(text)) return inOrder(numbers, 'year-first');
-    return { numbers, dotted: /\d\. ?\d+\. ?\d/.test(text) };
+    const told = byWeekday(numbers, /^\p{L}{2,}/u.exec(text)?.[0]);
+    return { numbers, told, dotted: /\d\. ?\d+\. ?\d/.test(text) };
   }
   // The last, since a Spanish or French Tuesday is spelled like March.
   const month = (text.match(/\p{L}{3,}/gu) ?? []).map(monthFrom).findLast((one) => one !== undefined);
@@ -99,7 +113,7 @@ export interface DateCell {
   place: string;
 }
 
-function orderOf(open: (DateCell & { numbers: number[]; dotted: boolean })[], answer: DateOrder | undefined): Order {
+function orderOf(open: (DateCell & OpenReading)[], answer: DateOrder | undefined): Order {
   const only = (order: Order, other: Order): DateCell | undefined =>
     open.find(({ numbers }) => inOrder(numbers, order) !== undefined && inOrder(numbers, other) === undefined);
   const spread = (at: number): number => new Set(open.map(({ numbers }) => numbers[at])).size;
@@ -113,6 +127,8 @@ function orderOf(open: (DateCell & { numbers: number[]; dotted: boolean })[], an
     );
   }
   if (dayFirst ?? monthFirst) return dayFirst ? 'day-first' : 'month-first';
+  const told = new Set(open.flatMap((cell) => cell.told ?? []));
+  if (told.size === 1) return [...told][0] ?? 'day-first';
   const doubt = open.find(
     ({ numbers, dotted }) => !dotted && inOrder(numbers, 'day-first') !== inOrder(numbers, 'month-first'),
   );

@@ -12,7 +12,7 @@ const field = (label: string, headers: string, repeats = false): FieldInfo => ({
 export const TASK_FIELDS = {
   name: field(
     'Activity name',
-    `activity, task name, activity name, summary, name, task, title, subject, work item, item, issue, tasks, activities, deliverable,
+    `task name, activity name, activity, task, name, summary, title, subject, work item, item, issue, tasks, activities, deliverable,
     task title, task description, what, action, todo, step, work package, card name, nombre de tarea, nombre, tarea, actividad, resumen,
     vorgangsname, vorgang, aufgabe, aufgabenname, zusammenfassung, bezeichnung, titel, arbeitspaket, nom de la tache, nom, tache, activite,
     resume, titre, nome da tarefa, nome attivita, nome, tarefa, attivita, atividade, taaknaam, taak, naam, nazwa zadania, nazwa, zadanie,
@@ -41,12 +41,12 @@ export const TASK_FIELDS = {
   ),
   duration: field(
     'Duration',
-    `duration, days, working days, work days, workdays, length, planned duration, original duration, estimated duration, dur, weeks, duracion, dias, dauer, tage,
+    `duration, days, working days, work days, workdays, length, planned duration, scheduled duration, original duration, estimated duration, dur, weeks, duracion, dias, dauer, tage,
     duree, jours, duracao, durata, giorni, duur, czas trwania, длительность, продолжительность, 工期, 持续时间, 期間, 日数, 기간`,
   ),
   effort: field(
     'Work or estimate',
-    `original estimate, work, effort, estimate, estimated time, time estimate, estimated hours, estimated effort, estimated days, hours, person days, man days, est,
+    `original estimate, work, scheduled work, effort, estimate, estimated time, time estimate, estimated hours, estimated effort, estimated days, hours, person days, man days, est,
     trabajo, estimacion original, estimacion, horas, arbeit, aufwand, ursprungliche schatzung, stunden, travail, charge, estimation originale, heures, trabalho, lavoro,
     трудозатраты, оценка, 工时, 作業時間, 工数, 작업 시간`,
   ),
@@ -158,6 +158,10 @@ export const ASSIGNMENT_FIELDS = {
   ),
   units: TASK_FIELDS.units,
   effort: TASK_FIELDS.effort,
+  progress: field(
+    'Per cent done',
+    `% work complete, percent work complete, % trabajo completado, % arbeit abgeschlossen`,
+  ),
 };
 
 export const PROJECT_FIELDS = {

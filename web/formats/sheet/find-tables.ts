@@ -89,7 +89,9 @@ interface Section {
 }
 
 function sectionsOf({ name, rows: grid }: Grid): Section[] {
-  const rows = grid.flatMap((cells, at) => (cells.some((cell) => cell.trim()) ? [{ number: at + 1, cells }] : []));
+  const rows = grid.flatMap((cells, at) =>
+    cells.some((cell) => /[^\s:=-]/.test(cell)) ? [{ number: at + 1, cells }] : [],
+  );
   refuseOver(rows.length, LIMITS.sheetRows, 'rows');
   const start = firstHeader(rows, name);
   const first = rows[start];
@@ -149,7 +151,7 @@ function taskTable(sheet: string | undefined, section: Section, chosen: [string,
   const guesses = fieldsOf(
     headers.map((header, column) => (choices[column] ? '' : header)),
     TASK_FIELDS,
-    (column) => rows.some((row) => row.cells[column]?.trim()),
+    (column, field) => rows.some((row) => (field === 'name' ? /\p{L}/u : /\S/).test(row.cells[column] ?? '')),
   );
   const fields = guesses.map(
     (guess, column) =>

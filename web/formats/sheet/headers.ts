@@ -49,11 +49,11 @@ function matchOf(given: string, fields: FieldSet<string>): Match | undefined {
 export function fieldsOf<Field extends string>(
   headers: string[],
   fields: FieldSet<Field>,
-  hasValues: (column: number) => boolean = () => true,
+  hasValues: (column: number, field: string) => boolean = () => true,
 ): (Field | undefined)[] {
   const matches = headers.map((header, column) => {
     const match = header ? matchOf(header, fields) : undefined;
-    return match && { ...match, column, rank: match.rank + (hasValues(column) ? 0 : 1000) };
+    return match && { ...match, column, rank: match.rank + (hasValues(column, match.field) ? 0 : 1000) };
   });
   const best = new Map<string, { rank: number; column: number }>();
   for (const match of matches)

@@ -1,7 +1,7 @@
 /** A sheet's people, and who works on what. */
 import type { Person, SkillLevel } from '../../solver/portfolio.js';
-import { firstWhere, groupBy } from '../collections.js';
-import type { Booking, Draft, DraftPerson } from '../draft.js';
+import { append, firstWhere, groupBy } from '../collections.js';
+import type { Booking, Draft, DraftPerson, DraftTask } from '../draft.js';
 import { LIMITS, refuseOver } from '../limits.js';
 import { folded, nameKey, tidy } from '../words.js';
 import { amountFrom, HOUR, isBlank, numberFrom, shareReader } from './amounts.js';
@@ -79,8 +79,19 @@ export class SheetPeople {
     const alone = new Set(cells.map(nameKey));
     const separator = cells.some((cell) => cell.includes(';')) ? /[;\n]/ : /[\n、]|,(?![^[(]{0,20}[\])])/;
     const isKnown = (name: string): boolean => this.byName.has(nameKey(name)) || this.byId.has(name);
+    const partsOf = (cell: string): string[] => cell.split(',').map(nameKey);
+    const uses = groupBy([...new Set(cells)].flatMap(partsOf), (part) => part);
+    const hasFirstNamesOnly = cells.some((cell) => /^\p{L}+$/u.test(cell) && !isBlank(cell));
+    const isSurnameFirst = (cell: string): boolean =>
+      !hasFirstNamesOnly &&
+      /^[\p{L}'-]+, [\p{L}'.-]+$/u.test(cell) &&
+      partsOf(cell).every((part) => uses.get(part)?.length === 1 && !isKnown(part));
     const namesIn = (cell: string): string[] => {
       if (isTracker || isKnown(cell)) return [cell];
+      if (isSurnameFirst(cell)) {
+        this.draft.assumed.add('Read as one person, surname first', cell);
+        return [cell];
+      }
       return cell.split(separator).flatMap((part) => {
         const names = part.split(/[/&+]| and /).map(tidy);
         return !isKnown(part) && names.every((name) => alone.has(nameKey(name)) || isKnown(name))
@@ -106,8 +117,10 @@ export class SheetPeople {
   readAssignments({ assignments }: Tables, rows: TaskRow[]): void {
     const places = groupBy(rows.keys(), (at) => referenceKey(rows[at]?.task.name ?? ''));
     const alreadyBooked = new Set(rows.filter(({ task }) => task.bookings.length > 0));
+    const progress = new Map<DraftTask, number[]>();
     for (const table of assignments) {
       const share = shareReader(table.column('units'), 5);
+      const done = shareReader(table.column('progress'));
       let current = -1;
       for (const row of table.rows) {
         const [booking] = this.bookingOf(table.text(row, 'person'), share(table.text(row, 'units')) ?? 1);
@@ -121,6 +134,8 @@ export class SheetPeople {
         const place = free.slice(0, 2).find((at) => Math.abs((rows[at]?.task.duration ?? 0) - days) < 0.01) ?? free[0];
         const target = rows[place ?? -1];
         if (target && !alreadyBooked.has(target)) target.task.bookings.push(booking);
+        if (target && !target.table.has('progress'))
+          append(progress, target.task, Math.min(1, done(table.text(row, 'progress')) ?? 0));
         if (named.length === 0)
           this.draft.leftOut.add('Assignments to tasks that are not in the file', table.text(row, 'task'));
         if (named.length > 1)
@@ -131,6 +146,7 @@ export class SheetPeople {
         current = place ?? current;
       }
     }
+    for (const [task, shares] of progress) task.done ||= shares.reduce((sum, share) => sum + share) / shares.length;
   }
 
   /** GanttProject writes `1:100.00;2:50.00`, by the ids of its resource table. */

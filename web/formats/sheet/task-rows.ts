@@ -30,6 +30,7 @@ export const isJira = (table: Table<TaskField>): boolean =>
   );
 
 export class TaskReader {
+  private readonly isTracker: boolean;
   private readonly share: (text: string) => number | undefined;
   private readonly units: Record<'duration' | 'effort' | 'remaining', number>;
 
@@ -38,10 +39,11 @@ export class TaskReader {
     readonly cells: CellReader,
     private readonly draft: Draft,
   ) {
+    this.isTracker = isJira(table);
     this.share = shareReader(table.column('progress'));
     // Jira exports its estimates in seconds, so small numbers there were typed by hand.
     const isInSeconds =
-      isJira(table) &&
+      this.isTracker &&
       [...table.column('effort'), ...table.column('remaining')].every((cell) => (numberFrom(cell) || Infinity) >= 60);
     const isWork = /^(work|trabajo|arbeit|travail|trabalho|lavoro|трудозатраты|工时|作業時間)$/.test(
       folded(table.header('effort')),
@@ -76,6 +78,9 @@ export class TaskReader {
       links: [],
       bookings: [],
     };
+    // A tracker's estimate of nothing is no estimate, but a planner's is a milestone.
+    if (!this.isTracker && numberFrom(table.text(row, 'effort')) === 0 && !table.given(row, 'finish'))
+      task.duration ??= 0;
     this.readDates(row, task);
     return task;
   }
