@@ -69,8 +69,9 @@ class AlternativePricer {
     alternative.delay = situation_.totalDelay(finish);
     if (draft_.isChanged(activity_)) alternative.breaks = choiceAgainst(*placing);
     for (ProjectId project = 0; project < countOf(finish) && alternative.breaks.empty(); ++project) {
-      if (finish[project] > situation_.limit(project))
-        alternative.breaks = harmTo(situation_, project, finish[project]) + ".";
+      if (finish[project] <= situation_.limit(project)) continue;
+      alternative.breaks = harmTo(situation_, project, finish[project]) + ".";
+      alternative.mendable = true;
     }
     draft_.rollBack(before);
     return alternative;

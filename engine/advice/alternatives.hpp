@@ -17,6 +17,8 @@ struct Alternative {
   double delay = 0;
   /// The rule or the choice that would break, or nothing.
   std::string breaks;
+  /// It goes against no choice, and only makes a project later: other changes may mend that.
+  bool mendable = false;
 };
 
 /// Its own person, and all who have its skill or a duration for it. Those who break nothing come first, by delay.

@@ -16,6 +16,7 @@ Json methods::alternatives(const OpenFile& file, const Request& request) {
                                            {"days", daysJson(one.work)},
                                            {"change", one.change ? changeJson(portfolio, *one.change) : Json()},
                                            {"delay", one.change ? Json(one.delay) : Json()},
+                                           {"mendable", Json(one.mendable)},
                                            {"breaks", one.breaks.empty() ? Json() : Json(one.breaks)}});
                     });
 }

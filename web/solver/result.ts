@@ -133,6 +133,8 @@ export interface Alternative {
   delay: number | null;
   /** The rule that would break, if one would. */
   breaks: string | null;
+  /** It only makes a project later, which a search around it may mend with other changes. */
+  mendable: boolean;
 }
 
 /** The work that waits for someone who has left, and the least harmful way to hand it on. */
