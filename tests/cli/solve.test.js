@@ -16,7 +16,8 @@ test('prints the verdict, the ladder and the changes for a person', async () => 
   expect(stdout).toMatch(/^Checkout.* is 9 working days late\./);
   expect(stdout).toMatch(/forecast +0 +9\n +1 +1 +5 +4\b/);
   expect(stdout).toMatch(/Proposal 1: 1 change\n +1\. Give ".+" \(.+\) to .+ instead of .+, \d.+\.\n +\w/);
-  expect(stdout).toContain('What holds the rest of the delay');
+  expect(stdout).toMatch(/Why it is late\n {2}Checkout\n {4}Mia .*\n {4}Payment API → .* → Launch\n/);
+  expect(stdout).toContain('What holds the rest of the delay\n  Checkout\n');
 });
 
 test('--json prints the result alone, the same for a file and for UTF-16 on standard input', async () => {

@@ -1,6 +1,6 @@
 /** A result, for a person to read. */
 import type { Portfolio } from '../../solver/portfolio.js';
-import type { ExplainedChange, Lender, Overview, Proposal, Result } from '../../solver/result.js';
+import type { ExplainedChange, LateChain, Lender, Overview, Proposal, Result } from '../../solver/result.js';
 import { amount, count, dateRange, fullDate, listOf } from '../../ui/format.js';
 import { type Names, namesOf, sameActivity } from '../../ui/names.js';
 import { problemLine } from '../portfolio-input.js';
@@ -16,6 +16,19 @@ function projectLines(names: Names, { forecast }: Result, proposal?: Proposal): 
     return [names.project(row.project), fullDate(row.due), ...ends(row), ...(proposed ? ends(proposed) : [])];
   });
   return rows.length > 0 ? table('lrrlrl', [['', 'Due', 'Forecast', '', proposal ? 'Proposal' : ''], ...rows]) : [];
+}
+
+/** Of a longer chain, only so many activities at each end are named. */
+const CHAIN_ENDS = 5;
+
+function chainLines(names: Names, { project, activities, text }: LateChain): string[] {
+  const steps = activities.map((step) =>
+    step.project === project ? names.activity(step) : `${names.activity(step)} (${names.project(step.project)})`,
+  );
+  const between = steps.length - 2 * CHAIN_ENDS;
+  if (between > 1) steps.splice(CHAIN_ENDS, between, `… ${amount(between)} more …`);
+  const path = steps.length > 1 ? paragraph(steps.join(' → '), '    ') : [];
+  return [`  ${names.project(project)}`, ...paragraph(text, '    '), ...path];
 }
 
 function ladderLines({ forecast, proposals, recommended, lowerBound, bestPossible }: Result): string[] {
@@ -50,9 +63,11 @@ function changeLines(names: Names, proposal: Proposal): string[] {
   return proposal.changes.flatMap((change, index) => {
     const number = `${index + 1}. `.padStart(6);
     const { able, worth, shifts } = change.reason;
+    // Within one queue, `able` would repeat the instruction.
+    const reasons = change.from === change.to ? [worth, shifts] : [able, worth, shifts];
     return [
       ...paragraph(instruction(names, change, proposal), number),
-      ...paragraph([able, worth, shifts].filter(Boolean).join(' '), ' '.repeat(number.length)),
+      ...paragraph(reasons.filter(Boolean).join(' '), ' '.repeat(number.length)),
     ];
   });
 }
@@ -77,7 +92,7 @@ export function resultLines(document: Portfolio, result: Result, asked?: number)
   const names = namesOf(document);
   const number = Math.min(asked ?? (result.recommended ?? 0) + 1, result.proposals.length);
   const proposal = result.proposals[number - 1];
-  const chains = (of: Pick<Proposal, 'chains'>): string[] => bullets(of.chains.map((chain) => chain.text));
+  const chains = (of: Pick<Proposal, 'chains'>): string[] => of.chains.flatMap((chain) => chainLines(names, chain));
   return [
     ...paragraph(asked && proposal ? proposal.verdict : result.verdict),
     ...section('Projects', projectLines(names, result, proposal)),
