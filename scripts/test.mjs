@@ -30,10 +30,10 @@ await main(async () => {
   const began = performance.now();
   await setUp(NEEDS.test);
   await inParallel([buildProduct, buildSanitized]);
-  // Linters wait for the builds, whose trees may hold fetched headers. Tests come last: browsers want quiet cores.
-  const checks = async () => inParallel([engineTests, ...(await lintJobs())], availableParallelism());
+  // Linters wait for the builds, whose trees may hold fetched headers. The engine's tests keep one core busy meanwhile.
+  const lint = async () => inParallel(await lintJobs(), availableParallelism());
   try {
-    await inParallel([checks, webTests], 1);
+    await inParallel([engineTests, () => inParallel([lint, webTests], 1)]);
   } finally {
     console.log(`\nAll steps took ${Math.round((performance.now() - began) / 1000)} s.\n${summaries.join('\n')}`);
   }
