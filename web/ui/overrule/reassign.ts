@@ -131,6 +131,9 @@ export class Reassign extends Panel {
       <ul class="plain options">
         ${sorted.slice(0, peopleShown).map((one) => this.#person(one, pricing, role(one.person)))}
       </ul>
+      <p class="hint" ?hidden=${!sorted.some((one) => one.mendable)}>
+        “Try anyway” looks for other changes that make room for your pick, so that no project suffers.
+      </p>
       <p class="hint" ?hidden=${sorted.length <= peopleShown}>The best ${peopleShown} of ${amount(sorted.length)}.</p>
       <p class="note" ?hidden=${sorted.some((one) => one.person !== holder)}>
         Nobody else can take this activity. If someone has the skill, add it under people and skills.
@@ -151,6 +154,17 @@ export class Reassign extends Panel {
     const { change, delay, breaks } = one;
     const possible = change && delay !== null && breaks === null;
     const outcome = possible ? `Then ${delayText(delay)}.` : (breaks ?? '');
+    // The price holds the other changes still. A search around the pick may well find others that mend the harm.
+    const anyway =
+      one.mendable && change && delay !== null
+        ? html`<button
+            class="small"
+            aria-label="Try ${name} anyway"
+            @click=${this.#decide(ruleFor(change, delay, pricing))}
+          >
+            Try anyway
+          </button>`
+        : nothing;
     return html`<li class="option">
       <span class="grow">
         <span
@@ -164,7 +178,7 @@ export class Reassign extends Panel {
               <button class="small" aria-label="Pick ${name}" @click=${this.#decide(ruleFor(change, delay, pricing))}>
                 Pick
               </button>`
-          : html`<span class="badge warning" ?hidden=${!breaks}>${icon('ban')} Breaks a rule</span>`
+          : html`<span class="badge warning" ?hidden=${!breaks}>${icon('ban')} Breaks a rule</span> ${anyway}`
       }
     </li>`;
   }
