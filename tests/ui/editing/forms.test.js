@@ -143,6 +143,17 @@ test('when someone leaves, the missing skill is named and the rest is handed on'
   expect(['api', 'tax'].map((id) => activityOf(handed, id).assignee)).toEqual(['mia', 'tom']);
 });
 
+test('a missing skill can be added from the list of waiting work, which then offers more', async () => {
+  await openFor({ kind: 'person', person: 'mia' });
+  await press('They leave for good');
+  await fill({ 'Replacement starts': '2027-06-01' });
+  await save('Add');
+  await press('Add the skill…');
+  await press(/^Tom, payments/);
+  await save('Save');
+  await button(stage.page, 'Hand on 2 activities').waitFor();
+});
+
 test('an activity is edited, or handed to the page to be priced', async () => {
   await openFor({ kind: 'activity', ...shop('tax') });
   await press('Give it to someone else');

@@ -28,7 +28,7 @@ const styles = css`
   }
 `;
 
-/** The work that waits for someone who has left, and the offer to hand it on. Fires `hand-on-close`. */
+/** The work that waits for someone who has left, and the offer to hand it on. Fires `hand-on-close` and `hand-on-skills`. */
 @element('unslip-hand-on')
 export class HandOnDialog extends LitElement {
   static override styles = [baseStyles, styles];
@@ -53,6 +53,11 @@ export class HandOnDialog extends LitElement {
       ${waitingForAnswer ? html`<progress aria-label="Looking"></progress>` : nothing}
       ${offer?.waiting.length ? this.#table(offer.waiting) : nothing} ${errorNote(this.errors)}
       <footer>
+        ${
+          offer?.waiting.some(({ missingSkill }) => missingSkill !== null)
+            ? html`<button @click=${() => tell(this, 'hand-on-skills')}>Add the skill…</button>`
+            : nothing
+        }
         <button @click=${closeDialog}>${takers > 0 ? 'Let it wait' : 'Close'}</button>
         ${
           takers > 0

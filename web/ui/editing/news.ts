@@ -166,6 +166,7 @@ export class News extends LitElement {
               .person=${this.leaver}
               .session=${context.session}
               .applyEdit=${this.applyEdit}
+              @hand-on-skills=${this.openPeople}
               @hand-on-close=${() => (this.leaver = null)}
             ></unslip-hand-on>`
       }

@@ -56,7 +56,6 @@ export class Notices extends Panel {
           this.stage.attempt(this.#staff());
         });
       case 'skills-guessed':
-      case 'nothing-can-move':
         return button('Check the skills…', () => {
           tell(this, 'unslip-people');
         });
