@@ -106,8 +106,12 @@ const options = css`
   .option > .icon {
     color: var(--unslip-text-muted);
   }
-  :is(button, label).option:hover,
-  .option:has(:checked) {
+  label.option:hover {
+    border-color: var(--unslip-border-strong);
+    cursor: pointer;
+  }
+  button.option:hover,
+  label.option:has(:checked) {
     border-color: var(--unslip-accent);
     background: var(--unslip-accent-soft);
     cursor: pointer;

@@ -18,31 +18,30 @@ function gain(forecast: number, rung: Rung | undefined, weighted: boolean): stri
 }
 
 /** A narrow column has room for the number alone. */
-function height(delay: number): TemplateResult {
+function height(delay: number, weighted: boolean): TemplateResult {
   if (delay === 0) return html`${icon('check')}<span class="rung-unit"> On time</span>`;
-  return html`${amount(delay)}<span class="rung-unit">
-      ${delay === 1 ? 'day' : 'days'}${delay < 100 ? ' late' : ''}</span
-    >`;
+  const unit = weighted ? 'weighted' : `${delay === 1 ? 'day' : 'days'} late`;
+  return html`${amount(delay)}<span class="rung-unit"> ${unit}</span>`;
 }
 
-/** A long ladder scrolls sideways. */
+/** A long ladder scrolls sideways, under its last column. */
 function reveal(column: Element | undefined): void {
   if (!(column instanceof HTMLElement)) return;
   requestAnimationFrame(() => {
     const ladder = column.parentElement;
     const left = column.offsetLeft - (ladder?.scrollLeft ?? 0);
-    if (ladder && (left < 0 || left + column.offsetWidth > ladder.clientWidth)) {
+    if (ladder && column.nextElementSibling && (left < 0 || left + 2 * column.offsetWidth > ladder.clientWidth)) {
       ladder.scrollLeft = column.offsetLeft - ladder.clientWidth / 2;
     }
   });
 }
 
 /** A radio button, so that the arrow keys walk the ladder. */
-function column(run: SearchRun, rung: Rung, tallest: number): TemplateResult {
+function column(run: SearchRun, rung: Rung, tallest: number, weighted: boolean): TemplateResult {
   const size = rung.changes.length;
   const chosen = size === (run.rung?.changes.length ?? 0);
   const suggested = rung === run.ladder?.rungs[run.ladder.recommended ?? -1];
-  const label = `${size ? count(size, 'change') : 'No changes'}: ${count(rung.delay, 'day')} late`;
+  const label = `${size ? count(size, 'change') : 'No changes'}: ${count(rung.delay, weighted ? 'weighted day' : 'day')} late`;
   return html`<label class="rung ${size ? '' : 'forecast'}" title=${label} ${ref(chosen ? reveal : undefined)}>
     <input
       type="radio"
@@ -54,7 +53,7 @@ function column(run: SearchRun, rung: Rung, tallest: number): TemplateResult {
       }}
     />
     <span class="rung-plot">
-      <span class="rung-delay">${height(rung.delay)}</span>
+      <span class="rung-delay">${height(rung.delay, weighted)}</span>
       <span class="rung-bar" .style=${`--share: ${rung.delay / tallest}`}></span>
     </span>
     <span class="rung-size">${size}<span class="rung-unit"> ${size === 1 ? 'change' : 'changes'}</span></span>
@@ -78,12 +77,12 @@ export function ladderPanel({ planner, view }: Stage): TemplateResult | typeof n
       class="ladder"
       role="radiogroup"
       aria-labelledby="ladder-title"
-      .style=${`--digits: ${amount(tallest).length}`}
+      .style=${`--digits: ${Math.max(...rungs.map((rung) => amount(rung.delay).length))}`}
     >
       ${repeat(
         rungs,
         (rung) => rung.changes.length,
-        (rung) => column(run, rung, tallest),
+        (rung) => column(run, rung, tallest, weighted),
       )}
     </div>
     <p class="hint">
@@ -99,16 +98,27 @@ export const ladderStyles = css`
     display: flex;
     margin-bottom: 4px;
     overflow-x: auto;
+    container: ladder / scroll-state;
     font-variant-numeric: tabular-nums;
     scrollbar-width: thin;
   }
   .rung {
     position: relative;
-    flex: 1 0 max(28px, var(--digits) * 8px + 4px);
-
+    flex: 1 0 max(28px, var(--digits) * 8px + 10px);
     container: rung / inline-size;
     text-align: center;
     cursor: pointer;
+  }
+  /* The most that can be won back stays in sight. */
+  .rung:last-child {
+    position: sticky;
+    right: 0;
+    background: linear-gradient(var(--unslip-surface) calc(100% - 18px), transparent 0);
+  }
+  @container ladder scroll-state(scrollable: right) {
+    .rung:last-child {
+      box-shadow: -6px 0 6px -4px var(--unslip-border-strong);
+    }
   }
   .rung input {
     position: absolute;
@@ -179,7 +189,7 @@ export const ladderStyles = css`
     font-weight: 600;
     line-height: 18px;
   }
-  @container rung (max-width: 96px) {
+  @container rung (max-width: 108px) {
     .rung-unit {
       display: none;
     }
