@@ -94,6 +94,42 @@ test("the manager's own idea is priced, and a pick is in every proposal", async 
   }
 });
 
+test('a pick that harms a project can be tried anyway, and one against a rule cannot', async () => {
+  await open(example('medium'));
+  const ask = async () => {
+    await button(page, 'Try an idea').click();
+    await page.keyboard.type('Refunds: service');
+    await button(dialog(), /^Refunds: service/).click();
+    await dialog().getByRole('listitem').first().waitFor();
+  };
+  await ask();
+  const name = await button(dialog(), /^Try (?!Mia).* anyway/)
+    .first()
+    .getAttribute('aria-label');
+  const { ladder } = await click(name);
+  const { id } = example('medium').people.find((person) => name.includes(person.name));
+  expect(ladder.rungs.length).toBeGreaterThan(0);
+  for (const { changes } of ladder.rungs) expect(changes).toContainEqual(expect.objectContaining({ to: id }));
+
+  await button(page, 'Add a rule').click();
+  await dialog().getByLabel('Freeze the next days').check();
+  await dialog().getByRole('textbox').fill('60');
+  await click('Add the rule');
+  await ask();
+  await dialog().getByText('You froze').first().waitFor();
+  expect(await button(dialog(), /anyway/).count()).toBe(0);
+  await page.keyboard.press('Escape');
+});
+
+test('after an accept, the verdict tells what more changes would win', async () => {
+  await open(example('small'));
+  await page.getByRole('radio', { name: /^1 change/ }).click();
+  await click('Accept 1 change');
+  expect(await page.locator('.verdict-state').textContent()).toMatch(/\d more changes? would/);
+  await button(page, 'Show the proposal').click();
+  await button(page, /^Accept \d/).waitFor();
+});
+
 test('the first edit fixes due dates, and a missing status date is asked for', async () => {
   const { forecast } = await open({
     version: 1,

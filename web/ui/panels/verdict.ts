@@ -14,6 +14,11 @@ function sentence({ planner, view }: Stage): string {
   return ladder?.rungs.length === 0 && planner.run?.state === 'done' ? ladder.verdict : view.overview.verdict;
 }
 
+/** For a button that is about to vanish. */
+function focusVerdict({ target }: Event): void {
+  (target as Element).closest('section')?.focus();
+}
+
 /** How far the ladder can be trusted to be the last word. */
 function outcome({ planner, view }: Stage): TemplateResult | string {
   const { run, choices } = planner;
@@ -24,6 +29,22 @@ function outcome({ planner, view }: Stage): TemplateResult | string {
     return 'No proposal with the changes you keep wins days back. Lift a rule, or choose the activity on the timeline to hand it over anyway.';
   }
   if (view.overview.forecast.delay === 0) return 'If something happens, enter it, and see what it does to the dates.';
+  const suggested = run.ladder.rungs[run.ladder.recommended ?? -1];
+  if (suggested && !run.rung) {
+    const more = planner.history.current?.accepted ? 'more ' : '';
+    const changes = count(suggested.changes.length, `${more}change`);
+    const left = suggested.delay > 0 ? `cut the delay to ${count(suggested.delay, 'day')}` : 'win every late day back';
+    return html`${changes} would ${left}.
+      <button
+        class="link"
+        @click=${(event: Event) => {
+          run.pick(suggested.changes.length);
+          focusVerdict(event);
+        }}
+      >
+        Show the proposal
+      </button>`;
+  }
   if (!run.ladder.bestPossible) {
     const found = best ? `The best that the search found${within}.` : 'A longer search may still find one.';
     return html`${run.state === 'stopped' ? 'Search stopped.' : found}
@@ -42,7 +63,7 @@ function progress({ planner }: Stage): TemplateResult {
       class="small"
       @click=${(event: Event) => {
         planner.run?.stop();
-        (event.target as Element).closest('section')?.focus();
+        focusVerdict(event);
       }}
     >
       ${icon('stop')} Stop
