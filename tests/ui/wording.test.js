@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { dateRange, shortDate } from '../../web/ui/format.ts';
 import { handoutOf } from '../../web/ui/share/handout.ts';
 import { changesCsv, messageByPerson } from '../../web/ui/share/wording.ts';
 
@@ -43,6 +44,12 @@ test('the message gives each person their part, in the order of the days', () =>
     expect.stringMatching(/^- Take over “=SUM\(A1\)” \(Shop\) from Mia: 2\s?–\s?4 Mar, after “b”\.$/),
     '',
   ]);
+});
+
+test('dates are spelled as the engine spells them, with the year when it is not the present one', () => {
+  expect(shortDate('2027-09-07')).toBe('7 Sep');
+  expect(dateRange('2027-09-07', '2027-09-07', '2027-03-01')).toBe('7 Sep');
+  expect(dateRange('2028-09-07', '2028-09-07', '2027-03-01')).toBe('7 Sep 2028');
 });
 
 test('a name in the CSV does not run as a formula', () => {

@@ -1,5 +1,5 @@
 /** Days are counted from 1970-01-01 in UTC, so no time zone or clock change can move one. */
-import type { IsoDate, Weekday } from '../solver/portfolio.js';
+import type { IsoDate, Portfolio, Weekday } from '../solver/portfolio.js';
 import { utcDate } from './format.js';
 
 export type Day = number;
@@ -30,6 +30,11 @@ export function dateOf(day: Day): IsoDate {
 export function weekdayOf(day: Day): Weekday {
   // Day 0 was a Thursday.
   return weekdays.at((day + 3) % 7) ?? 'mon';
+}
+
+/** The day from which a portfolio is seen: a date in another year must say so. */
+export function presentOf({ statusDate, projects }: Portfolio): IsoDate | undefined {
+  return statusDate ?? projects.map((project) => project.start).toSorted()[0];
 }
 
 export function spanOf(from: IsoDate, to: IsoDate = from): Span {

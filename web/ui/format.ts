@@ -21,19 +21,29 @@ export function localToday(): IsoDate {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 }
 
+/** Newer browsers write "Sept", and the engine's sentences beside it say "Sep". */
+export function withShortMonths(text: string): string {
+  return text.replaceAll('Sept', 'Sep');
+}
+
 /** "3 Mar" */
 export function shortDate(date: IsoDate): string {
-  return shortFormat.format(utcDate(date));
+  return withShortMonths(shortFormat.format(utcDate(date)));
 }
 
 /** "3 Mar 2027" */
 export function fullDate(date: IsoDate): string {
-  return fullFormat.format(utcDate(date));
+  return withShortMonths(fullFormat.format(utcDate(date)));
 }
 
-/** "3 – 9 Mar", with years only if they differ. */
-export function dateRange(from: IsoDate, to: IsoDate = from): string {
-  return shortFormat.formatRange(utcDate(from), utcDate(to));
+export function inOneYear(first: IsoDate, ...others: IsoDate[]): boolean {
+  return others.every((date) => date.slice(0, 4) === first.slice(0, 4));
+}
+
+/** "3 – 9 Mar", with years only if they differ from each other or from that of `now`. */
+export function dateRange(from: IsoDate, to: IsoDate = from, now: IsoDate = from): string {
+  const format = inOneYear(now, from) ? shortFormat : fullFormat;
+  return withShortMonths(format.formatRange(utcDate(from), utcDate(to)));
 }
 
 /** "2,440" or "1.5" */

@@ -2,6 +2,7 @@ import { css, html, noChange, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import type { Change } from '../../solver/result.js';
+import { presentOf } from '../days.js';
 import { element, tell } from '../define.js';
 import { count, dateRange } from '../format.js';
 import { icon } from '../icons.js';
@@ -95,7 +96,10 @@ export class Changes extends Panel {
           <button class="link" tabindex="-1" @click=${show}>
             <bdi>${named.activity}</bdi>
           </button>
-          <span class="muted"><bdi>${named.project}</bdi> · ${dateRange(named.start, named.finish)}</span>
+          <span class="muted"
+            ><bdi>${named.project}</bdi> ·
+            ${dateRange(named.start, named.finish, presentOf(this.stage.view.document))}</span
+          >
         </h3>
         ${handover(named)}
       </div>

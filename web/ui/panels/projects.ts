@@ -1,8 +1,9 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
+import { presentOf } from '../days.js';
 import { element, tell } from '../define.js';
-import { count, fullDate, shortDate } from '../format.js';
+import { count, fullDate, inOneYear, shortDate } from '../format.js';
 import { icon } from '../icons.js';
 import { namedProjects, type NamedProject } from '../share/handout.js';
 import { lateness } from '../share/wording.js';
@@ -56,7 +57,7 @@ export class Projects extends Panel {
 
   #item(project: NamedProject): TemplateResult {
     const { finish, slack } = project.after;
-    const date = finish.slice(0, 4) === project.due.slice(0, 4) ? shortDate : fullDate;
+    const date = inOneYear(finish, project.due, presentOf(this.stage.view.document) ?? finish) ? shortDate : fullDate;
     return html`<li class="project">
       <button
         class="link"

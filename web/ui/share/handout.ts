@@ -1,6 +1,7 @@
 /** A proposal with names in place of ids, so that it can be passed on without its portfolio. */
 import type { IsoDate } from '../../solver/portfolio.js';
 import type { Lender, Reason } from '../../solver/result.js';
+import { presentOf } from '../days.js';
 import { activityKey, namesOf } from '../names.js';
 import type { PlanView } from '../view.js';
 
@@ -34,6 +35,8 @@ export interface Handout {
   /** The latest first. */
   projects: NamedProject[];
   lenders: Lender[];
+  /** Dates in another year than this one name their year. */
+  present: IsoDate | undefined;
 }
 
 /** In the proposal's order. */
@@ -112,5 +115,6 @@ export function handoutOf(view: PlanView, fileName: string): Handout {
     changes: namedChanges(view),
     projects: namedProjects(view),
     lenders: namedLenders(view),
+    present: presentOf(view.document),
   };
 }

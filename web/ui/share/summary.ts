@@ -118,16 +118,16 @@ function projectRow({ name, due, before, after }: NamedProject): TemplateResult 
   return cells([name, fullDate(due), lateness(before.delay), lateness(after.delay), fullDate(after.finish)]);
 }
 
-function changeRow(change: NamedChange, detail: Detail): TemplateResult {
+function changeRow(change: NamedChange, detail: Detail, present: Handout['present']): TemplateResult {
   const to = isReorder(change) ? 'same, new order' : change.to;
   const { worth, able, shifts } = change.reason;
-  return html`${cells([change.activity, change.project, change.from, to, dateRange(change.start, change.finish)])}
+  return html`${cells([change.activity, change.project, change.from, to, dateRange(change.start, change.finish, present)])}
     <tr class="reason" ?hidden=${detail === 'bare'}>
       <td colspan="5">${detail === 'full' ? html`<p>${worth} ${able} ${shifts}</p>` : worth}</td>
     </tr>`;
 }
 
-function summary({ title, verdict, projects, changes, lenders }: Handout): TemplateResult {
+function summary({ title, verdict, projects, changes, lenders, present }: Handout): TemplateResult {
   const maxChanges = maxLines - Math.min(projects.length, maxProjects);
   const detail = (['full', 'brief'] as const).find((one) => changes.length * linesOf[one] <= maxChanges) ?? 'bare';
   return html`<h1>${title}</h1>
@@ -140,7 +140,7 @@ function summary({ title, verdict, projects, changes, lenders }: Handout): Templ
       <h2>${count(changes.length, 'change')}</h2>
       ${table(
         ['Activity', 'Project', 'From', 'To', 'When'],
-        changes.slice(0, maxChanges).map((change) => changeRow(change, detail)),
+        changes.slice(0, maxChanges).map((change) => changeRow(change, detail, present)),
       )}
       ${rest(changes.length, maxChanges, 'change')}
     </div>

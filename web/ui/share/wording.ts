@@ -26,14 +26,14 @@ export function lenderText({ project, people, slackBefore, slackAfter }: Lender)
 }
 
 /** Plain text, to paste into a chat or a mail. Everyone finds their own part under their name. */
-export function messageByPerson({ title, verdict, changes }: Handout): string {
+export function messageByPerson({ title, verdict, changes, present }: Handout): string {
   const people = new Map<string, string[]>();
   const add = (id: string, name: string, line: string): void => {
     people.set(id, [...(people.get(id) ?? [name]), `- ${line}`]);
   };
   for (const change of changes.toSorted((a, b) => a.start.localeCompare(b.start))) {
     const what = `“${change.activity}” (${change.project})`;
-    const when = `${dateRange(change.start, change.finish)}, ${placeInQueue(change)}`;
+    const when = `${dateRange(change.start, change.finish, present)}, ${placeInQueue(change)}`;
     if (isReorder(change)) add(change.ids.to, change.to, `Move ${what} to ${when}.`);
     else {
       add(change.ids.to, change.to, `Take over ${what} from ${change.from}: ${when}.`);

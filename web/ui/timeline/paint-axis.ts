@@ -1,5 +1,6 @@
 import { utcDay, utcMonday, utcMonth, utcYear, type TimeInterval } from 'd3-time';
 import { millisecondsADay, type Day } from '../days.js';
+import { withShortMonths } from '../format.js';
 import type { Chart } from './chart.js';
 import { axisHeight, type TimeScale } from './scale.js';
 import { drawToday, upright, type Brush } from './shapes.js';
@@ -17,7 +18,7 @@ interface Tier {
 const narrowestDayOfWeeks = 4;
 const dayNumber = (date: Date) => String(date.getUTCDate());
 const monthName = new Intl.DateTimeFormat('en-GB', { timeZone: 'UTC', month: 'short' });
-const months: Tier = { interval: utcMonth, label: (date) => monthName.format(date) };
+const months: Tier = { interval: utcMonth, label: (date) => withShortMonths(monthName.format(date)) };
 const monthsAndYears: Tier = { interval: utcMonth, label: (date) => `${months.label(date)} ${date.getUTCFullYear()}` };
 const years: Tier = { interval: utcYear, label: (date) => String(date.getUTCFullYear()) };
 const quarters: Tier = { interval: utcMonth.every(3) ?? utcYear, label: (date) => `Q${date.getUTCMonth() / 3 + 1}` };

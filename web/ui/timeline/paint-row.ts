@@ -1,6 +1,6 @@
 /** Paints one row: an activity, a project's summary, or a person's lane. */
 import { dayOf, hull, overlap, type Span } from '../days.js';
-import { count, fullDate, shortDate } from '../format.js';
+import { count, fullDate, inOneYear, shortDate } from '../format.js';
 import { endsPastDue, hasMoved, isGivenAway } from './chart.js';
 import type { Bar, Group, PersonGroup, ProjectGroup } from './chart.js';
 import type { Frame } from './paint-axis.js';
@@ -86,7 +86,7 @@ export function paintProject(frame: Frame, group: ProjectGroup, middle: number, 
   }
   drawDueFlag(frame, scale.x(due + 1), middle - rowHeight / 2 + 1, middle + rowHeight / 2);
 
-  const dateOf = shown.due.slice(0, 4) === shown.finish.slice(0, 4) ? shortDate : fullDate;
+  const dateOf = inOneYear(shown.due, shown.finish) ? shortDate : fullDate;
   const wordings = [`Due ${dateOf(shown.due)}, ends ${dateOf(shown.finish)}`, lateness(shown)];
   const flag = due < scale.visible.last ? due + 5 / scale.dayWidth : last;
   const span = { first: Math.min(first, due), last: Math.max(last, flag, forecastFinish) };
