@@ -1,5 +1,6 @@
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { xlsxOf } from '../../web/formats/sheet/out-table.ts';
 import { daysOff, gan, ganTask, link, mspdi, task } from './fixtures.js';
 import { refusal } from './support.js';
 
@@ -7,6 +8,12 @@ const compound = (stream) => Buffer.concat([Buffer.from('d0cf11e0a1b11ae1', 'hex
 const workbookWith = (sheet) =>
   zipSync({ 'xl/workbook.xml': strToU8('<workbook/>'), 'xl/worksheets/sheet1.xml': sheet }, { level: 1 });
 const nested = (open, close, depth) => open.repeat(depth) + close.repeat(depth);
+
+async function workbookWithRow(number) {
+  const parts = unzipSync(await xlsxOf([{ name: 'Sheet', header: ['a'], rows: [] }]));
+  const name = 'xl/worksheets/sheet1.xml';
+  return zipSync({ ...parts, [name]: strToU8(strFromU8(parts[name]).replace('<row r="1"', `<row r="${number}"`)) });
+}
 
 /** Only the archive's own header says that its part is this large. */
 function declaring(archive, size) {
@@ -53,6 +60,7 @@ test.each([
     () => workbookWith(strToU8('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>')),
     /more than 10,000,000 cells/,
   ],
+  ['a row number that is a billion in disguise', () => workbookWithRow('1e9'), /No table of activities/],
   ['a huge duration', () => gan({ tasks: [ganTask(1, 1, 1e12)] }), /duration of 1000000000000 days/],
   ['a huge lag', () => mspdi({ tasks: [task(1, 1, 1), task(2, 2, 2, link(1, { LinkLag: 1e15 }))] }), /UID 2.*lag/],
   [
@@ -66,5 +74,5 @@ test.each([
     /calendar exceptions/,
   ],
 ])('%s is refused with its cause', async (_, make, message) => {
-  expect(await refusal(make())).toMatch(message);
+  expect(await refusal(await make())).toMatch(message);
 });

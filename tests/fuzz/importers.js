@@ -1,6 +1,7 @@
 /**
  * Feeds the importers generated files: node tests/fuzz/importers.js [--seconds 600] [--seed 1], after `npm run build`.
  * A file may be refused with a cause. Anything else that goes wrong is a find, and is saved in build/fuzz.
+ * After a crash, build/fuzz/last-seed has the seed to start from.
  */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
@@ -56,6 +57,7 @@ async function check(files, format) {
 const totals = { runs: 0, imported: 0, finds: 0 };
 for (const end = Date.now() + values.seconds * 1000; Date.now() < end; totals.runs++) {
   const seed = Number(values.seed) + totals.runs;
+  writeFileSync(inRoot('build/fuzz/last-seed'), String(seed));
   const random = new Random(seed);
   const files = [];
   for (let left = random.pick([1, 1, 1, 2]); left > 0; left--) files.push(await randomFile(random, product));

@@ -7,6 +7,7 @@ import type { Grid } from './grid.js';
 
 const IS_NEEDED =
   /^xl\/(_rels\/workbook\.xml\.rels|workbook\.xml|styles\.xml|sharedStrings\.xml|(work|chart|dialog)sheets\/[^/]+\.xml)$/i;
+const ROW_OR_CELL = /<((?:[\w.-]+:)?(?:row|c))((?:\s(?:[^<>"']|"[^"<]*"|'[^'<]*')*?)?)(\/?)>/g;
 const MOST_PARTS = 5000;
 /** Deflate packs at most 1,032 to 1, so one such chunk unpacks to some 16 MB. */
 const CHUNK = 2 ** 14;
@@ -60,26 +61,23 @@ const columnLetters = (number: number): string =>
 
 /**
  * The library fills the whole rectangle up to the last cell, needs each cell's address, and reads an error such as #REF! as
- * nothing. So this measures the rectangle, writes missing addresses, and turns errors into text.
+ * nothing. So this measures the rectangle, writes every address afresh, and turns errors into text.
  */
 function prepared(sheet: string): { xml: string; cells: number } {
   let [row, column, lastRow, lastColumn] = [0, 0, 0, 0];
-  const xml = sheet.replace(
-    /<((?:\w{1,20}:)?(?:row|c))(\s[^<>]*?|)(\/?)>/g,
-    (tag, name: string, attributes: string, isEmpty: string) => {
-      const address = /\sr=["']([A-Z]*)(\d+)/.exec(attributes);
-      if (name.endsWith('row')) {
-        [row, column] = [address ? Number(address[2]) : row + 1, 0];
-        refuseOver(row, 2 ** 20, 'rows');
-        return tag;
-      }
-      [row, column] = address ? [Number(address[2]), columnNumber(address[1] ?? '')] : [row, column + 1];
-      refuseOver(column, 2 ** 14, 'columns');
-      if (isEmpty) return '';
-      [lastRow, lastColumn] = [Math.max(lastRow, row), Math.max(lastColumn, column)];
-      return `<${name}${address ? '' : ` r="${columnLetters(column)}${row}"`}${attributes.replace(/\bt="e"/, 't="str"')}>`;
-    },
-  );
+  const xml = sheet.replace(ROW_OR_CELL, (_, name: string, attributes: string, isEmpty: string) => {
+    const [, letters = '', digits] = /\sr=["']([A-Z]{0,3})(\d+)["']/.exec(attributes) ?? [];
+    const isRow = name.endsWith('row');
+    row = digits ? Number(digits) : row + Number(isRow);
+    column = isRow ? 0 : columnNumber(letters) || column + 1;
+    refuseOver(row, 2 ** 20, 'rows');
+    refuseOver(column, 2 ** 14, 'columns');
+    if (isEmpty) return '';
+    if (isRow) return `<${name} r="${row}">`;
+    [lastRow, lastColumn] = [Math.max(lastRow, row), Math.max(lastColumn, column)];
+    const kept = attributes.match(/\s[st]=["']\w*["']/g)?.join('') ?? '';
+    return `<${name} r="${columnLetters(column)}${row}"${kept.replace(/t=.e./, 't="str"')}>`;
+  });
   return { xml, cells: lastRow * lastColumn };
 }
 
