@@ -20,6 +20,10 @@ inline constexpr double kFreshShare = 0.15;
 inline constexpr double kPatience = 800;
 /// Of all episodes: those that run up to four times as hot, to leave a deep valley.
 inline constexpr double kHotShare = 0.2;
+/// After so many episodes without gain the hot share has doubled, and this share do without one of their rung's
+/// changes: annealing alone never gives up the one that recovers most.
+inline constexpr double kEpisodesUntilStuck = 30;
+inline constexpr double kBanShare = 0.6;
 
 // An episode.
 

@@ -44,10 +44,12 @@ void Annealer::step() {
 }
 
 void Annealer::beginEpisode() {
-  episode_ = drawEpisode(front_, scope_, random_);
+  fruitless_ = front_.gains() == gainsSeen_ ? fruitless_ + 1 : 0;
+  gainsSeen_ = front_.gains();
+  episode_ = drawEpisode(front_, scope_, fruitless_, random_);
   stepsLeft_ = episode_.steps;
   price_ = episode_.price;
-  bench_.load(episode_.from);
+  bench_.load(episode_.from, episode_.ban);
   lateWork_.forget();
 }
 

@@ -41,6 +41,8 @@ class Annealer {
   Episode episode_;
   int stepsLeft_ = 0;
   double price_ = 0;
+  int fruitless_ = 0;
+  std::int64_t gainsSeen_ = 0;
   Changes remembered_;
   std::int64_t movesPriced_ = 0;
 };

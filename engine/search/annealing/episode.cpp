@@ -64,9 +64,14 @@ Episode aimedEpisode(const Front& front, const Scope& scope, Random& random) {
 
 }  // namespace
 
-Episode drawEpisode(const Front& front, const Scope& scope, Random& random) {
+Episode drawEpisode(const Front& front, const Scope& scope, int fruitless, Random& random) {
   Episode episode = aimedEpisode(front, scope, random);
-  if (random.chance(tuning::kHotShare)) episode.heat *= 1 + 3 * random.unit();
+  const double stuck = std::min(1.0, fruitless / tuning::kEpisodesUntilStuck);
+  if (random.chance(tuning::kHotShare * (1 + stuck))) episode.heat *= 1 + 3 * random.unit();
+  if (!episode.from.empty() && random.chance(tuning::kBanShare * stuck)) {
+    const Change& change = random.pick(episode.from);
+    episode.ban = {change.activity, change.to};
+  }
   return episode;
 }
 

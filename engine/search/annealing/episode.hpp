@@ -10,6 +10,8 @@ struct Episode {
   Changes from;
   /// The price of a change drifts so as to hold their number near this. `kNone` leaves it alone.
   int changes = kNone;
+  /// One of those changes, which is taken back and may not be made again. Its activity is `kNone` if there is none.
+  Veto ban;
   int steps = 0;
   double price = 0;
   double heat = 0;
@@ -25,7 +27,8 @@ struct Scope {
   double day = 1;
 };
 
-/// Picks a rung to work on, and a neighbouring one to grow or prune it from.
-Episode drawEpisode(const Front& front, const Scope& scope, Random& random);
+/// Picks a rung to work on, and a neighbouring one to grow or prune it from. The more episodes in a row have been
+/// `fruitless`, the likelier it is to stray from what the ladder has settled on.
+Episode drawEpisode(const Front& front, const Scope& scope, int fruitless, Random& random);
 
 }  // namespace unslip

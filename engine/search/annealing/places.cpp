@@ -123,6 +123,7 @@ Place Places::drawAmongTakers(ActivityId activity) {
   Steps bestScore = kDistantFuture;
   for (const auto [person, work] : takersOf(activity)) {
     ++effort_;
+    if (activity == avoided_.activity && person == avoided_.person) continue;
     const Calendar& calendar = draft_.situation().calendars().of(person);
     Window window{work, calendar.worked(bounds.start) + work, calendar.worked(wanted.end)};
     if (bounds.end != kDistantPast) window.earliestEnd = std::max(window.earliestEnd, calendar.worked(bounds.end));

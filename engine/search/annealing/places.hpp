@@ -30,6 +30,9 @@ class Places {
   void forget(PersonId person) { seenAt_[person + 1] = 0; }
   void forgetAll() { ++epoch_; }
 
+  /// No place with this person is drawn for this activity.
+  void avoid(Veto veto) { avoided_ = veto; }
+
   /// The place with the least overshoot, give or take some noise. Never the one that it has.
   Place draw(ActivityId activity);
   /// The same among other people, if the activity right behind the place made room.
@@ -72,6 +75,7 @@ class Places {
   /// By activity, filled when first needed.
   std::vector<std::vector<Taker>> takers_;
   std::vector<Taker> sample_;
+  Veto avoided_;
   /// By person, and good while their `seenAt_` is the epoch. `seenAt_` has one entry more, for nobody.
   std::vector<std::vector<Opening>> openings_;
   std::vector<std::int64_t> seenAt_;

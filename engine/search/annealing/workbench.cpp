@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "search/home.hpp"
 #include "search/tuning.hpp"
 
 namespace unslip {
@@ -24,8 +25,16 @@ Workbench::Workbench(const Situation& situation, const Permissions& permissions,
       targets_(situation.projectCount()),
       hopelessAfter_(situation.network().size()) {}
 
-void Workbench::load(const Changes& changes) {
+void Workbench::load(const Changes& changes, Veto ban) {
   draft_.load(changes);
+  ban_ = ban.activity == kNone || permissions_.isKept(ban.activity) ? Veto{} : ban;
+  places_.avoid(ban_);
+  if (ban_.activity != kNone) {
+    anyHome(draft_, ban.activity,
+            [&](PersonId home, ActivityId after) { return draft_.move(ban.activity, home, after); });
+    draft_.settle();
+    draft_.commit();
+  }
   refreshLatest();
 }
 
@@ -77,6 +86,7 @@ void Workbench::forgetMovedQueues() {
 }
 
 bool Workbench::move(ActivityId activity, PersonId person, ActivityId after) {
+  if (activity == ban_.activity && person == ban_.person) return false;
   const Moved moved{activity, draft_.person(activity), draft_.span(activity).end, hopelessAfter_[activity]};
   if (!permissions_.maySit(draft_, activity, person, after) || !draft_.move(activity, person, after)) return false;
   moved_.push_back(moved);

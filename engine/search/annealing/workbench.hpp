@@ -17,7 +17,8 @@ class Workbench {
  public:
   Workbench(const Situation& situation, const Permissions& permissions, Random& random);
 
-  void load(const Changes& changes);
+  /// A banned change is taken back, and no move makes it again.
+  void load(const Changes& changes, Veto ban);
 
   /// A place may be tried if its estimate is at most `slack` days worse than where the activity is now, or
   /// `slackIfNew` if it would be one more change.
@@ -58,6 +59,7 @@ class Workbench {
   Draft draft_;
   Latest latest_;
   Places places_;
+  Veto ban_;
   std::vector<Day> targets_;
   /// By node.
   std::vector<Time> hopelessAfter_;

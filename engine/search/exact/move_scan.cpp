@@ -55,7 +55,9 @@ MoveScan::MoveScan(const Situation& situation, const Permissions& permissions, F
 bool MoveScan::isSmall() const { return countOf(permissions_.movable()) <= kMostActivitiesToTryAll; }
 
 void MoveScan::begin(const Changes& from, int ties) {
-  draft_.load(from);
+  candidates_.clear();
+  bounded_ = tried_ = 0;
+  if (!draft_.load(from)) return;
   start_ = draft_.mark();
   triesAll_ = anomalies_ && from.empty() && isSmall();
   tiesLeft_ = ties;
@@ -67,15 +69,13 @@ void MoveScan::begin(const Changes& from, int ties) {
     effort_ += countOf(chain);
     for (const NodeId node : chain) isWorthMoving[node] = true;
   }
-  candidates_.clear();
   for (const ActivityId activity : permissions_.movable()) {
     const bool isChanged = draft_.isChanged(activity);
     const int changes = draft_.changeCount() + (isChanged ? 0 : 1);
     if (changes > permissions_.maxChanges() || !(isWorthMoving[activity] || (isChanged && ties > 0))) continue;
     candidates_.push_back({0, activity, changes});
   }
-  bounded_ = triesAll_ ? countOf(candidates_) : 0;
-  tried_ = 0;
+  if (triesAll_) bounded_ = countOf(candidates_);
 }
 
 void MoveScan::advance() {
