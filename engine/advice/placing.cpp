@@ -24,16 +24,11 @@ std::optional<Placing> bestPlacing(Draft& draft, const Permissions& permissions,
 
   std::optional<Placing> best;
   const Draft::Mark before = draft.mark();
-  const bool hasFreeze = permissions.frozenUntil() != kDistantPast;
-  const auto isFrozen = [&](ActivityId id) { return draft.span(id).start < permissions.frozenUntil(); };
   for (int tried = 0; tried < mostPlaces;) {
     if (draft.move(activity, person, after)) {
       ++tried;
       draft.settle();
-      Placing placing{{activity, person, after},
-                      hasFreeze && std::any_of(draft.changed().begin(), draft.changed().end(), isFrozen),
-                      draft.breach(),
-                      draft.delay()};
+      Placing placing{{activity, person, after}, permissions.changesInFreeze(draft) > 0, draft.breach(), draft.delay()};
       for (const Draft::Retimed& retimed : draft.retimedSince(before)) {
         placing.push += draft.span(retimed.node).end - retimed.was.end;
       }

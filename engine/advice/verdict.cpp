@@ -90,7 +90,7 @@ std::string forecastVerdict(const Situation& situation) {
   const std::string opening = say::amount(countOf(late)) + " projects are late";
   if (countOf(late) > kMostNamed) {
     return opening + " by " + say::workingDays(daysLateIn(situation, situation.forecast(), late)) + " in all, " +
-           worst + " alone by " + say::amount(worstDelay) + ".";
+           worst + " by " + say::amount(worstDelay) + ".";
   }
   std::vector<std::string> parts{worst + " by " + say::workingDays(worstDelay)};
   for (int at = 1; at < countOf(late); ++at) {

@@ -44,9 +44,7 @@ Upheaval upheavalOf(const Situation& situation, const Timetable& timetable) {
 }
 
 bool keepsLimits(const Draft& draft, const Permissions& permissions) {
-  const auto isFrozen = [&](ActivityId id) { return draft.span(id).start < permissions.frozenUntil(); };
-  return draft.breach() == 0 && (permissions.frozenUntil() == kDistantPast ||
-                                 std::none_of(draft.changed().begin(), draft.changed().end(), isFrozen));
+  return draft.breach() == 0 && permissions.changesInFreeze(draft) == 0;
 }
 
 const Front::Entry* Front::entryWithin(int changes) const {

@@ -19,8 +19,8 @@ Permissions::Permissions(const Situation& situation, const Choices& choices)
       maxChanges_(choices.maxChanges.value_or(situation.activityCount())) {
   for (ActivityId id = 0; id < situation.activityCount(); ++id) fixed_.push_back(situation.isLocked(id));
   for (const ActivityId id : choices.leaveAlone) fixed_[id] = true;
-  freeze(choices.freezeDays);
   keep(choices.keep);
+  freeze(choices.freezeDays);
   for (ActivityId id = 0; id < situation.activityCount(); ++id) {
     if (mayMove(id)) movableList_.push_back(id);
   }
@@ -46,7 +46,7 @@ void Permissions::freeze(int days) {
   }
   for (PersonId person = 0; person < situation_.personCount(); ++person) {
     for (const ActivityId id : situation_.queues()[person]) {
-      const bool frozen = forecast.nodes[id].span.start < frozenUntil_;
+      const bool frozen = breaksFreeze(id, forecast.nodes[id].span.start);
       if (frozen) fixed_[id] = true;
       if (frozen || situation_.blocksQueue(id)) fences_[person] = id;
     }
@@ -84,6 +84,12 @@ bool Permissions::maySit(const Draft& draft, ActivityId activity, PersonId perso
   return fences_[person] == kNone || (after != kNone && !draft.isBefore(after, fences_[person]));
 }
 
+int Permissions::changesInFreeze(const Draft& draft) const {
+  if (frozenUntil_ == kDistantPast) return 0;
+  const auto breaks = [&](ActivityId id) { return breaksFreeze(id, draft.span(id).start); };
+  return static_cast<int>(std::count_if(draft.changed().begin(), draft.changed().end(), breaks));
+}
+
 Changes Permissions::changesFor(const Timetable& timetable) const {
   std::vector<bool> kept(situation_.activityCount());
   for (const Change& change : kept_) kept[change.activity] = true;
@@ -97,7 +103,8 @@ bool Permissions::allow(const Changes& changes, const Timetable& timetable) cons
     if (!mayMove(change.activity) || !mayTake(change.activity, change.to)) return false;
     const Time start = timetable.nodes[change.activity].span.start;
     const ActivityId fence = fences_[change.to];
-    if (start < frozenUntil_ || (fence != kNone && start < timetable.nodes[fence].span.start)) return false;
+    if (breaksFreeze(change.activity, start) || (fence != kNone && start < timetable.nodes[fence].span.start))
+      return false;
     keptSeen += isKept(change.activity) ? 1 : 0;
   }
   return keptSeen == countOf(kept_);

@@ -24,8 +24,12 @@ class Permissions {
   /// Whether a place in an able person's queue is open to an activity: no change goes ahead of the fence, and a kept
   /// change stays one.
   [[nodiscard]] bool maySit(const Draft& draft, ActivityId activity, PersonId person, ActivityId after) const;
-  /// No changed activity starts before this.
+  /// No changed activity starts before this, unless it is kept: a keep names one activity, and outranks the freeze.
   [[nodiscard]] Time frozenUntil() const { return frozenUntil_; }
+  [[nodiscard]] bool breaksFreeze(ActivityId changed, Time start) const {
+    return start < frozenUntil_ && !isKept(changed);
+  }
+  [[nodiscard]] int changesInFreeze(const Draft& draft) const;
   [[nodiscard]] int maxChanges() const { return maxChanges_; }
 
   /// The kept changes that the portfolio still allows, and that still change something.

@@ -62,11 +62,8 @@ void Annealer::driftPrice() {
 
 double Annealer::cost() const {
   const Draft& draft = bench_.draft();
-  const auto isFrozen = [&](ActivityId id) { return draft.span(id).start < permissions_.frozenUntil(); };
-  const bool hasFreeze = permissions_.frozenUntil() != kDistantPast;
-  const auto frozen = hasFreeze ? std::count_if(draft.changed().begin(), draft.changed().end(), isFrozen) : 0;
   return draft.delay() + tuning::kBreachDays * scope_.day * draft.breach() + price_ * draft.changeCount() +
-         draft.situation().forecast().delay * static_cast<double>(frozen);
+         draft.situation().forecast().delay * permissions_.changesInFreeze(draft);
 }
 
 void Annealer::tryMove() {

@@ -53,7 +53,7 @@ bool Walk::isDelayed() const {
 std::optional<Time> Walk::endWith(Candidate candidate) const {
   if (pastFence_[candidate.person] == 0 || changeCount_ >= permissions_.maxChanges()) return std::nullopt;
   const Span span = spanOf(activity_, candidate.person, candidate.work);
-  if (span.start < permissions_.frozenUntil()) return std::nullopt;
+  if (permissions_.breaksFreeze(activity_, span.start)) return std::nullopt;
   return span.end;
 }
 

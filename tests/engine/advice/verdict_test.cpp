@@ -38,7 +38,7 @@ TEST_CASE("The verdict stays short however many projects are late") {
   std::string projects = lateProject("A", 2) + "," + lateProject("B", 4);
   CHECK(overviewVerdict(fileOf("", projects)) == "2 projects are late: B by 3 working days and A by 1.");
   for (int more = 0; more < 22; ++more) projects += "," + lateProject("C" + std::to_string(more), 3);
-  CHECK(overviewVerdict(fileOf("", projects)) == "24 projects are late by 48 working days in all, B alone by 3.");
+  CHECK(overviewVerdict(fileOf("", projects)) == "24 projects are late by 48 working days in all, B by 3.");
 }
 
 TEST_CASE("With weights the verdict counts plain days, and adds the weighted delay") {

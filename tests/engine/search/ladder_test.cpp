@@ -87,6 +87,11 @@ TEST_CASE("the manager's choices hold in every rung") {
       CHECK(std::any_of(rung.changes.begin(), rung.changes.end(), isKept));
     }
   }
+  SECTION("a kept change outranks the freeze: a goes to Cem on Monday, and b to Bob on Tuesday") {
+    choices.freezeDays = 1;
+    choices.keep = {{0, kCem, kNone}};
+    CHECK(rungsOf(searchLadder(situation, choices)) == std::vector<Step>{{1, 3}, {2, 0}});
+  }
   SECTION("Monday is frozen: a stays, Cem would start too soon, and Bob is free from Tuesday") {
     choices.freezeDays = 1;
     const Ladder ladder = searchLadder(situation, choices);
