@@ -36,9 +36,8 @@ TEST_CASE("a published strategy does one walk for each ant of each generation", 
   options.iterations = GENERATE(std::optional<std::int64_t>(), std::optional<std::int64_t>(5));
 
   const std::unique_ptr<Search> search = startSearch(situation, options);
-  int walks = 0;
-  for (; !search->done(); ++walks) search->advance();
-  CHECK(walks == (options.iterations ? 35 : 21));
+  while (!search->done()) search->advance();
+  CHECK(search->movesPriced() == (options.iterations ? 35 : 21));
   CHECK(search->share() == 1);
   REQUIRE(search->rungs().size() == 1);
   CHECK(search->rungs()[0].delay == 0);
