@@ -27,7 +27,7 @@ unslip_wasm_part(unslip_inner_loops "search/(annealing/|chain|draft|latest)|sche
 unslip_wasm_part(unslip_search "search/" -Os -fignore-exceptions)
 unslip_wasm_part(unslip_advice "advice/" -Os -fignore-exceptions)
 unslip_wasm_part(unslip_parser "json/(dump|measure|parse|syntax|value)" -O2)
-unslip_wasm_part(unslip_rest "[a-z]" -Oz)
+unslip_wasm_part(unslip_rest "[a-z]" -Os)
 
 target_link_options(
   unslip_wasm

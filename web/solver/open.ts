@@ -16,6 +16,11 @@ export function warmUp(workers = Infinity): void {
   pool.warmUp(workers);
 }
 
+/** Call this before drawing much: a search on every core would make the page stutter. */
+export function giveWay(): void {
+  pool.giveWay();
+}
+
 /** Validates a portfolio and works out its forecast, or rejects with a `PortfolioError`. Close the session after use. */
 export async function openPortfolio(
   input: PortfolioInput,

@@ -2,7 +2,7 @@
 import { html, LitElement, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { PlanFile } from '../formats/types.js';
-import { configure, warmUp } from '../solver/open.js';
+import { configure, giveWay, warmUp } from '../solver/open.js';
 import type { SearchOptions, Strategy } from '../solver/options.js';
 import type { Portfolio } from '../solver/portfolio.js';
 import type { Result } from '../solver/result.js';
@@ -73,12 +73,13 @@ export class UnslipWidget extends LitElement implements UnslipWidgetElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // All widgets share this one listener, which holds on to none of them.
+    addEventListener('scroll', giveWay, { passive: true });
     this.#app.attempt(this.#app.planner.resume());
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-
     this.#app.planner.suspend();
   }
 

@@ -3,12 +3,15 @@ import { EngineWorker } from './engine-worker.js';
 
 /** Each worker holds its own copy of a portfolio, and past this many the search gains little. */
 const MOST_WORKERS = 16;
+/** Long enough for a page to draw a large portfolio, or for the next turn of a wheel. */
+const GIVE_WAY_MS = 300;
 
 /** At most one worker a core, shared by all sessions. A worker starts when it is first needed, and again if it ends. */
 export class Pool {
   private readonly workers: (EngineWorker | undefined)[] = [];
   private engine?: Promise<WebAssembly.Module>;
   private urls: EngineUrls = {};
+  private givingWayUntil = 0;
 
   constructor(private readonly host: Host) {}
 
@@ -23,6 +26,16 @@ export class Pool {
 
   warmUp(count: number): void {
     for (let lane = 0; lane < Math.min(count, this.size); lane++) this.worker(lane);
+  }
+
+  /** For a moment the last worker starts nothing new, so that drawing has a core to itself. */
+  giveWay(): void {
+    this.givingWayUntil = performance.now() + GIVE_WAY_MS;
+  }
+
+  /** How long this lane should still hold back. The first never does, so a search always goes on. */
+  pauseOf(lane: number): number {
+    return lane > 0 && lane === this.size - 1 ? Math.max(0, this.givingWayUntil - performance.now()) : 0;
   }
 
   running(lane: number): EngineWorker | undefined {

@@ -26,6 +26,11 @@ export class Replica {
     return (worker?.backlog ?? 1) + (worker && worker === this.home?.worker ? 0 : 1);
   }
 
+  /** Milliseconds for which its worker is giving way to the page. */
+  get pause(): number {
+    return this.pool.pauseOf(this.lane);
+  }
+
   async open(): Promise<EngineWorker> {
     this.closed.throwIfAborted();
     const worker = this.pool.worker(this.lane);

@@ -30,7 +30,7 @@ export class Replicas {
     await this.at(0).open();
     for (let lane = 1; lane < this.lanes; lane++) {
       // A failure shows when the copy is first used.
-      if (this.pool.running(lane))
+      if (this.pool.running(lane) && this.pool.pauseOf(lane) === 0)
         this.at(lane)
           .open()
           .catch(() => undefined);

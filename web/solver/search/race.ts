@@ -89,7 +89,7 @@ export class Race {
 
   /** Ends the search so much before its limit, for what the caller does next. The search keeps half of its time. */
   reserve(milliseconds: number): void {
-    this.reservedMs = Math.min(milliseconds, this.limitMs / 2);
+    this.reservedMs = Math.min(milliseconds, (this.limitMs * 2) / 3);
   }
 
   stop(): void {
@@ -103,6 +103,7 @@ export class Race {
   /** Searchers that share a worker take turns, so that it never has more than one slice to work off. */
   private async runLane(lane: number, afterSlice: AfterSlice): Promise<void> {
     let active = this.searchers.filter((searcher) => searcher.replica.lane === lane);
+    await this.giveWay(active);
     for (const searcher of active) if (!this.over) await searcher.start(() => this.over);
     for (let sliceMs = FIRST_SLICE_MS; active.length > 0; sliceMs = Math.min(2 * sliceMs, LONGEST_SLICE_MS)) {
       for (const searcher of active) {
@@ -122,6 +123,13 @@ export class Race {
         await afterSlice(searcher.replica);
       }
       active = active.filter((searcher) => !searcher.done);
+      await this.giveWay(active);
+    }
+  }
+
+  private async giveWay([searcher]: Searcher[]): Promise<void> {
+    while (searcher && searcher.replica.pause > 0 && !this.over && this.shareOfTime < 1) {
+      await new Promise((resolve) => setTimeout(resolve, LONGEST_SLICE_MS));
     }
   }
 }

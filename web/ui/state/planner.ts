@@ -1,4 +1,4 @@
-import { openPortfolio } from '../../solver/open.js';
+import { giveWay, openPortfolio } from '../../solver/open.js';
 import type { Choices, SearchOptions } from '../../solver/options.js';
 import type { Portfolio } from '../../solver/portfolio.js';
 import type { Change, Rung } from '../../solver/result.js';
@@ -173,6 +173,7 @@ export class Planner {
   }
 
   #inTurn(task: () => Promise<void> | void): Promise<void> {
+    giveWay();
     const turn = this.#turns.then(task);
     this.#turns = turn.catch(() => undefined);
     return turn;
@@ -193,6 +194,7 @@ export class Planner {
   }
 
   #enter(session: Session, startFrom: Rung[], seed = this.options.seed): void {
+    giveWay();
     const step = this.history.current;
     const picked = session === this.session ? this.run?.picked : null;
     this.#startedFrom = startFrom;

@@ -3,6 +3,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { property, query, state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
+import { giveWay } from '../../solver/open.js';
 import { element, tell } from '../define.js';
 import { baseStyles } from '../theme.js';
 import { Camera } from './camera.js';
@@ -121,7 +122,7 @@ export class TimelinePlot extends LitElement {
     const sizes = `width:${this.width}px;--names:${namesWidth}px;--aside:${narrow ? 0 : Math.round(namesWidth * 0.35)}px`;
     const extent = `width:${namesWidth + this.camera.extent}px;height:${axisHeight + rows.length * rowHeight}px`;
     return html`
-      <div class="scroller" @scroll=${this.#scrolled} @wheel=${input.wheel}>
+      <div class="scroller" @scroll=${this.#userScrolled} @wheel=${input.wheel}>
         <div .style=${extent}>
           <div class="sheet ${narrow ? 'narrow' : ''}" .style=${sizes}>
             ${canvases(this.height)}
@@ -180,6 +181,11 @@ export class TimelinePlot extends LitElement {
   readonly #measure = (): void => {
     this.width = this.scroller.clientWidth;
     this.height = this.scroller.clientHeight;
+    this.#scrolled();
+  };
+
+  readonly #userScrolled = (): void => {
+    giveWay();
     this.#scrolled();
   };
 
