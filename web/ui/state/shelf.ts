@@ -47,8 +47,10 @@ export class Shelf {
   }
 
   async read(entry: ShelfEntry): Promise<Kept | undefined> {
-    const kept = await get<Kept>(entry.id, this.#open());
-    if (kept) this.#remember(kept.source, entry);
+    const text = await get<string>(entry.id, this.#open());
+    if (text === undefined) return undefined;
+    const kept = JSON.parse(text) as Kept;
+    this.#remember(kept.source, entry);
     return kept;
   }
 
@@ -67,7 +69,8 @@ export class Shelf {
         const unedited = entries.findLastIndex((other) => other !== entry && !other.edited);
         for (const dropped of entries.splice(unedited, 1)) store.delete(dropped.id);
       }
-      store.put({ source, document, choices, edited, accepted } satisfies Kept, id);
+      // As text, since cloning a large portfolio object by object would hold up its new forecast.
+      store.put(JSON.stringify({ source, document, choices, edited, accepted } satisfies Kept), id);
       store.put(entries, indexKey);
       await promisifyRequest(store.transaction);
       this.#remember(source, entry);
