@@ -5,7 +5,7 @@ import { openInFirefox } from '../support/firefox.js';
 import { serve } from '../support/server.js';
 import { hostPage, hostRoutes, smallestPolicy, SOLVED } from './host-page.js';
 
-/** Goes on to the widget's page once this one shows its verdict and has painted its timeline. */
+/** Goes on to the widget's page once this one shows its verdict, has painted its timeline, and has loaded all panels. */
 const ONWARD = `
   const within = (root) => [...root.querySelectorAll('*')].flatMap((node) => [node, ...(node.shadowRoot ? within(node.shadowRoot) : [])]);
   const isPainted = (canvas) => canvas.width > 0 && canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
@@ -14,6 +14,7 @@ const ONWARD = `
       const nodes = within(document);
       if (!nodes.some((node) => /9 working days late/.test(node.textContent))) return;
       if (!nodes.some((node) => node.localName === 'canvas' && isPainted(node))) return;
+      if (!customElements.get('unslip-share')) return;
       clearInterval(timer);
       location = 'widget';
     }, 200);

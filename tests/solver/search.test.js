@@ -1,4 +1,4 @@
-import { afterAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, beforeEach, expect, test, vi } from 'vitest';
 import { example } from '../support/files.js';
 import { ENDLESS, searchUntilFound, watchedPool } from './watched-pool.js';
 
@@ -33,6 +33,27 @@ test("with a time limit, workers are handed each other's better rungs", async ()
   await expect.poll(() => twoCores.requests('continueSearch').some((request) => request.adopt?.length > 0)).toBe(true);
   session.close();
   await ended;
+});
+
+test('while the page draws, one worker searches on, and the last joins in afterwards', async () => {
+  const pause = vi.spyOn(twoCores.pool, 'pauseOf').mockImplementation((lane) => lane * 100);
+  const session = await twoCores.open(small);
+  const { ended } = await searchUntilFound(session);
+  const started = () => twoCores.requests('startSearch').map((request) => request.worker);
+  expect(started()).toEqual([0]);
+  pause.mockRestore();
+  await expect.poll(started).toEqual([0, 1]);
+  session.close();
+  await ended;
+});
+
+test('only the last of several workers gives way', () => {
+  const pausedLanes = (cores) => {
+    const { pool } = watchedPool(cores);
+    pool.giveWay();
+    return [...Array(cores).keys()].filter((lane) => pool.pauseOf(lane) > 0);
+  };
+  expect([1, 2, 4].map(pausedLanes)).toEqual([[], [1], [3]]);
 });
 
 test('a time limit ends a search that would go on', async () => {
