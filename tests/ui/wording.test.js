@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { textOf } from '../../web/ui/editing/sentences.ts';
 import { dateRange, shortDate } from '../../web/ui/format.ts';
 import { handoutOf } from '../../web/ui/share/handout.ts';
 import { changesCsv, messageByPerson } from '../../web/ui/share/wording.ts';
@@ -57,4 +58,10 @@ test('a name in the CSV does not run as a formula', () => {
   expect(first.replaceAll('"', '')).toBe(
     "Shop,'=SUM(A1),Mia,tom,2027-03-02,2027-03-04,b,Worth 3 days. Able. Nothing shifts.,P,a",
   );
+});
+
+test('news names the year of a date that lies in another', () => {
+  const document = { ...view.document, statusDate: '2027-12-20' };
+  const away = (from) => textOf(document, { type: 'absence', person: 'tom', from });
+  expect([away('2027-12-22'), away('2028-01-10')]).toEqual(['tom is away on 22 Dec', 'tom is away on 10 Jan 2028']);
 });

@@ -1,7 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { ProjectRisk, Risk } from '../../solver/advice.js';
 import type { IsoDate } from '../../solver/portfolio.js';
-import { dayOf } from '../days.js';
+import { dayOf, presentOf } from '../days.js';
 import { chance, dateRange, shortDate } from '../format.js';
 import { namesOf } from '../names.js';
 import type { PlanView } from '../view.js';
@@ -83,7 +83,8 @@ export function riskChart(view: PlanView, risk: Risk, most: number): TemplateRes
         ({ project, due, before, after }) =>
           html`<li class="chance">
             <p>
-              <strong><bdi>${names.project(project)}</bdi></strong> <span class="hint">Due ${shortDate(due)}</span>
+              <strong><bdi>${names.project(project)}</bdi></strong>
+              <span class="hint">Due ${dateRange(due, due, presentOf(view.document))}</span>
             </p>
             <div>${outlook('before', before, due, scale)} ${after ? outlook('after', after, due, scale) : nothing}</div>
           </li>`,

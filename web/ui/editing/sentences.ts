@@ -1,6 +1,6 @@
-import type { Disruption, Portfolio } from '../../solver/portfolio.js';
-import { dateOf, dayOf } from '../days.js';
-import { dateRange, shortDate } from '../format.js';
+import type { Disruption, IsoDate, Portfolio } from '../../solver/portfolio.js';
+import { dateOf, dayOf, presentOf } from '../days.js';
+import { dateRange } from '../format.js';
 import { namesOf } from '../names.js';
 import { overrunInWords } from '../timeline/words.js';
 
@@ -12,16 +12,17 @@ export interface Sentence {
 
 export function sentenceOf(document: Portfolio, news: Disruption): Sentence {
   const names = namesOf(document);
+  const when = (from: IsoDate, to = from): string => dateRange(from, to, presentOf(document));
   if (news.type === 'absence') {
     const { from, to = from } = news;
-    const away = to === from ? `is away on ${shortDate(from)}` : `is away ${dateRange(from, to)}`;
-    const gone = `is gone from ${shortDate(from)}, and is replaced on ${shortDate(dateOf(dayOf(to) + 1))}`;
+    const away = to === from ? `is away on ${when(from)}` : `is away ${when(from, to)}`;
+    const gone = `is gone from ${when(from)}, and is replaced on ${when(dateOf(dayOf(to) + 1))}`;
     return { name: names.person(news.person), rest: news.leaving ? gone : away };
   }
   const { project, activity } = news;
   return {
     name: activity === undefined ? names.project(project) : names.activity({ project, activity }),
-    rest: news.type === 'overrun' ? overrunInWords(news.days) : `cannot start before ${shortDate(news.start)}`,
+    rest: news.type === 'overrun' ? overrunInWords(news.days) : `cannot start before ${when(news.start)}`,
   };
 }
 

@@ -13,7 +13,8 @@ export class Notices extends Panel {
   @state() private dismissed: (Notice['kind'] | 'warnings')[] = [];
 
   protected override render(): TemplateResult {
-    const { notices } = this.stage.view.overview;
+    // Where something is late and nothing can move, the verdict says so.
+    const notices = this.stage.view.overview.notices.filter((notice) => notice.kind !== 'nothing-can-move');
     const warnings = this.dismissed.includes('warnings') ? [] : this.stage.view.overview.warnings;
     const shown = notices.filter((notice) => !this.dismissed.includes(notice.kind));
     return html`<section
