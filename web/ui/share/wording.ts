@@ -22,7 +22,7 @@ export function lenderText({ project, people, slackBefore, slackAfter }: Lender)
     return `${lends}. Its slack goes from ${amount(slackBefore)} to ${count(slackAfter, 'working day')}.`;
   }
   if (slackAfter > 0) return `${lends}, and keeps its ${count(slackAfter, 'working day')} of slack.`;
-  return `${lends}, and ends no later for it.`;
+  return `${lends}. It has no slack, and ends no later.`;
 }
 
 /** Plain text, to paste into a chat or a mail. Everyone finds their own part under their name. */
