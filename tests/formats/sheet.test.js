@@ -236,3 +236,14 @@ test('the template opens with its own skills, leave and deadlines, as a workbook
   expect(forecast.projects.map(({ delay }) => delay)).toEqual([2, 0]);
   expect(await portfolioOf((await templateFile('csv')).content)).toEqual(portfolio);
 });
+
+test.each([
+  ['[1]', '[1]'],
+  ['[web] forms', '[web] forms'],
+  ['["a,b"]', 'a,b'],
+  ['{"a:b":1.5}', 'a:b'],
+])('the skills cell %s is JSON only if it holds skills', async (cell, skill) => {
+  const { people } = await portfolioOf(`${joined('\t')}\n\nPerson\tSkills\nTom\t${cell}`);
+  const { skills } = people.find((person) => person.id === 'tom');
+  expect(Array.isArray(skills) ? skills : Object.keys(skills)).toContain(skill);
+});

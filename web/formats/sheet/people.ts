@@ -19,9 +19,15 @@ function levelFrom(text: string): SkillLevel | undefined {
   return level ?? (speed && speed > 0 ? speed : undefined);
 }
 
+function areSkills(json: object): json is NonNullable<Person['skills']> {
+  if (Array.isArray(json)) return json.every((skill) => typeof skill === 'string');
+  return Object.values(json).every((level: unknown) => levelFrom(String(level)) === level);
+}
+
 /** Such as `sql: high; css`, or JSON where a skill's name has such marks of its own. */
 function skillsFrom(text: string): Person['skills'] {
-  if (/^[[{]/.test(text)) return jsonFrom(text) as Person['skills'];
+  const json = /^[[{]/.test(text) ? jsonFrom(text) : undefined;
+  if (json && areSkills(json)) return json;
   const skills = text
     .split(text.includes(';') ? ';' : /,(?!\d)|\n/)
     .filter((part) => part.trim())
