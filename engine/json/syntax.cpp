@@ -1,6 +1,7 @@
 #include "json/syntax.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <string>
 
 #include "json/wording.hpp"
@@ -11,6 +12,25 @@ namespace {
 
 constexpr std::string_view kJsonSpace = " \t\r\n";
 constexpr std::size_t kNowhere = std::string_view::npos;
+constexpr const char* kNotUtf8 = "this text is not valid UTF-8. Save the file as UTF-8.";
+
+/// The parser checks this only inside strings, and a message must not quote what is not text.
+bool isWellFormedUtf8(std::string_view text) {
+  for (std::size_t at = 0; at < text.size();) {
+    const auto lead = static_cast<unsigned char>(text[at++]);
+    if (lead < 0x80) continue;
+    const std::size_t more = std::countl_one(lead) - 1;
+    if (lead < 0xC2 || lead > 0xF4 || at + more > text.size()) return false;
+    const auto second = static_cast<unsigned char>(text[at]);
+    const bool isOverlong = (lead == 0xE0 && second < 0xA0) || (lead == 0xF0 && second < 0x90);
+    const bool isNoCharacter = (lead == 0xED && second > 0x9F) || (lead == 0xF4 && second > 0x8F);
+    if (isOverlong || isNoCharacter) return false;
+    for (const std::size_t end = at + more; at < end; ++at) {
+      if (!continuesCharacter(text[at])) return false;
+    }
+  }
+  return true;
+}
 
 /// The parser reports the last byte that it read; a reader wants the start of the word or string that holds it.
 std::size_t startOfToken(std::string_view text, std::size_t offset, std::string_view complaint) {
@@ -34,7 +54,7 @@ std::size_t startOfToken(std::string_view text, std::size_t offset, std::string_
 const char* faultInString(std::string_view complaint) {
   const auto says = [&](std::string_view words) { return complaint.find(words) != kNowhere; };
   if (!says("- invalid string")) return nullptr;
-  if (says("string: ill-formed UTF-8")) return "this text is not valid UTF-8. Save the file as UTF-8.";
+  if (says("string: ill-formed UTF-8")) return kNotUtf8;
   if (says("string: missing closing quote") || says("string: control character U+000A") ||
       says("string: control character U+000D")) {
     return "the text in quotes is not closed on this line. Add the closing quote, or write a line break as \\n.";
@@ -52,6 +72,7 @@ std::string notAValue(const std::string& word, std::string_view complaint) {
 std::string faultInToken(std::string_view rest, char before, std::string_view complaint) {
   const auto expects = [&](std::string_view what) { return complaint.ends_with(what); };
   const std::string word = shortened(rest.substr(0, std::max<std::size_t>(1, rest.find_first_of(" \t\r\n,:[]{}"))));
+  if (!isWellFormedUtf8(word)) return kNotUtf8;
   const bool closes = rest[0] == ']' || rest[0] == '}';
   if (rest.starts_with("//") || rest.starts_with("/*") || rest[0] == '#') return "JSON has no comments. Remove it.";
   if (rest[0] == '\'' || rest.starts_with("“") || rest.starts_with("”") || rest.starts_with("„") ||

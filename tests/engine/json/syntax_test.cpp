@@ -40,6 +40,8 @@ TEST_CASE("broken JSON is refused with its line, its column and the fix") {
       {R"({"a": "C:\work"})", "line 1, column 11: this backslash starts no escape"},
       {"{\"a\": \"b,\n\"c\": 1}", "line 1, column 10: the text in quotes is not closed on this line."},
       {"{\"a\": \"Zo\xEB\"}", "line 1, column 11: this text is not valid UTF-8. Save the file as UTF-8."},
+      {"{\"a\": 1,\xC1\x88}", "line 1, column 9: this text is not valid UTF-8."},
+      {"{\"a\": \xED\xA0\x80}", "line 1, column 7: this text is not valid UTF-8."},
       {"{\"a\": [1,\n", "line 1, column 10: the file ends before all its brackets are closed."},
       {"{} {}", "line 1, column 4: there is more after the end of the JSON."},
       {std::string("{}\0{}", 5), "line 1, column 3: there is a zero byte here."},
