@@ -87,9 +87,9 @@ export class Race {
     }
   }
 
-  /** Ends the search so much before its limit, for what the caller does next. The search keeps half of its time. */
+  /** Ends the search so much before its limit, for what the caller does next. It keeps two thirds of its time. */
   reserve(milliseconds: number): void {
-    this.reservedMs = Math.min(milliseconds, (this.limitMs * 2) / 3);
+    this.reservedMs = Math.min(milliseconds, this.limitMs / 3);
   }
 
   stop(): void {
