@@ -19,6 +19,8 @@ macro(unslip_wasm_part name paths)
   target_include_directories(${name} SYSTEM PRIVATE ${UNSLIP_JSON_INCLUDE})
   # With -Os and -Oz, Emscripten 3.1 turns inlining off altogether, which is both larger and slower.
   target_compile_options(${name} PRIVATE ${ARGN} -finline-functions)
+  # Its libc++ was built that way too, so that adding a character to a string takes six calls. This builds our own.
+  target_compile_definitions(${name} PRIVATE _LIBCPP_DISABLE_EXTERN_TEMPLATE)
   target_link_libraries(unslip_wasm PRIVATE ${name})
 endmacro()
 
@@ -33,6 +35,8 @@ target_link_options(
   unslip_wasm
   PRIVATE
   -Os
+  # Browsers optimise a whole function once a loop in it is hot, so a large one takes long and holds up the rest.
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=60
   --bind
   -msimd128
   -fwasm-exceptions
