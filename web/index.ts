@@ -1,7 +1,7 @@
 /** The library. docs/api.md describes it. */
 import { type AdviceProgress, type AdvisedLadder, adviseOn } from './solver/advise.js';
 import type { PortfolioInput } from './solver/input.js';
-import { warmUp, withSession } from './solver/open.js';
+import { openSolver, warmUp, withSession } from './solver/open.js';
 import type { SearchOptions } from './solver/options.js';
 import type { Portfolio } from './solver/portfolio.js';
 import type { Overview, Result, Rung } from './solver/result.js';
@@ -49,12 +49,12 @@ export async function solve(
   const began = performance.now();
   checkSettings(options);
   warmUp(options.workers);
-  const text = await withSession(
-    portfolio,
-    (session) => session.solve(withTimeLeft(options, began), { onProgress, signal }),
-    signal,
-  );
-  return JSON.parse(text) as Result;
+  const solver = await openSolver(portfolio, signal);
+  try {
+    return JSON.parse(await solver.solve(withTimeLeft(options, began), { onProgress, signal })) as Result;
+  } finally {
+    solver.close();
+  }
 }
 
 /** Validates a portfolio, and says what happens if nobody acts. */

@@ -9,9 +9,11 @@ namespace unslip::methods {
 
 Json document(const OpenFile& file, const Request& request);
 Json overview(const OpenFile& file, const Request& request);
+Json verdict(const OpenFile& file, const Request& request);
 Json times(const OpenFile& file, const Request& request);
 Json ladder(const OpenFile& file, const Request& request);
 Json result(const OpenFile& file, const Request& request);
+Json resultPart(const OpenFile& file, const Request& request);
 Json describe(const OpenFile& file, const Request& request);
 Json accept(const OpenFile& file, const Request& request);
 

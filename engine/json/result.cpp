@@ -1,5 +1,7 @@
 #include "json/result.hpp"
 
+#include <utility>
+
 #include "advice/verdict.hpp"
 #include "json/methods.hpp"
 #include "json/reasons.hpp"
@@ -45,19 +47,45 @@ void addRemarks(Json& answer, const OpenFile& file) {
 
 Found readFound(const Request& request) { return {request["rungs"].rungs(), request["proved"].flag()}; }
 
+/// Fitted to profiles. A proposal takes some ten passes over the portfolio, and each change is priced and put in words.
+std::int64_t effortOfProposal(const Situation& situation, int changes) {
+  constexpr std::int64_t kForNode = 22;
+  constexpr std::int64_t kForChange = 1200;
+  return kForNode * (1 + situation.network().size()) + kForChange * changes;
+}
+
+std::int64_t effortOfForecast(const Situation& situation) { return 3 * effortOfProposal(situation, 0); }
+
 }  // namespace
 
-Json resultJson(const OpenFile& file, const Choices& choices, const Found& found) {
+std::int64_t effortOfResult(const Situation& situation, const std::vector<Rung>& rungs) {
+  std::int64_t effort = effortOfForecast(situation);
+  for (const Rung& rung : rungs) effort += effortOfProposal(situation, countOf(rung.changes));
+  return effort;
+}
+
+std::string resultText(const OpenFile& file, const Choices& choices, const Found& found, Part part) {
   const Situation& situation = file.situation;
   const Ladder ladder = makeLadder(situation, choices, found);
-  Json answer = Json::object({{"forecast", forecastJson(situation)}});
+  std::string text;
+  if (part.index == 0) text = R"({"forecast":)" + forecastJson(situation).dump() + R"(,"proposals":[)";
+
   Explainer explainer(situation);
-  answer.set("proposals", Json::list(ladder.rungs, [&](const Rung& rung) {
-               return proposalJson(situation, explainer, rung.changes);
-             }));
-  addLadderSummary(answer, situation, choices, ladder);
-  addRemarks(answer, file);
-  return answer;
+  const std::int64_t whole = effortOfResult(situation, ladder.rungs);
+  std::int64_t before = effortOfForecast(situation);
+  for (const Rung& rung : ladder.rungs) {
+    const std::int64_t effort = effortOfProposal(situation, countOf(rung.changes));
+    const std::int64_t middle = std::exchange(before, before + effort) + effort / 2;
+    if (middle * part.count / whole != part.index) continue;
+    if (&rung != ladder.rungs.data()) text += ',';
+    proposalJson(situation, explainer, rung.changes).dumpTo(text);
+  }
+  if (part.index + 1 < part.count) return text;
+
+  Json rest;
+  addLadderSummary(rest, situation, choices, ladder);
+  addRemarks(rest, file);
+  return std::move(text) + "]," + rest.dump().substr(1);
 }
 
 Json methods::document(const OpenFile& file, const Request& /*request*/) { return Json::literal(file.document.dump()); }
@@ -70,6 +98,8 @@ Json methods::overview(const OpenFile& file, const Request& /*request*/) {
   addRemarks(answer, file);
   return answer;
 }
+
+Json methods::verdict(const OpenFile& file, const Request& /*request*/) { return forecastVerdict(file.situation); }
 
 Json methods::times(const OpenFile& file, const Request& /*request*/) {
   const Situation& situation = file.situation;
@@ -96,7 +126,15 @@ Json methods::ladder(const OpenFile& file, const Request& request) {
 
 Json methods::result(const OpenFile& file, const Request& request) {
   const Choices choices = request["choices"].choices();
-  return resultJson(file, choices, readFound(request));
+  return Json::literal(resultText(file, choices, readFound(request)));
+}
+
+Json methods::resultPart(const OpenFile& file, const Request& request) {
+  constexpr int kMostParts = 1000;
+  const Choices choices = request["choices"].choices();
+  const auto count = static_cast<int>(request["parts"].integer(1, kMostParts));
+  const auto index = static_cast<int>(request["part"].integer(0, count - 1));
+  return Json::literal(resultText(file, choices, readFound(request), {index, count}));
 }
 
 Json methods::describe(const OpenFile& file, const Request& request) {

@@ -22,9 +22,11 @@ struct NamedMethod {
 constexpr std::array kMethods{
     NamedMethod{"document", methods::document},
     NamedMethod{"overview", methods::overview},
+    NamedMethod{"verdict", methods::verdict},
     NamedMethod{"times", methods::times},
     NamedMethod{"ladder", methods::ladder},
     NamedMethod{"result", methods::result},
+    NamedMethod{"resultPart", methods::resultPart},
     NamedMethod{"describe", methods::describe},
     NamedMethod{"accept", methods::accept},
     NamedMethod{"alternatives", methods::alternatives},

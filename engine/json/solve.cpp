@@ -10,6 +10,7 @@ namespace unslip {
 
 std::string solveJson(std::string_view portfolio, std::string_view options) {
   constexpr double kDefaultSeconds = 5;
+  constexpr double kShareBeforeWindDown = 0.8;
   constexpr double kMostSeconds = 1e9;
   const OpenFile file = openFile(parseJson(portfolio));
   const Json given = parseRequest(options);
@@ -21,11 +22,17 @@ std::string solveJson(std::string_view portfolio, std::string_view options) {
   Found found;
   for (settings.worker = 0; settings.worker < settings.workers; ++settings.worker) {
     const std::unique_ptr<Search> search = startSearch(file.situation, settings);
-    advanceFor(*search, seconds * 1000 / settings.workers);
+    const Stopwatch watch;
+    const double milliseconds = seconds * 1000 / settings.workers;
+    if (!settings.iterations) {
+      advanceUntil(*search, watch, kShareBeforeWindDown * milliseconds);
+      search->windDown();
+    }
+    advanceUntil(*search, watch, milliseconds);
     for (Rung& rung : search->rungs()) found.rungs.push_back(std::move(rung));
     found.proved = found.proved || search->proved();
   }
-  return resultJson(file, settings.choices, found).dump();
+  return resultText(file, settings.choices, found);
 }
 
 }  // namespace unslip

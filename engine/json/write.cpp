@@ -17,6 +17,13 @@ void appendDateField(std::string& out, std::string_view key, Day day) {
   out.append(",\"").append(key).append("\":\"").append(isoDate(day)) += '"';
 }
 
+/// To the step, which is quicker to tell than whether the days are the same.
+bool isAsForecast(const Situation& situation, const Timetable& timetable, ActivityId id) {
+  const std::vector<TimedNode>& forecast = situation.forecast().nodes;
+  return timetable.nodes[id].span == forecast[id].span && timetable.nodes[id].person == forecast[id].person &&
+         situation.network()[id].finishNode == id;
+}
+
 }  // namespace
 
 Json dateJson(Day day) { return isoDate(day); }
@@ -83,6 +90,7 @@ Json activityRowsJson(const Situation& situation, const Timetable& timetable) {
   const bool isForecast = &timetable == &situation.forecast();
   std::string out = "[";
   for (ActivityId id = 0; id < situation.activityCount(); ++id) {
+    if (!isForecast && isAsForecast(situation, timetable, id)) continue;
     const ActivityDates dates = datesOf(situation, timetable, id);
     if (!isForecast && dates == datesOf(situation, situation.forecast(), id)) continue;
     if (out.size() > 1) out += ',';

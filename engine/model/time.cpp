@@ -45,8 +45,13 @@ std::optional<Day> parseIsoDate(std::string_view text) {
 
 std::string isoDate(Day day) {
   const Date date = dateOf(day);
-  std::string text = std::to_string(100'000'000 + date.year * 10'000 + date.month * 100 + date.day).substr(1);
-  return text.insert(6, "-").insert(4, "-");
+  std::string text = "YYYY-MM-DD";
+  int digits = date.year * 10'000 + date.month * 100 + date.day;
+  for (const int at : {9, 8, 6, 5, 3, 2, 1, 0}) {
+    text[at] = static_cast<char>('0' + digits % 10);
+    digits /= 10;
+  }
+  return text;
 }
 
 }  // namespace unslip

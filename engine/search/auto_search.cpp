@@ -110,16 +110,16 @@ class AutoSearch final : public Search {
            (exhaustive_ ? exhaustive_->movesPriced() : 0);
   }
 
+  [[nodiscard]] std::int64_t effort() const override {
+    return overhead_ + annealer_.effort() + tidier_.effort() + (polisher_ ? polisher_->effort() : 0) +
+           (exhaustive_ ? exhaustive_->effort() : 0);
+  }
+
   [[nodiscard]] std::vector<Rung> rungs() const override { return tidier_.tidy().rungs(); }
   [[nodiscard]] std::int64_t revision() const override { return tidier_.tidy().revision(); }
 
  private:
   [[nodiscard]] int movable() const { return countOf(permissions_.movable()); }
-
-  [[nodiscard]] std::int64_t effort() const {
-    return overhead_ + annealer_.effort() + tidier_.effort() + (polisher_ ? polisher_->effort() : 0) +
-           (exhaustive_ ? exhaustive_->effort() : 0);
-  }
 
   [[nodiscard]] bool isHopeless() const {
     return movable() == 0 || scope_.maxChanges == 0 || !isLess(scope_.lowerBound, front_.bestWithin(0));

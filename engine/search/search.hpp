@@ -31,6 +31,8 @@ class Search {
   /// The share of its iterations that is done, or 0 if it has no such bound.
   [[nodiscard]] virtual double share() const = 0;
   [[nodiscard]] virtual std::int64_t movesPriced() const = 0;
+  /// Its work so far, counted in timed nodes.
+  [[nodiscard]] virtual std::int64_t effort() const = 0;
 
   /// Fewest changes first. None holds a change that could be dropped without loss.
   [[nodiscard]] virtual std::vector<Rung> rungs() const = 0;

@@ -63,6 +63,22 @@ test('a time limit ends a search that would go on', async () => {
   expect(twoCores.requests('ladder')).toHaveLength(1);
 });
 
+test('however short the limit, each worker is told to wind down before it ends', async () => {
+  const solver = await twoCores.openSolver(example('large'));
+  await solver.solve({ time: 0.001 }, {});
+  const lastSlices = new Map(twoCores.calls.filter((call) => call.method === 'continueSearch').map((call) => [call.session, call.request]));
+  expect([...lastSlices.values()].map((request) => JSON.parse(request).windDown)).toEqual([true, true]);
+});
+
+test('the workers share the writing of a result, and nothing else is written on the way', async () => {
+  const text = await (await twoCores.openSolver(medium)).solve({ iterations: 300 }, {});
+  const writing = twoCores.calls.filter(({ method }) => /^(document|overview|result)/.test(method));
+  expect(writing.map(({ method }) => method)).toEqual(['resultPart', 'resultPart']);
+  expect(new Set(writing.map(({ session }) => session)).size).toBe(2);
+  const session = await twoCores.open(medium);
+  expect(JSON.parse(text)).toEqual(await session.result(await session.search({ iterations: 300 })));
+});
+
 test('a stop resolves with the best so far, and its result has the same rungs', async () => {
   const session = await twoCores.open(small);
   const stop = new AbortController();
@@ -144,5 +160,5 @@ test.each([
     'There is no activity in "checkout" with the id "gone".',
   ],
 ])('solve refuses %j, and does not search as if it had not been said', async (choices, message) => {
-  await expect((await twoCores.open(small)).solve(choices, {})).rejects.toMatchObject({ code: 'bad-request', message });
+  await expect((await twoCores.openSolver(small)).solve(choices, {})).rejects.toMatchObject({ code: 'bad-request', message });
 });

@@ -1,6 +1,7 @@
 import { Pool } from '../../web/solver/pool/pool.ts';
 import { host } from '../../web/solver/hosts/node.ts';
 import { PooledSession } from '../../web/solver/pooled-session.ts';
+import { Solver } from '../../web/solver/search/solver.ts';
 
 /** A search that only a stop ends. */
 export const ENDLESS = { strategy: 'basic-aco', generations: 1_000_000, time: 3600 };
@@ -32,6 +33,7 @@ export function watchedPool(cores) {
   return Object.assign(watched, {
     pool,
     open: (text, signal) => PooledSession.open(pool, text, signal),
+    openSolver: (text) => Solver.open(pool, text),
     requests: (method) =>
       watched.calls.filter((call) => call.method === method).map((call) => JSON.parse(call.request)),
     end: () => watched.threads.forEach((thread) => thread.terminate()),

@@ -1,6 +1,7 @@
 import { looksLikeJson } from '../formats/text.js';
 import { PortfolioError } from '../solver/errors.js';
-import { openPortfolio } from '../solver/open.js';
+import type { PortfolioInput } from '../solver/input.js';
+import { openPortfolio, withSession } from '../solver/open.js';
 import type { PooledSession } from '../solver/pooled-session.js';
 import type { Problem } from '../solver/result.js';
 import { BadCall, BadFile, type FlagValues } from './command.js';
@@ -16,18 +17,19 @@ export async function readInputs(paths: string[]): Promise<InputFile[]> {
 }
 
 /** A portfolio file goes straight to the engine. Importers load only for anything else. */
-export async function openInputs(files: InputFile[], values: FlagValues): Promise<PooledSession> {
+export async function openInputsWith<Opened>(
+  open: (input: PortfolioInput) => Promise<Opened>,
+  files: InputFile[],
+  values: FlagValues,
+): Promise<Opened> {
   const [first] = files;
   const plain = files.length === 1 && first && looksLikeJson(first.content);
   try {
-    const session = await openPortfolio(
-      plain ? first.content : await (await import('./import.js')).importFiles(files, values),
-    );
-    if (!values.staff) return session;
-    const { document, text } = await session.staff();
-    session.close();
+    const input = plain ? first.content : await (await import('./import.js')).importFiles(files, values);
+    if (!values.staff) return await open(input);
+    const { document, text } = await withSession(input, (session) => session.staff());
     note(text);
-    return await openPortfolio(document);
+    return await open(document);
   } catch (error) {
     if (!(error instanceof PortfolioError)) throw error;
     const names = files.map((file) => file.name).join(', ');
@@ -35,3 +37,6 @@ export async function openInputs(files: InputFile[], values: FlagValues): Promis
     throw new BadFile(`Cannot use ${names}:`, lines);
   }
 }
+
+export const openInputs = (files: InputFile[], values: FlagValues): Promise<PooledSession> =>
+  openInputsWith(openPortfolio, files, values);

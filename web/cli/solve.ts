@@ -1,15 +1,15 @@
 import { WorkerError } from '../solver/errors.js';
-import { warmUp } from '../solver/open.js';
+import { openSolver, warmUp } from '../solver/open.js';
 import type { SearchOptions } from '../solver/options.js';
-import type { PooledSession } from '../solver/pooled-session.js';
 import type { Result } from '../solver/result.js';
 import { withTimeLeft } from '../solver/search/settings.js';
+import type { Solver } from '../solver/search/solver.js';
 import type { SearchProgress } from '../solver/session.js';
 import type { Command } from './command.js';
 import { outputFlag, writeJson, writeOutput } from './files.js';
 import { numberFlag, wholeNumber } from './flags.js';
 import { importFlags, importHelp } from './import-flags.js';
-import { openInputs, readInputs } from './portfolio-input.js';
+import { openInputsWith, readInputs } from './portfolio-input.js';
 import { searchFlags, searchHelp, searchOptions } from './search-flags.js';
 import { clearProgress, interruption, note, printableLines, showProgress, showsProgress } from './terminal.js';
 
@@ -23,15 +23,15 @@ function onProgress({ ladder, share }: SearchProgress): void {
 
 /** If a worker fails after something was found, that is the result, and the failure comes with it. */
 async function search(
-  session: PooledSession,
+  solver: Solver,
   options: SearchOptions,
   signal: AbortSignal,
 ): Promise<{ text: string; failure?: WorkerError }> {
   try {
-    return { text: await session.solve(options, { signal, onProgress: showsProgress ? onProgress : undefined }) };
+    return { text: await solver.solve(options, { signal, onProgress: showsProgress ? onProgress : undefined }) };
   } catch (error) {
     if (!(error instanceof WorkerError && error.ladder)) throw error;
-    return { text: await session.resultText(error.ladder, options), failure: error };
+    return { text: await solver.resultText(error.ladder, options), failure: error };
   } finally {
     clearProgress();
   }
@@ -61,14 +61,14 @@ ${importHelp}`,
     const files = await readInputs(paths);
     const began = performance.now();
     const signal = interruption();
-    const session = await openInputs(files, values);
-    const { text, failure } = await search(session, withTimeLeft(options, began), signal);
+    const solver = await openInputsWith(openSolver, files, values);
+    const { text, failure } = await search(solver, withTimeLeft(options, began), signal);
     if (signal.aborted || failure) note('The search was stopped early. This is the best that it had found.');
     if (values.json) {
       writeJson(values, text);
     } else {
       const { resultLines } = await import('./report/result.js');
-      writeOutput(values, printableLines(resultLines(session.document, JSON.parse(text) as Result, asked)));
+      writeOutput(values, printableLines(resultLines(await solver.document(), JSON.parse(text) as Result, asked)));
     }
     if (failure) throw failure;
   },

@@ -23,6 +23,8 @@ export interface SliceReport {
   movesPriced: number;
   /** Share of its iterations or generations that is done; 0 if there is no such bound. */
   share: number;
+  /** How long `result` would take for its rungs, at the pace of the search so far. */
+  resultMilliseconds: number;
 }
 
 /** The rungs of all workers, in the workers' order. */
@@ -40,6 +42,8 @@ export interface EngineMethods {
   /** The file in its tidy form, unknown fields and key order kept. */
   document(request: Empty): Portfolio;
   overview(request: Empty): Overview;
+  /** The overview's first sentence alone. */
+  verdict(request: Empty): string;
   /** The forecast by activity, in file order. Times are steps since 1970, 1,440 a day; `work` is the steps left. */
   times(request: Empty): { start: number; resumes: number; end: number; work: number }[];
 
@@ -54,6 +58,8 @@ export interface EngineMethods {
   ladder(request: Found): Ladder;
   /** The same ladder, with every date and reason. */
   result(request: Found): Result;
+  /** For workers to share the writing. A part alone is not JSON: all of them, joined in order, are the result. */
+  resultPart(request: Found & { part: number; parts: number }): never;
 
   describe(request: { changes: Change[] }): Proposal;
   alternatives(request: { changes: Change[]; activity: ActivityRef; choices: Choices }): Alternative[];

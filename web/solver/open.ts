@@ -3,6 +3,7 @@ import type { EngineUrls } from './hosts/host.js';
 import { type PortfolioInput, textOf } from './input.js';
 import { Pool } from './pool/pool.js';
 import { PooledSession } from './pooled-session.js';
+import { Solver } from './search/solver.js';
 
 const pool = new Pool(host);
 
@@ -27,6 +28,11 @@ export async function openPortfolio(
   { signal }: { signal?: AbortSignal } = {},
 ): Promise<PooledSession> {
   return PooledSession.open(pool, textOf(input), signal);
+}
+
+/** The same for a caller that only wants a result, and wants it soon. */
+export async function openSolver(input: PortfolioInput, signal?: AbortSignal): Promise<Solver> {
+  return Solver.open(pool, textOf(input), signal);
 }
 
 /** Opens a portfolio for one piece of work. */

@@ -1,23 +1,16 @@
 import type { Edited, KeyPerson, Remedies, RemedyIdea, Risk } from './advice.js';
-import type { Found } from './engine.js';
-import { WorkerError } from './errors.js';
 import type { Choices, SearchOptions } from './options.js';
-import { onAbort, unlessAborted } from './pool/abort.js';
+import { unlessAborted } from './pool/abort.js';
 import type { Pool } from './pool/pool.js';
 import { Replicas } from './pool/replicas.js';
 import type { ActivityRef, IsoDate, Portfolio } from './portfolio.js';
 import type { Alternative, Change, HandOn, Ladder, Overview, Proposal, Result } from './result.js';
-import { checkChoices } from './search/check-choices.js';
-import { Race } from './search/race.js';
-import { Reporter } from './search/reporter.js';
-import { ResultCost } from './search/result-cost.js';
 import { choicesOf } from './search/settings.js';
+import { Solver } from './search/solver.js';
 import type { SearchProgress, Session, Watch } from './session.js';
 
 export class PooledSession implements Session {
-  private race?: Race;
-  /** What each ladder was merged from, so that its result has the very same rungs. */
-  private readonly sources = new WeakMap<Ladder, Found>();
+  private readonly solver: Solver;
 
   static async open(pool: Pool, text: string, signal?: AbortSignal): Promise<PooledSession> {
     signal?.throwIfAborted();
@@ -38,71 +31,16 @@ export class PooledSession implements Session {
     private readonly replicas: Replicas,
     readonly document: Portfolio,
     readonly overview: Overview,
-  ) {}
-
-  async search(options: SearchOptions = {}, watch: Watch<SearchProgress> = {}): Promise<Ladder> {
-    const { race, reporter } = this.prepare(options, watch);
-    try {
-      await this.run(race, reporter, watch.signal);
-      const { found } = race;
-      const cutShort = watch.signal?.aborted === true || this.race !== race;
-      return cutShort && found.rungs.length === 0 ? reporter.ladder : await this.merge(found);
-    } catch (error) {
-      if (this.replicas.closed.aborted) return reporter.ladder;
-      throw error;
-    }
+  ) {
+    this.solver = new Solver(replicas, overview.verdict);
   }
 
-  /** A search and its result, as the engine wrote it. The time limit covers both. */
-  async solve(options: SearchOptions, watch: Watch<SearchProgress>): Promise<string> {
-    checkChoices(this.document, options);
-    const { race, reporter } = this.prepare(options, watch);
-    await this.run(race, reporter, watch.signal, new ResultCost(race));
-    return this.replicas.askForText('result', race.found);
-  }
-
-  private prepare(options: SearchOptions, { onProgress }: Watch<SearchProgress>): { race: Race; reporter: Reporter } {
-    const race = new Race(this.replicas, options);
-    this.race?.stop();
-    this.race = race;
-    const bare = { rungs: [], recommended: null, lowerBound: 0, bestPossible: false, verdict: this.overview.verdict };
-    return { race, reporter: new Reporter(this.replicas, race, bare, onProgress) };
-  }
-
-  private async run(race: Race, reporter: Reporter, signal?: AbortSignal, cost?: ResultCost): Promise<void> {
-    const stopListening = onAbort([signal, this.replicas.closed], () => race.stop());
-    try {
-      await race
-        .run(async (replica) => {
-          await cost?.update(replica);
-          reporter.update();
-        })
-        .finally(() => reporter.silence());
-    } catch (error) {
-      if (!(error instanceof WorkerError)) throw error;
-      // A copy, because the worker's other callers were sent the same error.
-      const failure = new WorkerError(error.code, error.message);
-      const { found } = race;
-      if (found.rungs.length > 0) failure.ladder = await this.merge(found).catch(() => reporter.ladder);
-      throw failure;
-    } finally {
-      stopListening();
-    }
-  }
-
-  private async merge(found: Found): Promise<Ladder> {
-    const ladder = await this.replicas.ask('ladder', found);
-    this.sources.set(ladder, found);
-    return ladder;
+  search(options?: SearchOptions, watch?: Watch<SearchProgress>): Promise<Ladder> {
+    return this.solver.search(options, watch);
   }
 
   async result(ladder: Ladder, choices: Choices = {}): Promise<Result> {
-    return JSON.parse(await this.resultText(ladder, choices)) as Result;
-  }
-
-  resultText(ladder: Ladder, choices: Choices): Promise<string> {
-    const asGiven = { rungs: ladder.rungs, proved: ladder.bestPossible, choices: choicesOf(choices) };
-    return this.replicas.askForText('result', this.sources.get(ladder) ?? asGiven);
+    return JSON.parse(await this.solver.resultText(ladder, choices)) as Result;
   }
 
   describe(changes: Change[]): Promise<Proposal> {

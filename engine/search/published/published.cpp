@@ -62,6 +62,10 @@ class PublishedSearch final : public Search {
     return done() ? 1 : static_cast<double>(walks_) / ants_ / static_cast<double>(generations_);
   }
   [[nodiscard]] std::int64_t movesPriced() const override { return walks_; }
+  [[nodiscard]] std::int64_t effort() const override {
+    constexpr std::int64_t kForNodeOfWalk = 8;
+    return tidier_.effort() + candidates_.listed() + kForNodeOfWalk * walks_ * situation_.network().size();
+  }
   [[nodiscard]] std::vector<Rung> rungs() const override { return tidier_.tidy().rungs(); }
   [[nodiscard]] std::int64_t revision() const override { return tidier_.tidy().revision(); }
 

@@ -2,6 +2,7 @@
 
 #include <catch2/catch.hpp>
 
+#include "json/parse.hpp"
 #include "json/solve.hpp"
 #include "support/calls.hpp"
 #include "support/random_portfolio.hpp"
@@ -45,6 +46,23 @@ TEST_CASE("a search in slices gives the same bytes as one call") {
   const Json result = session("result", searchInSlices(session, options));
   CHECK_FALSE(result["proposals"].items().empty());
   CHECK(result.dump() == solveJson(text, options.dump()));
+}
+
+TEST_CASE("the parts of a result join up to its bytes, even with more parts than proposals") {
+  const std::string text = GENERATE(randomPortfolio(5, {40, 6, 3}).dump(), annIsAway(), tinyFile("", ""));
+  const int parts = GENERATE(1, 2, 3, 16);
+  Calls searching(text);
+  Json request = searchInSlices(searching, json("{'iterations':500}"));
+  request.set("parts", parts);
+  Session session;
+  session.call("open", text);
+  std::string joined;
+  for (int part = 0; part < parts; ++part) {
+    request.set("part", part);
+    joined += session.call("resultPart", request.dump());
+  }
+  CHECK(parseJson(joined).dump() == searching("result", request).dump());
+  CHECK(joined == session.call("result", request.dump()));
 }
 
 TEST_CASE("a bad request is named, and the session goes on") {

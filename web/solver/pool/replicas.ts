@@ -3,6 +3,9 @@ import { unlessAborted } from './abort.js';
 import type { Pool } from './pool.js';
 import { type AnswerOf, Replica, type RequestOf } from './replica.js';
 
+/** About 30,000 activities. Refusing a file of this size takes each worker little time or memory. */
+const MOST_CHARACTERS_UNJUDGED = 4_000_000;
+
 /** All copies of one portfolio. Copies past the pool's size share workers. */
 export class Replicas {
   private readonly copies: Replica[] = [];
@@ -25,9 +28,13 @@ export class Replicas {
     return (this.copies[index] ??= new Replica(this.pool, index % this.lanes, this.text, this.closed));
   }
 
-  /** One worker judges the file first, so that a bad one is not read by all. The others then open it unawaited. */
-  async open(): Promise<void> {
-    await this.at(0).open();
+  /**
+   * One worker judges the file first, so that a bad one is not read by all. The others then open it unawaited, or
+   * straight away if they are `eager` and it is small.
+   */
+  async open(eager = false): Promise<void> {
+    const first = this.at(0).open();
+    if (!eager || this.text.length > MOST_CHARACTERS_UNJUDGED) await first;
     for (let lane = 1; lane < this.lanes; lane++) {
       // A failure shows when the copy is first used.
       if (this.pool.running(lane) && this.pool.pauseOf(lane) === 0)
@@ -35,6 +42,7 @@ export class Replicas {
           .open()
           .catch(() => undefined);
     }
+    await first;
   }
 
   leastBusy(): Replica {

@@ -2,6 +2,13 @@ import { UnslipError } from '../errors.js';
 import type { Choices } from '../options.js';
 import type { ActivityRef, Portfolio } from '../portfolio.js';
 
+const LISTS = ['keep', 'notPerson', 'leaveAlone', 'doNotBorrow', 'doNotBorrowFrom'] as const;
+
+const isEmptyList = (list: unknown): boolean => list === undefined || (Array.isArray(list) && list.length === 0);
+
+/** Whether there is anything to check. */
+export const namesAnything = (choices: Choices): boolean => !LISTS.every((name) => isEmptyList(choices[name]));
+
 /**
  * The engine skips a choice whose person or activity is gone, as the page needs after an edit. For any other caller
  * that would turn a slip of the pen into a proposal that breaks their rule.

@@ -13,15 +13,18 @@ const LONGEST_SLICE_MS = 40;
 const GRACE_MS = 100;
 /** In this last share of the time, a worker gets what it has found ready to report before it looks for more. */
 const WIND_DOWN_SHARE = 0.2;
+/** However long the result takes to write, the search keeps the rest of its time. */
+const MOST_SHARE_FOR_RESULT = 1 / 3;
+/** Of the work on a result: checking the rungs, which every writer repeats, and handing the text over. */
+const UNSHARED_WRITING = 0.3;
 
-type AfterSlice = (replica: Replica) => void | Promise<void>;
-
-/** All workers searching one portfolio, slice by slice. */
+/** All workers searching one portfolio, slice by slice. If the limit `coversResult`, they end in time to write it. */
 export class Race {
   /** Goes up whenever a worker reports better rungs. */
   improvements = 0;
-  private reservedMs = 0;
   private readonly searchers: Searcher[];
+  /** The searchers by the worker that they run in. */
+  private readonly lanes: Searcher[][];
   private readonly began = performance.now();
   private readonly limitMs: number;
   /** Workers that never hear of each other give the same rungs however fast each runs. */
@@ -33,6 +36,7 @@ export class Race {
   constructor(
     replicas: Replicas,
     private readonly options: SearchOptions,
+    private readonly coversResult = false,
   ) {
     checkSettings(options);
     const workers = options.workers ?? replicas.lanes;
@@ -41,13 +45,17 @@ export class Race {
       { length: workers },
       (_, worker) => new Searcher(replicas.at(worker), { ...request, worker }),
     );
+    this.lanes = Array.from({ length: Math.min(workers, replicas.lanes) }, (_, lane) =>
+      this.searchers.filter((searcher) => searcher.replica.lane === lane),
+    );
     this.limitMs = secondsOf(options) * 1000;
     this.repeatable = options.iterations !== undefined;
   }
 
-  /** Each worker's rungs. */
-  get ladders(): Rung[][] {
-    return this.searchers.map((searcher) => searcher.rungs);
+  /** One copy of the portfolio in each worker that is not held up in a slice. */
+  get writers(): Replica[] {
+    const free = this.lanes.filter((lane) => lane[0]!.hasStarted && !lane.some((searcher) => searcher.isBusy));
+    return free.map((lane) => lane[0]!.replica);
   }
 
   get shareOfTime(): number {
@@ -56,7 +64,7 @@ export class Race {
 
   get found(): Found {
     return {
-      rungs: this.ladders.flat(),
+      rungs: this.searchers.flatMap((searcher) => searcher.rungs),
       proved: this.searchers.some((searcher) => searcher.report.proved),
       choices: choicesOf(this.options),
     };
@@ -74,22 +82,16 @@ export class Race {
   }
 
   /** Settles when the search ends or is stopped; `found` is then final. Rejects if a worker fails. */
-  async run(afterSlice: AfterSlice): Promise<void> {
+  async run(afterSlice: () => void): Promise<void> {
     try {
       await new Promise<void>((resolve, reject) => {
         if (this.over) return resolve();
         this.finish = resolve;
-        const lanes = new Set(this.searchers.map((searcher) => searcher.replica.lane));
-        Promise.all([...lanes].map((lane) => this.runLane(lane, afterSlice))).then(() => resolve(), reject);
+        Promise.all(this.lanes.map((lane) => this.runLane(lane, afterSlice))).then(() => resolve(), reject);
       });
     } finally {
       this.stop();
     }
-  }
-
-  /** Ends the search so much before its limit, for what the caller does next. It keeps two thirds of its time. */
-  reserve(milliseconds: number): void {
-    this.reservedMs = Math.min(milliseconds, this.limitMs / 3);
   }
 
   stop(): void {
@@ -100,27 +102,37 @@ export class Race {
     this.finish?.();
   }
 
+  /** What the limit leaves for searching, as the ladder stands. */
+  private get searchMs(): number {
+    if (!this.coversResult) return this.limitMs;
+    const aloneMs = Math.max(...this.searchers.map((searcher) => searcher.report.resultMilliseconds));
+    const resultMs = aloneMs * (UNSHARED_WRITING + (1 - UNSHARED_WRITING) / this.lanes.length);
+    return this.limitMs - Math.min(resultMs, MOST_SHARE_FOR_RESULT * this.limitMs);
+  }
+
   /** Searchers that share a worker take turns, so that it never has more than one slice to work off. */
-  private async runLane(lane: number, afterSlice: AfterSlice): Promise<void> {
-    let active = this.searchers.filter((searcher) => searcher.replica.lane === lane);
+  private async runLane(lane: Searcher[], afterSlice: () => void): Promise<void> {
+    let active = lane;
     await this.giveWay(active);
     for (const searcher of active) if (!this.over) await searcher.start(() => this.over);
     for (let sliceMs = FIRST_SLICE_MS; active.length > 0; sliceMs = Math.min(2 * sliceMs, LONGEST_SLICE_MS)) {
       for (const searcher of active) {
-        const leftMs = this.began + this.limitMs - this.reservedMs - performance.now();
         if (this.over) return;
-        // However short the limit, everyone gets a first slice.
-        const milliseconds = sliceMs === FIRST_SLICE_MS ? sliceMs : Math.floor(Math.min(sliceMs, leftMs));
+        const { searchMs } = this;
+        const leftMs = this.began + searchMs - performance.now();
+        // However short the limit, everyone gets a first slice, and one in which to wind down.
+        const isOwed = sliceMs === FIRST_SLICE_MS || !(this.repeatable || searcher.hasWoundDown);
+        const milliseconds = Math.floor(Math.min(sliceMs, Math.max(leftMs, isOwed ? FIRST_SLICE_MS : 0)));
         if (milliseconds < 1) {
           this.grace ??= setTimeout(() => this.stop(), GRACE_MS);
           return;
         }
-        const windDown = !this.repeatable && leftMs < WIND_DOWN_SHARE * this.limitMs;
+        const windDown = !this.repeatable && leftMs - milliseconds < WIND_DOWN_SHARE * searchMs;
         await searcher.slice(milliseconds, this.repeatable ? [] : this.searchers, windDown);
         if (this.over) return;
         if (searcher.report.rungs) this.improvements++;
         if (searcher.report.proved && !this.repeatable) return this.stop();
-        await afterSlice(searcher.replica);
+        afterSlice();
       }
       active = active.filter((searcher) => !searcher.done);
       await this.giveWay(active);

@@ -10,8 +10,11 @@ const matches = (rung: Rung, other: Rung): boolean =>
 
 /** One worker's part of a search. */
 export class Searcher {
-  report: SliceReport = { rungs: null, done: false, proved: false, movesPriced: 0, share: 0 };
+  report: SliceReport = { rungs: null, done: false, proved: false, movesPriced: 0, share: 0, resultMilliseconds: 0 };
   rungs: Rung[] = [];
+  hasWoundDown = false;
+  /** It is in the middle of a slice. */
+  isBusy = false;
   private home?: EngineWorker;
   private readonly handed = new WeakSet<Rung>();
 
@@ -24,6 +27,10 @@ export class Searcher {
     return this.report.done || this.report.proved;
   }
 
+  get hasStarted(): boolean {
+    return this.home !== undefined;
+  }
+
   /** A search that is over by the time the portfolio is open must not replace its successor in the engine. */
   async start(isOver: () => boolean): Promise<void> {
     const home = await this.replica.open();
@@ -34,7 +41,10 @@ export class Searcher {
 
   async slice(milliseconds: number, rivals: Searcher[], windDown: boolean): Promise<void> {
     const request = { milliseconds, adopt: this.news(rivals), windDown };
+    this.hasWoundDown ||= windDown;
+    this.isBusy = true;
     this.report = await this.replica.call('continueSearch', request, this.home);
+    this.isBusy = false;
     this.rungs = this.report.rungs ?? this.rungs;
   }
 

@@ -1,0 +1,109 @@
+import type { Found } from '../engine.js';
+import { WorkerError } from '../errors.js';
+import type { Choices, SearchOptions } from '../options.js';
+import { onAbort, unlessAborted } from '../pool/abort.js';
+import type { Pool } from '../pool/pool.js';
+import { Replicas } from '../pool/replicas.js';
+import type { Portfolio } from '../portfolio.js';
+import type { Ladder } from '../result.js';
+import type { SearchProgress, Watch } from '../session.js';
+import { checkChoices, namesAnything } from './check-choices.js';
+import { Race } from './race.js';
+import { Reporter } from './reporter.js';
+import { choicesOf } from './settings.js';
+
+/** The searches of one open portfolio, one at a time, and their results. */
+export class Solver {
+  private race?: Race;
+  /** What each ladder was merged from, so that its result has the very same rungs. */
+  private readonly sources = new WeakMap<Ladder, Found>();
+
+  /** The quickest way to a search: unlike a session, it asks for neither the document nor the forecast. */
+  static async open(pool: Pool, text: string, signal?: AbortSignal): Promise<Solver> {
+    signal?.throwIfAborted();
+    const replicas = new Replicas(pool, text);
+    try {
+      const calls = [replicas.open(true), replicas.at(0).call('verdict', {}, pool.worker(0))] as const;
+      const [, verdict] = await unlessAborted(Promise.all(calls), signal);
+      return new Solver(replicas, verdict);
+    } catch (error) {
+      replicas.close();
+      throw error;
+    }
+  }
+
+  /** `verdict` is the forecast's, and stands until there is a proposal. */
+  constructor(
+    private readonly replicas: Replicas,
+    private readonly verdict: string,
+  ) {}
+
+  document(): Promise<Portfolio> {
+    return this.replicas.ask('document', {});
+  }
+
+  async search(options: SearchOptions = {}, watch: Watch<SearchProgress> = {}): Promise<Ladder> {
+    const { race, reporter } = this.prepare(options, watch);
+    try {
+      await this.run(race, reporter, watch.signal);
+      const { found } = race;
+      const cutShort = watch.signal?.aborted === true || this.race !== race;
+      return cutShort && found.rungs.length === 0 ? reporter.ladder : await this.merge(found);
+    } catch (error) {
+      if (this.replicas.closed.aborted) return reporter.ladder;
+      throw error;
+    }
+  }
+
+  /** A search and its result, as the engine wrote it. The time limit covers both. */
+  async solve(options: SearchOptions, watch: Watch<SearchProgress>): Promise<string> {
+    if (namesAnything(options)) checkChoices(await this.document(), options);
+    const { race, reporter } = this.prepare(options, watch, true);
+    await this.run(race, reporter, watch.signal);
+    const { found, writers } = race;
+    if (writers.length === 0) return this.replicas.askForText('result', found);
+    const parts = writers.map((writer, part) =>
+      writer.callForText('resultPart', { ...found, part, parts: writers.length }),
+    );
+    return (await unlessAborted(Promise.all(parts), this.replicas.closed)).join('');
+  }
+
+  private prepare(options: SearchOptions, { onProgress }: Watch<SearchProgress>, coversResult = false): { race: Race; reporter: Reporter } {
+    const race = new Race(this.replicas, options, coversResult);
+    this.race?.stop();
+    this.race = race;
+    const bare = { rungs: [], recommended: null, lowerBound: 0, bestPossible: false, verdict: this.verdict };
+    return { race, reporter: new Reporter(this.replicas, race, bare, onProgress) };
+  }
+
+  private async run(race: Race, reporter: Reporter, signal?: AbortSignal): Promise<void> {
+    const stopListening = onAbort([signal, this.replicas.closed], () => race.stop());
+    try {
+      await race.run(() => reporter.update()).finally(() => reporter.silence());
+    } catch (error) {
+      if (!(error instanceof WorkerError)) throw error;
+      // A copy, because the worker's other callers were sent the same error.
+      const failure = new WorkerError(error.code, error.message);
+      const { found } = race;
+      if (found.rungs.length > 0) failure.ladder = await this.merge(found).catch(() => reporter.ladder);
+      throw failure;
+    } finally {
+      stopListening();
+    }
+  }
+
+  private async merge(found: Found): Promise<Ladder> {
+    const ladder = await this.replicas.ask('ladder', found);
+    this.sources.set(ladder, found);
+    return ladder;
+  }
+
+  resultText(ladder: Ladder, choices: Choices): Promise<string> {
+    const asGiven = { rungs: ladder.rungs, proved: ladder.bestPossible, choices: choicesOf(choices) };
+    return this.replicas.askForText('result', this.sources.get(ladder) ?? asGiven);
+  }
+
+  close(): void {
+    this.replicas.close();
+  }
+}
