@@ -55,4 +55,20 @@ void traceChain(const Draft& draft, ProjectId project, Random& random, std::vect
   }
 }
 
+bool hasAnomalies(const Situation& situation) {
+  const Network& network = situation.network();
+  bool linksIntoFinish = false;
+  bool partsOfDays = false;
+  for (NodeId node = 0; node < network.size(); ++node) {
+    const Activity& activity = situation.portfolio().activities[network[node].activity];
+    partsOfDays = partsOfDays || network[node].work % kStepsPerDay != 0 || activity.handover % kStepsPerDay != 0 ||
+                  !activity.durations.empty();
+    for (const Link& link : network.linksInto(node)) {
+      linksIntoFinish = linksIntoFinish || (link.intoFinish() && network[node].work > 0);
+      partsOfDays = partsOfDays || link.lag % kStepsPerDay != 0;
+    }
+  }
+  return linksIntoFinish && partsOfDays;
+}
+
 }  // namespace unslip

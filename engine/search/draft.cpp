@@ -199,12 +199,15 @@ void Draft::seat(const Seat& seat) {
     (seat.after == kNone ? firstOf_[seat.person] : cell(seat.after).next) = seat.activity;
     cell(seated.next).previous = seat.activity;
   }
+  setChanged(seat.activity, seat.changed);
+}
 
-  std::int32_t& slot = slotInChanged_[seat.activity];
-  if (seat.changed && slot == kNone) {
+void Draft::setChanged(ActivityId activity, bool changed) {
+  std::int32_t& slot = slotInChanged_[activity];
+  if (changed && slot == kNone) {
     slot = countOf(changed_);
-    changed_.push_back(seat.activity);
-  } else if (!seat.changed && slot != kNone) {
+    changed_.push_back(activity);
+  } else if (!changed && slot != kNone) {
     changed_[slot] = changed_.back();
     slotInChanged_[changed_.back()] = slot;
     changed_.pop_back();

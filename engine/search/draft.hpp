@@ -36,6 +36,8 @@ class Draft {
 
   /// Becomes the forecast with these changes. If they cannot be replayed it returns false, and is the forecast.
   bool load(const Changes& changes);
+  /// The same for a settled draft with nothing lifted. It is much quicker if few changes differ.
+  bool become(const Changes& changes);
   /// In an order that can be replayed.
   [[nodiscard]] Changes changes() const;
 
@@ -169,8 +171,12 @@ class Draft {
   bool replay(const Changes& changes);
   void unseat(ActivityId activity);
   void seat(const Seat& seat);
+  void setChanged(ActivityId activity, bool changed);
   void leaveSeat(ActivityId activity);
   void rollBackSeats(const Mark& mark);
+
+  // draft_become.cpp. If it fails, only `load` may follow.
+  bool moveInto(const Changes& changes);
 
   // draft_order.cpp: the topological order.
   bool orderFromScratch();

@@ -17,7 +17,7 @@ bool loadsWhole(Draft& draft, const Permissions& permissions, const Changes& cha
     return fence == kNone || draft.isBefore(fence, change.activity);
   };
   const auto isHeld = [&](const Change& change) { return draft.isChanged(change.activity); };
-  return std::all_of(changes.begin(), changes.end(), permitted) && draft.load(changes) &&
+  return std::all_of(changes.begin(), changes.end(), permitted) && draft.become(changes) &&
          std::all_of(changes.begin(), changes.end(), isBehindFence) &&
          std::all_of(permissions.kept().begin(), permissions.kept().end(), isHeld);
 }

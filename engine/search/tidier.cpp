@@ -4,36 +4,16 @@
 #include <cmath>
 
 #include "search/home.hpp"
+#include "search/restate.hpp"
 
 namespace unslip {
 
-namespace {
-
-/// Each try times the whole portfolio, and nobody strikes lines from a longer list than this.
-constexpr int kMostStruckOut = 40;
-
-bool dropIfIdle(Draft& draft, const Permissions& permissions, ActivityId activity) {
-  if (!draft.isChanged(activity) || permissions.isKept(activity)) return false;
-  const Draft::Mark before = draft.mark();
-  const bool dropped = anyHome(draft, activity, [&](PersonId home, ActivityId after) {
-    if (!draft.move(activity, home, after)) return false;
-    draft.settle();
-    if (!isLess(before.delay, draft.delay()) && keepsLimits(draft, permissions)) return true;
-    draft.rollBack(before);
-    return false;
-  });
-  draft.commit();
-  return dropped;
-}
-
-}  // namespace
-
 Tidier::Tidier(const Situation& situation, const Permissions& permissions, Front& rough)
-    : situation_(situation),
-      permissions_(permissions),
+    : permissions_(permissions),
       rough_(rough),
       tidy_(situation.forecast().delay, permissions.maxChanges()),
-      draft_(situation) {}
+      draft_(situation),
+      proof_(draft_) {}
 
 void Tidier::advance() {
   if (toCheck_.empty()) {
@@ -47,11 +27,39 @@ void Tidier::advance() {
     return;
   }
   // It goes round until a whole turn drops nothing, since one drop can make an earlier change idle.
-  if (dropIfIdle(draft_, permissions_, toCheck_[next_])) checkedSinceDrop_ = 0;
+  if (dropIfIdle(toCheck_[next_])) checkedSinceDrop_ = 0;
   next_ = (next_ + 1) % countOf(toCheck_);
-  if (++checkedSinceDrop_ < countOf(toCheck_) || restateReorderings()) return;
+  if (++checkedSinceDrop_ < countOf(toCheck_)) return;
+  if (const std::optional<Changes> fewer = restateReorderings(draft_, permissions_, effort_)) return begin(*fewer);
   toCheck_.clear();
   share(draft_);
+}
+
+bool Tidier::dropIfIdle(ActivityId activity) {
+  if (!draft_.isChanged(activity) || permissions_.isKept(activity)) return false;
+  const auto goesHome = [&](PersonId home, ActivityId after) { return losesNothingBy({activity, home, after}); };
+  if (!anyHome(draft_, activity, goesHome)) return false;
+  draft_.commit();
+  proof_.follow();
+  return true;
+}
+
+/// Makes the change only if so.
+bool Tidier::losesNothingBy(const Change& change) {
+  const Draft::Mark before = draft_.mark();
+  proof_.prepare();
+  if (!draft_.move(change.activity, change.to, change.after)) return false;
+  if (!draft_.settleWithin(proof_.latestEnds())) {
+    const bool loses = proof_.shows(change.activity, draft_.retimedSince(before).back().node);
+    draft_.rollBack(before);
+    if (loses) return false;
+    draft_.move(change.activity, change.to, change.after);
+    draft_.settle();
+    proof_.missed(countOf(draft_.retimedSince(before)));
+  }
+  if (!isLess(before.delay, draft_.delay()) && keepsLimits(draft_, permissions_)) return true;
+  draft_.rollBack(before);
+  return false;
 }
 
 void Tidier::adopt(const Draft& draft) { share(draft); }
@@ -86,39 +94,10 @@ const Front::Entry* Tidier::mostUrgent() {
 }
 
 void Tidier::begin(const Changes& changes) {
-  draft_.load(changes);
+  draft_.become(changes);
+  proof_.follow();
   toCheck_ = draft_.changed();
   next_ = checkedSinceDrop_ = 0;
-}
-
-bool Tidier::restateReorderings() {
-  const Changes changes = draft_.changes();
-  const auto reorders = [&](const Change& change) { return change.to == situation_.network()[change.activity].person; };
-  if (std::none_of(changes.begin(), changes.end(), reorders)) return false;
-  const auto timeAll = [&](const Changes& list) {
-    effort_ += 3 * situation_.network().size();
-    return timeChanges(situation_, list);
-  };
-  const auto beginsAgain = [&](const Changes& list, const std::optional<Timetable>& timetable) {
-    if (!timetable || isLess(draft_.delay(), timetable->delay) || !permissions_.allow(list, *timetable)) return false;
-    begin(list);
-    return true;
-  };
-
-  // The same queues can often be reached by moving fewer activities past each other.
-  if (const std::optional<Timetable> timetable = timeAll(changes)) {
-    const Changes fewest = permissions_.changesFor(*timetable);
-    if (fewest.size() < changes.size() && beginsAgain(fewest, timetable)) return true;
-  }
-  // Where changes follow one that stays in its queue, striking that one from the list takes them along.
-  for (int at = 0; at < countOf(changes) && countOf(changes) <= kMostStruckOut; ++at) {
-    const auto follows = [&](const Change& change) { return change.after == changes[at].activity; };
-    if (!reorders(changes[at]) || std::none_of(changes.begin(), changes.end(), follows)) continue;
-    Changes rest = changes;
-    rest.erase(rest.begin() + at);
-    if (beginsAgain(rest, timeAll(rest))) return true;
-  }
-  return false;
 }
 
 }  // namespace unslip

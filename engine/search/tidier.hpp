@@ -5,6 +5,7 @@
 
 #include "search/draft.hpp"
 #include "search/front.hpp"
+#include "search/loss_proof.hpp"
 #include "search/permissions.hpp"
 
 namespace unslip {
@@ -22,20 +23,20 @@ class Tidier {
   void adopt(const Draft& draft);
 
   [[nodiscard]] const Front& tidy() const { return tidy_; }
-  [[nodiscard]] std::int64_t effort() const { return draft_.effort() + effort_; }
+  [[nodiscard]] std::int64_t effort() const { return draft_.effort() + proof_.effort() + effort_; }
 
  private:
   [[nodiscard]] const Front::Entry* mostUrgent();
   void begin(const Changes& changes);
-  /// Returns whether it has begun again with fewer changes, or other ones.
-  bool restateReorderings();
+  bool dropIfIdle(ActivityId activity);
+  bool losesNothingBy(const Change& change);
   void share(const Draft& draft);
 
-  const Situation& situation_;
   const Permissions& permissions_;
   Front& rough_;
   Front tidy_;
   Draft draft_;
+  LossProof proof_;
   std::int64_t caughtUpAt_ = 0;
   /// The revisions of the rough rungs that have been seen to.
   std::vector<std::int64_t> seen_;

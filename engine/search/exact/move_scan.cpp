@@ -24,24 +24,6 @@ Day lastAffordableDay(const Draft& draft, ProjectId project, double room) {
   return std::min(limit, dayOf(calendar.startAt(calendar.worked(morningOf(from + 1)) + days * kStepsPerDay)));
 }
 
-/// Whether a later bound can make something end sooner. That takes a link into a finish, and parts of days: a finish
-/// that is asked for on a day off moves to the end of the next working day, past one that is asked for at its noon.
-bool hasAnomalies(const Situation& situation) {
-  const Network& network = situation.network();
-  bool linksIntoFinish = false;
-  bool partsOfDays = false;
-  for (NodeId node = 0; node < network.size(); ++node) {
-    const Activity& activity = situation.portfolio().activities[network[node].activity];
-    partsOfDays = partsOfDays || network[node].work % kStepsPerDay != 0 || activity.handover % kStepsPerDay != 0 ||
-                  !activity.durations.empty();
-    for (const Link& link : network.linksInto(node)) {
-      linksIntoFinish = linksIntoFinish || (link.intoFinish() && network[node].work > 0);
-      partsOfDays = partsOfDays || link.lag % kStepsPerDay != 0;
-    }
-  }
-  return linksIntoFinish && partsOfDays;
-}
-
 }  // namespace
 
 MoveScan::MoveScan(const Situation& situation, const Permissions& permissions, Front& front)
@@ -57,7 +39,7 @@ bool MoveScan::isSmall() const { return countOf(permissions_.movable()) <= kMost
 void MoveScan::begin(const Changes& from, int ties) {
   candidates_.clear();
   bounded_ = tried_ = 0;
-  if (!draft_.load(from)) return;
+  if (!draft_.become(from)) return;
   start_ = draft_.mark();
   triesAll_ = anomalies_ && from.empty() && isSmall();
   tiesLeft_ = ties;
