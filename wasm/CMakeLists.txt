@@ -25,7 +25,7 @@ macro(unslip_wasm_part name paths)
 endmacro()
 
 # Search and advice throw only when memory runs out, which ends the worker: they need no code to clean up after it.
-unslip_wasm_part(unslip_inner_loops "search/(annealing/|chain|draft|latest)|schedule/timetable" -O3 -fignore-exceptions)
+unslip_wasm_part(unslip_inner_loops "search/(annealing/|chain|draft|latest|loss_proof)|schedule/timetable" -O3 -fignore-exceptions)
 unslip_wasm_part(unslip_search "search/" -Os -fignore-exceptions)
 unslip_wasm_part(unslip_advice "advice/" -Os -fignore-exceptions)
 unslip_wasm_part(unslip_parser "json/(dump|measure|parse|syntax|value)" -O2)

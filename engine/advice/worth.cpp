@@ -34,7 +34,7 @@ Appraiser::Appraiser(const Situation& situation)
     : situation_(situation), wording_(situation), proposal_(situation), forecast_(situation) {}
 
 std::vector<std::string> Appraiser::worthOf(const Changes& changes) {
-  proposal_.load(changes);
+  proposal_.become(changes);
   std::vector<Day> finish(situation_.projectCount());
   for (ProjectId project = 0; project < countOf(finish); ++project) finish[project] = proposal_.finish(project);
   const std::int64_t mostEffort =

@@ -10,7 +10,7 @@ namespace unslip {
 
 std::string solveJson(std::string_view portfolio, std::string_view options) {
   constexpr double kDefaultSeconds = 5;
-  constexpr double kShareBeforeWindDown = 0.8;
+  constexpr double kShareBeforeWindDown = 0.9;
   constexpr double kMostSeconds = 1e9;
   const OpenFile file = openFile(parseJson(portfolio));
   const Json given = parseRequest(options);

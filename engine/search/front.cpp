@@ -1,6 +1,7 @@
 #include "search/front.hpp"
 
 #include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace unslip {
@@ -47,17 +48,6 @@ bool keepsLimits(const Draft& draft, const Permissions& permissions) {
   return draft.breach() == 0 && permissions.changesInFreeze(draft) == 0;
 }
 
-const Front::Entry* Front::entryWithin(int changes) const {
-  const auto past = std::partition_point(entries_.begin(), entries_.end(),
-                                         [&](const Entry& entry) { return changesIn(entry) <= changes; });
-  return past == entries_.begin() ? nullptr : &*(past - 1);
-}
-
-double Front::bestWithin(int changes) const {
-  const Entry* entry = entryWithin(changes);
-  return entry == nullptr ? forecastDelay_ : entry->rung.delay;
-}
-
 bool Front::wants(int changes, double delay) const {
   if (changes > maxChanges_) return false;
   const Entry* rival = entryWithin(changes);
@@ -74,6 +64,13 @@ bool Front::offer(const Draft& draft, const Permissions& permissions) {
     return false;
   const Upheaval upheaval = upheavalOf(draft);
   return takes(draft.changeCount(), draft.delay(), upheaval) && offer({draft.delay(), draft.changes()}, upheaval);
+}
+
+bool Front::offerInPassing(const Draft& draft, const Permissions& permissions) {
+  const int changes = draft.changeCount();
+  if (changes <= kEveryRungUpTo || !isLess(draft.delay(), bestWithin(changes))) return offer(draft, permissions);
+  return changes <= maxChanges_ && keepsLimits(draft, permissions) &&
+         offer({draft.delay(), draft.changes()}, {std::numeric_limits<int>::max()});
 }
 
 bool Front::offer(Rung rung, Upheaval upheaval) {
@@ -94,6 +91,9 @@ bool Front::offer(Rung rung, Upheaval upheaval) {
     for (const Entry* entry : thinned(kKeptBeyond)) kept.push_back(*entry);
     entries_ = std::move(kept);
   }
+  countWithin_.clear();
+  for (int at = 0; at < countOf(entries_); ++at) countWithin_.resize(changesIn(entries_[at]), at);
+  countWithin_.push_back(countOf(entries_));
   return isShorter;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
@@ -42,7 +43,10 @@ class Front {
   Front(double forecastDelay, int maxChanges) : forecastDelay_(forecastDelay), maxChanges_(maxChanges) {}
 
   /// The least delay so far with at most so many changes.
-  [[nodiscard]] double bestWithin(int changes) const;
+  [[nodiscard]] double bestWithin(int changes) const {
+    const Entry* entry = entryWithin(changes);
+    return entry == nullptr ? forecastDelay_ : entry->rung.delay;
+  }
   /// Whether such a proposal would be a new rung, or the equal of one.
   [[nodiscard]] bool wants(int changes, double delay) const;
 
@@ -50,10 +54,16 @@ class Front {
   bool offer(Rung rung, Upheaval upheaval = {});
   /// The same for a settled draft, which is checked against the limits.
   bool offer(const Draft& draft, const Permissions& permissions);
+  /// The same, but a long proposal with less delay is not measured for upheaval: that takes a pass over the portfolio,
+  /// and most are soon beaten. Any equal then takes its place, as it does itself once it has been tidied.
+  bool offerInPassing(const Draft& draft, const Permissions& permissions);
 
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
   /// The entry with the most changes up to so many, or null.
-  [[nodiscard]] const Entry* entryWithin(int changes) const;
+  [[nodiscard]] const Entry* entryWithin(int changes) const {
+    const int count = changes < 0 ? 0 : countWithin_[std::min(changes, countOf(countWithin_) - 1)];
+    return count == 0 ? nullptr : &entries_[count - 1];
+  }
   /// Thinned as a result's are.
   [[nodiscard]] std::vector<const Entry*> reported() const;
   [[nodiscard]] std::vector<Rung> rungs() const;
@@ -69,6 +79,8 @@ class Front {
   double forecastDelay_;
   int maxChanges_;
   std::vector<Entry> entries_;
+  /// By number of changes, up to the last entry's: how many entries have no more.
+  std::vector<int> countWithin_{0};
   std::int64_t revision_ = 0;
   std::int64_t gains_ = 0;
 };

@@ -15,6 +15,15 @@ constexpr int kMostRecommended = 10;
 /// A change is worth its conversation if it recovers this share of what those first changes do on average.
 constexpr double kWorthOfChange = 0.5;
 
+/// Workers hand each other rungs, and report them back in orders of their own.
+bool areSame(Changes one, Changes other) {
+  if (one.size() != other.size()) return false;
+  for (Changes* changes : {&one, &other}) {
+    stableSort(*changes, [](const Change& first, const Change& second) { return first.activity < second.activity; });
+  }
+  return one == other;
+}
+
 /// Times each rung from scratch, so that no fault in the incremental code can reach a result.
 std::vector<Rung> checkAndMerge(const Situation& situation, const Permissions& permissions, std::vector<Rung> found) {
   stableSort(found, [](const Rung& one, const Rung& other) {
@@ -24,7 +33,7 @@ std::vector<Rung> checkAndMerge(const Situation& situation, const Permissions& p
   Front merged(situation.forecast().delay, permissions.maxChanges());
   for (int at = 0; at < countOf(found); ++at) {
     Changes changes = found[at].changes;
-    if (!merged.wants(countOf(changes), found[at].delay) || (at > 0 && changes == found[at - 1].changes)) continue;
+    if (!merged.wants(countOf(changes), found[at].delay) || (at > 0 && areSame(changes, found[at - 1].changes))) continue;
     const std::optional<Timetable> timetable = timeChanges(situation, changes);
     if (!timetable || !permissions.allow(changes, *timetable)) continue;
     sortByStart(changes, *timetable);

@@ -39,7 +39,7 @@ void LossProof::traceLateProjects() {
     const double delay = situation_.portfolio().projects[project].weight * draft_.delayOf(project);
     for (const NodeId node : chain_) mostGained_[node] += delay;
   }
-  effort_ += countOf(holders_) + situation_.projectCount() / 8;
+  effort_ += 2 * countOf(holders_) + situation_.projectCount() / 8;
 }
 
 bool LossProof::shows(ActivityId moved, NodeId overdue) {

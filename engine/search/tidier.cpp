@@ -65,6 +65,7 @@ bool Tidier::losesNothingBy(const Change& change) {
 void Tidier::adopt(const Draft& draft) { share(draft); }
 
 void Tidier::share(const Draft& draft) {
+  effort_ += draft.situation().network().size() / 2;
   tidy_.offer(draft, permissions_);
   const std::int64_t before = rough_.revision();
   rough_.offer(draft, permissions_);

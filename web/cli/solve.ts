@@ -58,8 +58,10 @@ ${importHelp}`,
     const options = searchOptions(values);
     const asked = numberFlag(values, 'proposal', wholeNumber(1));
     warmUp(options.workers);
+    const startedUp = performance.now();
     const files = await readInputs(paths);
-    const began = performance.now();
+    // The limit runs from the start of the process, but stands still while a pipe keeps it waiting.
+    const began = performance.now() - startedUp;
     const signal = interruption();
     const solver = await openInputsWith(openSolver, files, values);
     const { text, failure } = await search(solver, withTimeLeft(options, began), signal);

@@ -83,7 +83,7 @@ void Annealer::tryMove() {
     return;
   }
   if (isLess(draft.delay(), front_.bestWithin(draft.changeCount())) || stepsLeft_ % kTiesPerComparison == 0) {
-    front_.offer(draft, permissions_);
+    front_.offerInPassing(draft, permissions_);
   }
   if (cost() - costBefore + tuning::kPressureDays * scope_.day * bench_.addedPressure() > allowance) {
     bench_.reject();

@@ -12,7 +12,7 @@ const LONGEST_SLICE_MS = 40;
 /** Once one worker is out of time, and so free to write the result, a slice that overruns is waited for so long. */
 const GRACE_MS = 100;
 /** In this last share of the time, a worker gets what it has found ready to report before it looks for more. */
-const WIND_DOWN_SHARE = 0.2;
+const WIND_DOWN_SHARE = 0.1;
 /** However long the result takes to write, the search keeps the rest of its time. */
 const MOST_SHARE_FOR_RESULT = 1 / 3;
 /** Of the work on a result: checking the rungs, which every writer repeats, and handing the text over. */

@@ -43,10 +43,10 @@ export function secondsOf({ time, iterations }: SearchOptions): number {
   return time ?? (iterations === undefined ? DEFAULT_SECONDS : Infinity);
 }
 
-/** Takes the time since `began` out of the limit. A file that is slow to read leaves half of it. */
+/** Takes the time since `began` out of the limit. However slow the start, two thirds of it are left. */
 export function withTimeLeft(options: SearchOptions, began: number): SearchOptions {
   const seconds = secondsOf(options);
-  return { ...options, time: Math.max(seconds / 2, seconds - (performance.now() - began) / 1000) };
+  return { ...options, time: Math.max((seconds * 2) / 3, seconds - (performance.now() - began) / 1000) };
 }
 
 export function choicesOf(options: Choices): Choices {
