@@ -20,7 +20,7 @@ constexpr std::int64_t kEffortPerAdvance = 10'000;
 /// The one-change scan goes on after the iterations are used up, but not for ever.
 constexpr std::int64_t kMostEffortOfFirstScan = 30'000'000;
 /// The first proposals, and those that an edit has left standing, are reported without waiting for their share.
-constexpr double kEffortOfFirstTidying = 200'000;
+constexpr double kEffortOfFirstTidying = 100'000;
 
 /// Up to here branch and bound nearly always ends, and is waited for.
 constexpr int kSurelyExhausted = 10;

@@ -9,11 +9,11 @@ namespace unslip::tuning {
 /// Of the annealer's effort: what exact scans around the low rungs may take.
 inline constexpr double kPolishShare = 0.8;
 /// The same for pruning rungs before they are reported.
-inline constexpr double kTidyShare = 0.2;
+inline constexpr double kTidyShare = 0.15;
 /// Of the episodes: those that push the last rung, while it is above the lower bound.
 inline constexpr double kTopShare = 0.3;
 /// Of the other episodes: those that aim at the rungs that managers choose from.
-inline constexpr double kLowShare = 0.85;
+inline constexpr double kLowShare = 0.9;
 /// Of those: the ones that start far below their rung, to escape what the ladder has settled on.
 inline constexpr double kFreshShare = 0.15;
 /// Steps without gain, for each movable activity and open rung, before even a small search gives up.
@@ -28,7 +28,7 @@ inline constexpr double kBanShare = 0.6;
 // An episode.
 
 /// Many short episodes beat few long ones, since each starts from what the others found.
-inline constexpr double kStepsPerChange = 130;
+inline constexpr double kStepsPerChange = 100;
 inline constexpr double kTopSteps = 2000;
 inline constexpr double kTopStepsPerChange = 20;
 /// Of the ladder's slope near the rung: warm enough to give up one change for another.
@@ -77,6 +77,6 @@ inline constexpr double kPromisedShare = 0.5;
 /// Timing stops once an activity is this far past its latest end. Less would miss trades between projects.
 inline constexpr double kGraceDays = 14;
 /// Latest dates are worked out again once effort times accepted moves reaches this many passes over the portfolio.
-inline constexpr double kStalePasses = 6;
+inline constexpr double kStalePasses = 12;
 
 }  // namespace unslip::tuning
