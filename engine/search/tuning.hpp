@@ -28,11 +28,11 @@ inline constexpr double kBanShare = 0.6;
 // An episode.
 
 /// Many short episodes beat few long ones, since each starts from what the others found.
-inline constexpr double kStepsPerChange = 100;
+inline constexpr double kStepsPerChange = 120;
 inline constexpr double kTopSteps = 2000;
 inline constexpr double kTopStepsPerChange = 20;
 /// Of the ladder's slope near the rung: warm enough to give up one change for another.
-inline constexpr double kHeat = 0.35;
+inline constexpr double kHeat = 0.4;
 /// At the top only days count. The small price still keeps idle changes from piling up.
 inline constexpr double kTopHeatDays = 0.2;
 inline constexpr double kTopPriceDays = 0.3;
@@ -75,7 +75,7 @@ inline constexpr double kDoubtDays = 1;
 /// A new change has to promise this share of its price.
 inline constexpr double kPromisedShare = 0.5;
 /// Timing stops once an activity is this far past its latest end. Less would miss trades between projects.
-inline constexpr double kGraceDays = 14;
+inline constexpr double kGraceDays = 18;
 /// Latest dates are worked out again once effort times accepted moves reaches this many passes over the portfolio.
 inline constexpr double kStalePasses = 12;
 

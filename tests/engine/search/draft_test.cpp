@@ -3,6 +3,7 @@
 #include <catch2/catch.hpp>
 
 #include "model/random.hpp"
+#include "search/loss_proof.hpp"
 #include "search/permissions.hpp"
 #include "support/random_portfolio.hpp"
 
@@ -71,6 +72,65 @@ TEST_CASE("incremental timing equals full timing, through moves, lifts, roll-bac
     }
     REQUIRE(agreesWithFullTiming(draft));
   }
+}
+
+TEST_CASE("a draft that becomes another proposal is that proposal, near or far") {
+  const int seed = GENERATE(range(1, 25));
+  const Situation situation = randomSituation(seed, {60, 5, 3});
+  const Permissions permissions(situation, {});
+  Draft wanderer(situation);
+  Draft draft(situation);
+  Random random(seed);
+  std::vector<Changes> seen;
+  for (int round = 0; round < 40 && !permissions.movable().empty(); ++round) {
+    CAPTURE(seed, round);
+    for (int moves = random.between(1, 4); moves > 0; --moves) moveAtRandom(wanderer, permissions, random);
+    wanderer.settle();
+    seen.push_back(wanderer.changes());
+    const Changes& wanted = random.chance(0.7) ? seen.back() : random.pick(seen);
+    REQUIRE(draft.become(wanted));
+    REQUIRE(queuesOf(draft) == queuesAfter(situation, wanted));
+    REQUIRE(draft.changeCount() == countOf(wanted));
+    REQUIRE(agreesWithFullTiming(draft));
+  }
+}
+
+TEST_CASE("a move that is proved to lose does add delay or break the hard rule") {
+  int proved = 0;
+  int withinHardRule = 0;
+  for (int seed = 1; seed <= 60; ++seed) {
+    const Situation situation = randomSituation(seed, {40, 5, 3});
+    const Permissions permissions(situation, {});
+    Draft draft(situation);
+    LossProof proof(draft);
+    Random random(seed);
+    for (int round = 0; round < 300 && !permissions.movable().empty(); ++round) {
+      CAPTURE(seed, round);
+      const ActivityId activity = random.pick(draft.changed().empty() || round % 2 == 0 ? permissions.movable() : draft.changed());
+      const PersonId person = random.pick(permissions.ablePeople(activity));
+      const std::vector<ActivityId> queue = queuesOf(draft)[person];
+      const ActivityId after = queue.empty() ? kNone : random.pick(queue);
+      const Draft::Mark before = draft.mark();
+      proof.prepare();
+      if (after == activity || !draft.move(activity, person, after)) continue;
+      const bool loses =
+          !draft.settleWithin(proof.latestEnds()) && proof.shows(activity, draft.retimedSince(before).back().node);
+      draft.rollBack(before);
+
+      draft.move(activity, person, after);
+      draft.settle();
+      if (draft.breach() > 0 || isLess(before.delay, draft.delay())) {
+        proved += loses ? 1 : 0;
+        withinHardRule += loses && draft.breach() == 0 ? 1 : 0;
+        draft.rollBack(before);
+      } else {
+        REQUIRE_FALSE(loses);
+        proof.follow();
+      }
+    }
+  }
+  CHECK(proved > 1000);
+  CHECK(withinHardRule > 100);
 }
 
 }  // namespace unslip::test

@@ -40,6 +40,23 @@ int holdFirstRungsAgainstBruteForce(int seeds, RandomSize size) {
   return helped;
 }
 
+/// Returns how many changes it has checked.
+int dropEachChange(int seeds, RandomSize size, int iterations) {
+  int checked = 0;
+  for (int seed = 1; seed <= seeds; ++seed) {
+    CAPTURE(seed);
+    const Situation situation = randomSituation(seed, size);
+    for (const Rung& rung : searchLadder(situation, {}, iterations).rungs) {
+      REQUIRE(lowerBound(situation) <= rung.delay + 1e-6);
+      for (int at = 0; at < countOf(rung.changes); ++at, ++checked) {
+        const std::optional<Timetable> rest = timeChanges(situation, without(rung.changes, at));
+        REQUIRE((!rest || breachOfHardRule(situation, *rest) != kNone || rest->delay > rung.delay));
+      }
+    }
+  }
+  return checked;
+}
+
 }  // namespace
 
 TEST_CASE("on small portfolios the whole ladder equals brute force") {
@@ -60,19 +77,12 @@ TEST_CASE("many more one-change rungs are exact", "[.thorough]") {
 }
 
 TEST_CASE("no proposal holds a change that can be dropped without loss") {
-  int checked = 0;
-  for (int seed = 1; seed <= 25; ++seed) {
-    CAPTURE(seed);
-    const Situation situation = randomSituation(seed, {45, 6, 3});
-    for (const Rung& rung : searchLadder(situation, {}, 1000).rungs) {
-      REQUIRE(lowerBound(situation) <= rung.delay + 1e-6);
-      for (int at = 0; at < countOf(rung.changes); ++at, ++checked) {
-        const std::optional<Timetable> rest = timeChanges(situation, without(rung.changes, at));
-        REQUIRE((!rest || breachOfHardRule(situation, *rest) != kNone || rest->delay > rung.delay));
-      }
-    }
-  }
-  CHECK(checked > 100);
+  CHECK(dropEachChange(25, {45, 6, 3}, 1000) > 100);
+}
+
+TEST_CASE("nor do many more proposals, or long ones", "[.thorough]") {
+  CHECK(dropEachChange(1000, {45, 6, 3}, 1000) > 4000);
+  CHECK(dropEachChange(60, {400, 25, 12}, 3000) > 4000);
 }
 
 }  // namespace unslip::test
