@@ -29,25 +29,32 @@ function runAll(portfolios, { time, generations }) {
   return inTurn(STRATEGIES, (strategy) => {
     const options = strategy === 'auto' ? { time } : { strategy, iterations: generations, workers: 1 };
     return inTurn(portfolios, async (portfolio) => {
-      const { before, delay, changes, seconds } = await lastRung(portfolio, options);
-      return { before, delay, changes, seconds };
+      const { result, ...run } = await lastRung(portfolio, options);
+      return { ...run, bound: result.lowerBound };
     });
   });
 }
 
-function runRecipe(recipe, budget) {
+function runRecipe(recipe, budget, alter = (portfolio) => portfolio) {
   console.error(`  ${JSON.stringify(recipe)}`);
   return runAll(
-    repeat(budget.runs, (at) => generate({ ...recipe, seed: at + 1 })),
+    repeat(budget.runs, (at) => alter(generate({ ...recipe, seed: at + 1 }))),
     budget,
   );
 }
 
+/** Without levels nobody is faster than anyone else, so days are won only where work waits for a person. */
+const withOneSpeed = (portfolio) => ({
+  ...portfolio,
+  people: portfolio.people.map((person) => ({ ...person, skills: Object.keys(person.skills) })),
+});
+
 const removed = (runs) => percent(mean(runs.map(({ before, delay }) => (before > 0 ? 1 - delay / before : 1))), 1);
+const mostPossible = ([runs]) => removed(runs.map(({ before, bound }) => ({ before, delay: bound })));
 const outOfTen = (runs, holds) => figure(10 * mean(runs.map((run) => Number(holds(run)))), 1);
 
 function rowsOf(name, byStrategy) {
-  return byStrategy.map((runs, at) => [
+  const rows = byStrategy.map((runs, at) => [
     at === 0 ? name : '',
     STRATEGIES[at],
     outOfTen(runs, ({ before, delay }) => delay < before),
@@ -56,6 +63,7 @@ function rowsOf(name, byStrategy) {
     seconds(mean(runs.map((run) => run.seconds))),
     figure(mean(runs.map((run) => run.changes)), 1),
   ]);
+  return [...rows, ['', '(the lower bound)', '', '', mostPossible(byStrategy), '', '']];
 }
 
 const reportedRows = (figures) =>
@@ -75,11 +83,14 @@ export async function paper({ quick, folder }) {
     const rows = await inTurn(cases, async ({ name, text }) => rowsOf(name, await runAll([text], budget)));
     return table(HEADER, rows.flat(), 2);
   }
-  const bySize = await inTurn(budget.projects, (projects) => runRecipe({ kind: 'paper', projects }, budget));
-  const together = STRATEGIES.map((_, at) => bySize.flatMap((byStrategy) => byStrategy[at]));
+  const runSizes = (alter) =>
+    inTurn(budget.projects, (projects) => runRecipe({ kind: 'paper', projects }, budget, alter));
+  const together = (sizes) => STRATEGIES.map((_, at) => sizes.flatMap((byStrategy) => byStrategy[at]));
+  const bySize = await runSizes();
   const rows = [
     ...bySize.flatMap((byStrategy, at) => rowsOf(`${budget.projects[at]} projects`, byStrategy)),
-    ...rowsOf('all sizes', together),
+    ...rowsOf('all sizes', together(bySize)),
+    ...rowsOf('all sizes, one speed', together(await runSizes(withOneSpeed))),
     ...reportedRows(REPORTED.sizes),
     ...rowsOf('45 activities', await runRecipe({ kind: 'paper-45' }, budget)),
     ...reportedRows(REPORTED.small),
@@ -92,7 +103,7 @@ export async function sweep({ quick }) {
   const settings = budget.teams.flatMap((team) => budget.caps.map((mostSkills) => ({ team, mostSkills })));
   const rows = await inTurn(settings, async ({ team, mostSkills }) => {
     const byStrategy = await runRecipe({ kind: 'paper', projects: 3, team, mostSkills }, budget);
-    return [team, mostSkills, ...byStrategy.map(removed)];
+    return [team, mostSkills, ...byStrategy.map(removed), mostPossible(byStrategy)];
   });
-  return table(['people a project', 'most skills a person', ...STRATEGIES], rows, 0);
+  return table(['people a project', 'most skills a person', ...STRATEGIES, 'the lower bound'], rows, 0);
 }

@@ -6,21 +6,26 @@ import { casesOf } from '../lib/portfolios.mjs';
 const FULL = {
   recipes: [
     { kind: 'busy', projects: 6 },
+    { kind: 'paper', projects: 20 },
     { kind: 'leave', projects: 24 },
     { kind: 'busy', activities: 10_000 },
   ],
   limits: [1, 3],
+  runs: 5,
 };
-const QUICK = { recipes: [{ kind: 'busy', projects: 2 }], limits: [0.2] };
+const QUICK = { recipes: [{ kind: 'busy', projects: 2 }], limits: [0.2], runs: 1 };
 
 export async function timeLimit({ quick, folder }) {
-  const { recipes, limits } = quick ? QUICK : FULL;
+  const { recipes, limits, runs } = quick ? QUICK : FULL;
   const rows = await inTurn(await casesOf(folder, recipes), ({ name, file, text }) =>
     inTurn(limits, async (time) => {
       const flags = ['--json', '--time', String(time), '--workers', String(WORKERS)];
-      const library = await lastRung(text, { time });
-      const command = await timed(() => outputOf(process.execPath, ['dist/cli/unslip.js', 'solve', file, ...flags]));
-      return [name, ...[time, library.seconds, command.seconds].map(seconds)];
+      const longest = async (run) => Math.max(...(await inTurn(Array(runs), async () => (await run()).seconds)));
+      const library = await longest(() => lastRung(text, { time }));
+      const command = await longest(() =>
+        timed(() => outputOf(process.execPath, ['dist/cli/unslip.js', 'solve', file, ...flags])),
+      );
+      return [name, ...[time, library, command].map(seconds)];
     }),
   );
   return table(['portfolio', 'limit', 'library', 'command'], rows.flat());

@@ -44,7 +44,8 @@ bool Draft::moveInto(const Changes& changes) {
   }
   for (const Change& change : changes) {
     const auto [activity, to, after] = change;
-    if (situation_.isLocked(activity) || after == activity || (after != kNone && !isQueuedWith(after, to))) return false;
+    if (situation_.isLocked(activity) || after == activity || (after != kNone && !isQueuedWith(after, to)))
+      return false;
     if (!isMade(change) && !move(activity, to, after)) return false;
     setChanged(activity, true);
   }

@@ -33,7 +33,8 @@ std::vector<Rung> checkAndMerge(const Situation& situation, const Permissions& p
   Front merged(situation.forecast().delay, permissions.maxChanges());
   for (int at = 0; at < countOf(found); ++at) {
     Changes changes = found[at].changes;
-    if (!merged.wants(countOf(changes), found[at].delay) || (at > 0 && areSame(changes, found[at - 1].changes))) continue;
+    if (!merged.wants(countOf(changes), found[at].delay) || (at > 0 && areSame(changes, found[at - 1].changes)))
+      continue;
     const std::optional<Timetable> timetable = timeChanges(situation, changes);
     if (!timetable || !permissions.allow(changes, *timetable)) continue;
     sortByStart(changes, *timetable);

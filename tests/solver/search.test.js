@@ -66,7 +66,9 @@ test('a time limit ends a search that would go on', async () => {
 test('however short the limit, each worker is told to wind down before it ends', async () => {
   const solver = await twoCores.openSolver(example('large'));
   await solver.solve({ time: 0.001 }, {});
-  const lastSlices = new Map(twoCores.calls.filter((call) => call.method === 'continueSearch').map((call) => [call.session, call.request]));
+  const lastSlices = new Map(
+    twoCores.calls.filter((call) => call.method === 'continueSearch').map((call) => [call.session, call.request]),
+  );
   expect([...lastSlices.values()].map((request) => JSON.parse(request).windDown)).toEqual([true, true]);
 });
 
@@ -160,5 +162,8 @@ test.each([
     'There is no activity in "checkout" with the id "gone".',
   ],
 ])('solve refuses %j, and does not search as if it had not been said', async (choices, message) => {
-  await expect((await twoCores.openSolver(small)).solve(choices, {})).rejects.toMatchObject({ code: 'bad-request', message });
+  await expect((await twoCores.openSolver(small)).solve(choices, {})).rejects.toMatchObject({
+    code: 'bad-request',
+    message,
+  });
 });

@@ -106,7 +106,8 @@ TEST_CASE("a move that is proved to lose does add delay or break the hard rule")
     Random random(seed);
     for (int round = 0; round < 300 && !permissions.movable().empty(); ++round) {
       CAPTURE(seed, round);
-      const ActivityId activity = random.pick(draft.changed().empty() || round % 2 == 0 ? permissions.movable() : draft.changed());
+      const ActivityId activity =
+          random.pick(draft.changed().empty() || round % 2 == 0 ? permissions.movable() : draft.changed());
       const PersonId person = random.pick(permissions.ablePeople(activity));
       const std::vector<ActivityId> queue = queuesOf(draft)[person];
       const ActivityId after = queue.empty() ? kNone : random.pick(queue);

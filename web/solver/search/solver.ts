@@ -68,7 +68,11 @@ export class Solver {
     return (await unlessAborted(Promise.all(parts), this.replicas.closed)).join('');
   }
 
-  private prepare(options: SearchOptions, { onProgress }: Watch<SearchProgress>, coversResult = false): { race: Race; reporter: Reporter } {
+  private prepare(
+    options: SearchOptions,
+    { onProgress }: Watch<SearchProgress>,
+    coversResult = false,
+  ): { race: Race; reporter: Reporter } {
     const race = new Race(this.replicas, options, coversResult);
     this.race?.stop();
     this.race = race;
