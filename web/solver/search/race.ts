@@ -2,7 +2,6 @@ import type { Found } from '../engine.js';
 import type { SearchOptions } from '../options.js';
 import type { Replica } from '../pool/replica.js';
 import type { Replicas } from '../pool/replicas.js';
-import type { Rung } from '../result.js';
 import { Searcher } from './searcher.js';
 import { checkSettings, choicesOf, secondsOf } from './settings.js';
 
