@@ -53,7 +53,7 @@ class AutoSearch final : public Search {
   AutoSearch(const Situation& situation, const SearchOptions& options)
       : iterations_(options.iterations),
         permissions_(situation, options.choices),
-        front_(situation.forecast().delay, permissions_.maxChanges()),
+        front_(situation.forecast().delay, permissions_.maxChanges(), situation.activityCount()),
         tidier_(situation, permissions_, front_),
         adopted_(situation),
         scope_(scopeOf(permissions_, adopted_)),

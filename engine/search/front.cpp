@@ -9,7 +9,11 @@ namespace unslip {
 namespace {
 
 constexpr int kEveryRungUpTo = 20;
-constexpr int kReportedBeyond = 10;
+/// A long proposal shifts nearly every date, and a result lists them all. So the larger the portfolio, the fewer of
+/// those are reported: as many as make so many rows.
+constexpr int kRowsBeyond = 40'000;
+constexpr int kLeastReportedBeyond = 3;
+constexpr int kMostReportedBeyond = 10;
 /// More than are reported, as places to search from; not all, since each can hold thousands of changes.
 constexpr int kKeptBeyond = 60;
 
@@ -47,6 +51,11 @@ Upheaval upheavalOf(const Situation& situation, const Timetable& timetable) {
 bool keepsLimits(const Draft& draft, const Permissions& permissions) {
   return draft.breach() == 0 && permissions.changesInFreeze(draft) == 0;
 }
+
+Front::Front(double forecastDelay, int maxChanges, int activities)
+    : forecastDelay_(forecastDelay),
+      maxChanges_(maxChanges),
+      reportedBeyond_(std::clamp(kRowsBeyond / std::max(1, activities), kLeastReportedBeyond, kMostReportedBeyond)) {}
 
 bool Front::wants(int changes, double delay) const {
   if (changes > maxChanges_) return false;
@@ -117,7 +126,7 @@ std::vector<const Front::Entry*> Front::thinned(int most) const {
   return kept;
 }
 
-std::vector<const Front::Entry*> Front::reported() const { return thinned(kReportedBeyond); }
+std::vector<const Front::Entry*> Front::reported() const { return thinned(reportedBeyond_); }
 
 std::vector<Rung> Front::rungs() const {
   std::vector<Rung> rungs;

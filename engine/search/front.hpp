@@ -40,7 +40,7 @@ class Front {
     std::int64_t revision = 0;
   };
 
-  Front(double forecastDelay, int maxChanges) : forecastDelay_(forecastDelay), maxChanges_(maxChanges) {}
+  Front(double forecastDelay, int maxChanges, int activities);
 
   /// The least delay so far with at most so many changes.
   [[nodiscard]] double bestWithin(int changes) const {
@@ -78,6 +78,7 @@ class Front {
 
   double forecastDelay_;
   int maxChanges_;
+  int reportedBeyond_;
   std::vector<Entry> entries_;
   /// By number of changes, up to the last entry's: how many entries have no more.
   std::vector<int> countWithin_{0};

@@ -30,7 +30,7 @@ std::vector<Rung> checkAndMerge(const Situation& situation, const Permissions& p
     return one.changes.size() != other.changes.size() ? one.changes.size() < other.changes.size()
                                                       : one.delay < other.delay;
   });
-  Front merged(situation.forecast().delay, permissions.maxChanges());
+  Front merged(situation.forecast().delay, permissions.maxChanges(), situation.activityCount());
   for (int at = 0; at < countOf(found); ++at) {
     Changes changes = found[at].changes;
     if (!merged.wants(countOf(changes), found[at].delay) || (at > 0 && areSame(changes, found[at - 1].changes)))

@@ -11,7 +11,7 @@ namespace unslip {
 Tidier::Tidier(const Situation& situation, const Permissions& permissions, Front& rough)
     : permissions_(permissions),
       rough_(rough),
-      tidy_(situation.forecast().delay, permissions.maxChanges()),
+      tidy_(situation.forecast().delay, permissions.maxChanges(), situation.activityCount()),
       draft_(situation),
       proof_(draft_) {}
 

@@ -32,7 +32,7 @@ class PublishedSearch final : public Search {
         candidates_(situation, permissions_),
         walk_(situation, permissions_),
         method_(walkMethodFor(situation, candidates_, options)),
-        front_(situation.forecast().delay, permissions_.maxChanges()),
+        front_(situation.forecast().delay, permissions_.maxChanges(), situation.activityCount()),
         tidier_(situation, permissions_, front_),
         ants_(std::max(1, options.published.ants)),
         generations_(options.iterations.value_or(options.published.generations)) {

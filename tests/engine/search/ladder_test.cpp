@@ -137,11 +137,12 @@ TEST_CASE("the lower bound counts the load on a scarce skill") {
   CHECK(lowerBound(marchSituation(people, {{"02", threeJobs}, {"02", threeJobs}})) == 1 + 4);
 }
 
-TEST_CASE("past 20 changes the ladder is thinned to ten rungs, the best among them") {
-  Front front(1000, 1000);
+TEST_CASE("past 20 changes the ladder is thinned to ten rungs, or fewer for a large portfolio, the best among them") {
+  const auto [activities, beyond] = GENERATE(table<int, int>({{300, 10}, {4000, 10}, {10'000, 4}, {100'000, 3}}));
+  Front front(1000, 1000, activities);
   for (int changes = 1; changes <= 300; ++changes) front.offer({1000.0 - changes, Changes(changes)});
   const std::vector<Rung> rungs = front.rungs();
-  REQUIRE(rungs.size() == 30);
+  REQUIRE(countOf(rungs) == 20 + beyond);
   CHECK(rungs[19].changes.size() == 20);
   CHECK(rungs.back().delay == 700);
 }

@@ -119,8 +119,9 @@ export class Race {
         if (this.over) return;
         const { searchMs } = this;
         const leftMs = this.began + searchMs - performance.now();
-        // However short the limit, everyone gets a first slice, and one in which to wind down.
-        const isOwed = sliceMs === FIRST_SLICE_MS || !(this.repeatable || searcher.hasWoundDown);
+        // However short the limit, everyone gets a first slice; and one to wind down, if time has only just run out.
+        const owesWindDown = !this.repeatable && !searcher.hasWoundDown && leftMs > -GRACE_MS;
+        const isOwed = sliceMs === FIRST_SLICE_MS || owesWindDown;
         const milliseconds = Math.floor(Math.min(sliceMs, Math.max(leftMs, isOwed ? FIRST_SLICE_MS : 0)));
         if (milliseconds < 1) {
           this.grace ??= setTimeout(() => this.stop(), GRACE_MS);
