@@ -21,7 +21,8 @@ function askedForLater() {
 }
 
 async function filesBeforeFirstProposal() {
-  const server = await serve({ routes: { 'portfolio.json': example('small') } });
+  // A search that is over at once announces its proposal only after showing it, when the other panels are loading.
+  const server = await serve({ routes: { 'portfolio.json': example('medium') } });
   const browser = await launchChromium();
   try {
     const page = await newPage(browser);
