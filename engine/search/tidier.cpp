@@ -73,7 +73,7 @@ void Tidier::share(const Draft& draft) {
 }
 
 /// Of the rungs that would be reported, the one that adds most to the tidy ladder for the work that it takes, with a
-/// lean towards the short ones that managers choose.
+/// lean towards the short ones that managers choose, and the last, which says how much can be won at all.
 const Front::Entry* Tidier::mostUrgent() {
   const std::vector<Front::Entry>& entries = rough_.entries();
   std::erase_if(seen_, [&](std::int64_t revision) {
@@ -86,7 +86,8 @@ const Front::Entry* Tidier::mostUrgent() {
   for (const Front::Entry* entry : rough_.reported()) {
     if (std::count(seen_.begin(), seen_.end(), entry->revision) > 0) continue;
     const int changes = countOf(entry->rung.changes);
-    const double urgency = (tidy_.bestWithin(changes) - entry->rung.delay) / (changes * std::sqrt(changes));
+    const double lean = entry == &entries.back() ? 1 : std::sqrt(changes);
+    const double urgency = (tidy_.bestWithin(changes) - entry->rung.delay) / (changes * lean);
     if (best != nullptr && urgency <= bestUrgency) continue;
     best = entry;
     bestUrgency = urgency;
