@@ -16,6 +16,8 @@ const WIND_DOWN_SHARE = 0.1;
 const MOST_SHARE_FOR_RESULT = 1 / 3;
 /** Of the work on a result: checking the rungs, which every writer repeats, and handing the text over. */
 const UNSHARED_WRITING = 0.3;
+/** The code that writes a result has not run yet, and is compiled first. */
+const WRITING_COLD_MS = 40;
 
 /** All workers searching one portfolio, slice by slice. If the limit `coversResult`, they end in time to write it. */
 export class Race {
@@ -105,7 +107,7 @@ export class Race {
   private get searchMs(): number {
     if (!this.coversResult) return this.limitMs;
     const aloneMs = Math.max(...this.searchers.map((searcher) => searcher.report.resultMilliseconds));
-    const resultMs = aloneMs * (UNSHARED_WRITING + (1 - UNSHARED_WRITING) / this.lanes.length);
+    const resultMs = WRITING_COLD_MS + aloneMs * (UNSHARED_WRITING + (1 - UNSHARED_WRITING) / this.lanes.length);
     return this.limitMs - Math.min(resultMs, MOST_SHARE_FOR_RESULT * this.limitMs);
   }
 
