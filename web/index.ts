@@ -18,7 +18,7 @@ export type * from './solver/options.js';
 export type * from './common/portfolio.js';
 export type {
   ActivityRow,
-  Change,
+  DeadlineRow,
   ExplainedChange,
   Forecast,
   Ladder,

@@ -14,7 +14,13 @@ using PersonId = std::int32_t;
 using ProjectId = std::int32_t;
 using ActivityId = std::int32_t;
 using SkillId = std::int32_t;
+/// Groups too are numbered through all projects.
+using GroupId = std::int32_t;
 inline constexpr std::int32_t kNone = -1;
+
+/// Thousandths of a full-time person: a load, a capacity or a claim.
+using Share = std::int32_t;
+inline constexpr Share kFullTime = 1000;
 
 /// Bit 0 is Monday.
 using Weekdays = std::uint8_t;
@@ -36,7 +42,9 @@ struct Person {
   std::string name;
   std::vector<Skill> skills;
   bool skillsGuessed = false;
+  Share capacity = kFullTime;
   std::optional<Weekdays> workdays;
+  std::vector<Day> extraWorkdays;
   std::vector<DayRange> absences;
   std::vector<ActivityId> queue;
 };
@@ -46,6 +54,8 @@ enum class LinkType : std::uint8_t { FinishToStart, StartToStart, FinishToFinish
 struct Link {
   ActivityId source = kNone;
   LinkType type = LinkType::FinishToStart;
+  /// Its lag counts every day.
+  bool elapsed = false;
   Steps lag = 0;
 
   [[nodiscard]] bool fromFinish() const { return type == LinkType::FinishToStart || type == LinkType::FinishToFinish; }
@@ -57,12 +67,30 @@ struct PersonalDuration {
   Steps duration = 0;
 };
 
+/// A person's place on an activity.
+struct Seat {
+  PersonId person = kNone;
+  Share load = kFullTime;
+};
+
 struct Activity {
   std::string id;
   std::string name;
   ProjectId project = kNone;
   SkillId skill = kNone;
   PersonId assignee = kNone;
+  /// The assignee's.
+  Share load = kFullTime;
+  /// Its other people. Empty unless it occupies its assignee.
+  std::vector<Seat> with;
+  std::optional<Day> catchUpBy;
+  bool meeting = false;
+  /// It runs on every day. Never set on work that occupies someone.
+  bool elapsed = false;
+  GroupId group = kNone;
+  std::optional<Day> deadline;
+  /// Its own, or else its project's.
+  double weight = 1;
   Steps duration = 0;
   std::optional<Day> start;
   std::vector<Link> after;
@@ -80,8 +108,22 @@ struct Activity {
   std::optional<Steps> pessimistic;
 
   [[nodiscard]] bool isMilestone() const { return duration == 0; }
-  /// Whom it occupies: a milestone occupies nobody, whoever is named on it.
-  [[nodiscard]] PersonId person() const { return isMilestone() ? kNone : assignee; }
+  /// Whom it occupies: a milestone or a meeting occupies nobody, whoever is named on it.
+  [[nodiscard]] PersonId person() const { return isMilestone() || meeting ? kNone : assignee; }
+  [[nodiscard]] int seatCount() const { return person() == kNone ? 0 : 1 + countOf(with); }
+  /// The assignee's comes first.
+  [[nodiscard]] Seat seat(int at) const { return at == 0 ? Seat{assignee, load} : with[at - 1]; }
+};
+
+/// A phase, an epic, or a story with sub-tasks.
+struct Group {
+  std::string id;
+  std::string name;
+  ProjectId project = kNone;
+  GroupId parent = kNone;
+  std::optional<Day> deadline;
+  /// Its own, or else its project's.
+  double weight = 1;
 };
 
 struct Project {
@@ -89,6 +131,8 @@ struct Project {
   std::string name;
   Day start = 0;
   std::optional<Day> deadline;
+  /// Nobody stated the deadline: it is where the project ended before the news.
+  bool deadlineAssumed = false;
   double weight = 1;
   std::vector<ActivityId> activities;
 };
@@ -119,13 +163,16 @@ struct News {
 
 /// What a valid file says, with names turned into numbers.
 struct Portfolio {
+  int version = 1;
   Weekdays workdays = kMondayToFriday;
   std::vector<Day> holidays;
+  std::vector<Day> extraWorkdays;
   std::optional<Day> statusDate;
   double spread = 0.3;
   std::vector<std::string> skills;
   std::vector<Person> people;
   std::vector<Project> projects;
+  std::vector<Group> groups;
   std::vector<Activity> activities;
   News news;
 

@@ -82,7 +82,7 @@ void Network::addLinks(const Portfolio& portfolio) {
   for (NodeId id = 0; id < size(); ++id) {
     const Node& node = nodes_[id];
     const bool isGate = node.activity != id;
-    if (isGate) links_.push_back({node.activity, LinkType::FinishToFinish, 0});
+    if (isGate) links_.push_back({node.activity, LinkType::FinishToFinish});
     for (Link link : portfolio.activities[node.activity].after) {
       if (node.progress != Progress::Open || (isGate && !link.intoFinish())) continue;
       if (link.fromFinish()) link.source = nodes_[link.source].finishNode;

@@ -25,7 +25,10 @@ export interface Person {
   skills?: string[] | Record<string, SkillLevel>;
   /** The skills are an importer's guess that nobody has confirmed yet. */
   skillsGuessed?: boolean;
+  /** 0.5 is half time; 3 is a pool of three. Default 1. */
+  capacity?: number;
   workdays?: Weekday[];
+  extraWorkdays?: IsoDate[];
   absences?: DateRange[];
   queue?: ActivityRef[];
   origin?: Origin;
@@ -36,6 +39,24 @@ export interface Link {
   project?: string;
   type?: LinkType;
   lag?: number;
+  /** The lag counts every day. */
+  elapsed?: boolean;
+}
+
+/** A person's place on an activity, beside its assignee. */
+export interface Seat {
+  person: string;
+  load?: number;
+}
+
+/** A phase, an epic, or a story with sub-tasks. */
+export interface Group {
+  id: string;
+  name?: string;
+  parent?: string;
+  deadline?: IsoDate;
+  weight?: number;
+  origin?: Origin;
 }
 
 export interface Activity {
@@ -43,6 +64,18 @@ export interface Activity {
   name?: string;
   skill?: string;
   assignee?: string;
+  /** The share of a full-time person that it takes of its assignee. Default 1. */
+  load?: number;
+  with?: (string | Seat)[];
+  /** Its loads are only how its people divide their time: they put in more to end by then. */
+  catchUpBy?: IsoDate;
+  /** It takes its duration whoever is there, and occupies nobody. */
+  meeting?: boolean;
+  /** It runs on every day. Only for work that occupies nobody. */
+  elapsed?: boolean;
+  group?: string;
+  deadline?: IsoDate;
+  weight?: number;
   duration: number;
   start?: IsoDate;
   after?: (string | Link)[];
@@ -65,7 +98,10 @@ export interface Project {
   name?: string;
   start: IsoDate;
   deadline?: IsoDate;
+  /** Nobody stated the deadline: it is where the project ended before the news. */
+  deadlineAssumed?: boolean;
   weight?: number;
+  groups?: Group[];
   activities: Activity[];
   origin?: Origin;
 }
@@ -93,11 +129,33 @@ export interface LateStart {
 
 export type Disruption = Absence | Overrun | LateStart;
 
+/** The seat that `from` has on an activity goes to `to`, behind `after` in their queue. */
+export interface Change extends ActivityRef {
+  from: string;
+  to: string;
+  after: ActivityRef | null;
+}
+
+/** What the manager has ruled in or out. Every proposal obeys them. */
+export interface Choices {
+  /** Every proposal gives these seats to these people. */
+  keep?: Change[];
+  notPerson?: (ActivityRef & { person: string })[];
+  leaveAlone?: ActivityRef[];
+  /** These people take on no work from others. */
+  doNotBorrow?: string[];
+  /** People with open work in these projects take on no work of another project. */
+  doNotBorrowFrom?: string[];
+  /** No change touches work that starts within so many working days of the status date. */
+  freezeDays?: number;
+  maxChanges?: number;
+}
+
 export interface Portfolio {
   $schema?: string;
-  version: 1;
+  version: 1 | 2;
   name?: string;
-  calendar?: { workdays?: Weekday[]; holidays?: IsoDate[] };
+  calendar?: { workdays?: Weekday[]; holidays?: IsoDate[]; extraWorkdays?: IsoDate[] };
   statusDate?: IsoDate;
   handover?: number;
   /** How far work may overrun in the risk simulation, as a share of its length. Default 0.3. */
@@ -105,5 +163,7 @@ export interface Portfolio {
   people: Person[];
   projects: Project[];
   disruptions?: Disruption[];
+  /** A search option of the same name replaces its rule. */
+  rules?: Choices;
   origin?: Origin;
 }

@@ -5,7 +5,18 @@
 import type { ActivityRef, IsoDate, Portfolio } from '../common/portfolio.js';
 import type { Edited, KeyPerson, Remedies, Remedy, RemedyIdea, Risk } from './advice.js';
 import type { Choices, SearchOptions } from './options.js';
-import type { Alternative, Change, HandOn, Ladder, Overview, Problem, Proposal, Result, Rung } from './result.js';
+import type {
+  Alternative,
+  Change,
+  HandOn,
+  Ladder,
+  Overview,
+  Problem,
+  Proposal,
+  Result,
+  Rung,
+  Workload,
+} from './result.js';
 
 export interface EngineFault {
   code: 'bad-portfolio' | 'bad-request' | 'out-of-memory' | 'internal';
@@ -64,7 +75,14 @@ export interface EngineMethods {
   resultPart(request: Found & { part: number; parts: number }): never;
 
   describe(request: { changes: Change[] }): Proposal;
-  alternatives(request: { changes: Change[]; activity: ActivityRef; choices: Choices }): Alternative[];
+  /** By person, in file order. */
+  workload(request: { changes: Change[] }): Workload[];
+  /** `from` says whose seat, by who has it in the forecast. Default: the assignee's. */
+  alternatives(request: {
+    changes: Change[];
+    activity: ActivityRef & { from?: string };
+    choices: Choices;
+  }): Alternative[];
   handOn(request: { person: string }): HandOn;
 
   accept(request: { changes: Change[] }): Portfolio;

@@ -1,22 +1,9 @@
-import type { ActivityRef } from '../common/portfolio.js';
-import type { Change, Rung } from './result.js';
+import type { Choices } from '../common/portfolio.js';
+import type { Rung } from './result.js';
+
+export type { Choices };
 
 export type Strategy = 'auto' | 'adaptive-aco' | 'basic-aco' | 'ga';
-
-/** What the manager has ruled in or out. Every proposal obeys them. */
-export interface Choices {
-  /** Every proposal gives these activities to these people. */
-  keep?: Change[];
-  notPerson?: (ActivityRef & { person: string })[];
-  leaveAlone?: ActivityRef[];
-  /** These people take on no work from others. */
-  doNotBorrow?: string[];
-  /** People with open work in these projects take on no work of another project. */
-  doNotBorrowFrom?: string[];
-  /** No change touches work that starts within so many working days of the status date. */
-  freezeDays?: number;
-  maxChanges?: number;
-}
 
 /** Settings of the three published strategies. */
 export interface PublishedSettings {

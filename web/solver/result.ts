@@ -1,5 +1,7 @@
 /** What the engine answers. Every `text` is a plain sentence for a manager, never markup. */
-import type { ActivityRef, IsoDate } from '../common/portfolio.js';
+import type { ActivityRef, Change, IsoDate } from '../common/portfolio.js';
+
+export type { Change };
 
 /** A fault in a file, or a warning about it. */
 export interface Problem {
@@ -13,7 +15,14 @@ export interface Problem {
 
 /** Something true of the portfolio that its reader should know before trusting a proposal. */
 export interface Notice {
-  kind: 'no-status-date' | 'no-progress' | 'double-booked' | 'unstaffed' | 'skills-guessed' | 'nothing-can-move';
+  kind:
+    | 'no-status-date'
+    | 'no-progress'
+    | 'double-booked'
+    | 'stretched'
+    | 'unstaffed'
+    | 'skills-guessed'
+    | 'nothing-can-move';
   text: string;
 }
 
@@ -27,8 +36,16 @@ export interface ProjectRow {
   slack: number;
 }
 
+/** A group or an activity with a deadline of its own, and work that is not finished. */
+export interface DeadlineRow extends ProjectRow {
+  group?: string;
+  activity?: string;
+}
+
 export interface ActivityRow extends ActivityRef {
   assignee: string | null;
+  /** Who holds its other seats, in their order. */
+  with?: string[];
   start: IsoDate;
   finish: IsoDate;
   resumes?: IsoDate;
@@ -37,6 +54,9 @@ export interface ActivityRow extends ActivityRef {
 /** The activities, first to last, that hold a late project's finish where it is. */
 export interface LateChain {
   project: string;
+  /** With one of these it is about that deadline within the project. Such chains come after the projects'. */
+  group?: string;
+  activity?: string;
   activities: ActivityRef[];
   text: string;
 }
@@ -44,14 +64,10 @@ export interface LateChain {
 export interface Forecast {
   delay: number;
   projects: ProjectRow[];
+  /** For a portfolio of version 2. */
+  deadlines?: DeadlineRow[];
   activities: ActivityRow[];
   chains: LateChain[];
-}
-
-export interface Change extends ActivityRef {
-  from: string;
-  to: string;
-  after: ActivityRef | null;
 }
 
 export interface Reason {
@@ -80,6 +96,7 @@ export interface Proposal {
   /** What is late, and what these changes make of it. */
   verdict: string;
   projects: ProjectRow[];
+  deadlines?: DeadlineRow[];
   changes: ExplainedChange[];
   /** Only the rows that differ from the forecast's. */
   activities: ActivityRow[];
@@ -125,7 +142,14 @@ export interface Overview {
   warnings: Problem[];
 }
 
-/** One able person for an activity, on top of a proposal's other changes. */
+/** How full one person's days are. */
+export interface Workload {
+  person: string;
+  /** On each day from `from` to `to` they put in `busy`, as a share of a full-time day. Idle days and days off are left out. */
+  days: { from: IsoDate; to: IsoDate; busy: number }[];
+}
+
+/** One able person for a seat, on top of a proposal's other changes. */
 export interface Alternative {
   person: string;
   /** Working days that they would need. */
