@@ -118,7 +118,7 @@ Json ladderJson(const ProblemData& data, const Choices& choices, const Ladder& l
   return answer;
 }
 
-Json resultJson(const OpenFile& file, const Choices& choices, const Ladder& ladder, Share share) {
+Json resultJson(const OpenFile& file, const Choices& choices, const Ladder& ladder, ResultShare share) {
   const ProblemData& data = file.data;
   Json result;
   if (share.index == 0) result.set("forecast", forecastJson(data));

@@ -16,13 +16,13 @@ Json ladderJson(const ProblemData& data, const Choices& choices, const Ladder& l
 
 /// One of several shares of a result, which take about as long to write as each other. Each has the next few of the
 /// proposals. The first also has the forecast, and the last all other fields.
-struct Share {
+struct ResultShare {
   int index = 0;
   int count = 1;
 };
 
 /// The forecast and the ladder, with every date and reason.
-Json resultJson(const OpenFile& file, const Choices& choices, const Ladder& ladder, Share share = {});
+Json resultJson(const OpenFile& file, const Choices& choices, const Ladder& ladder, ResultShare share = {});
 
 /// About how much work a whole result takes, in the units of `Search::effort`.
 std::int64_t effortOfResult(const ProblemData& data, const std::vector<Rung>& rungs);

@@ -10,13 +10,13 @@ Ladder readLadder(const OpenFile& file, const Choices& choices, const Request& r
   return makeLadder(file.data, choices, {request["rungs"].rungs(), request["proved"].flag()});
 }
 
-Share readShare(const Request& index, const Request& count) {
+ResultShare readShare(const Request& index, const Request& count) {
   constexpr int kMostShares = 1000;
   const auto shares = static_cast<int>(count.integer(1, kMostShares));
   return {static_cast<int>(index.integer(0, shares - 1)), shares};
 }
 
-Json answerWithResult(const OpenFile& file, const Request& request, Share share) {
+Json answerWithResult(const OpenFile& file, const Request& request, ResultShare share) {
   const Choices choices = request["choices"].choices();
   return resultJson(file, choices, readLadder(file, choices, request), share);
 }
