@@ -16,17 +16,23 @@ export interface ImportedPerson {
   capacity?: number;
   week?: Week;
   away: Span[];
+  /** Days that they work although their week or a holiday says otherwise. */
+  extraWorkdays?: number[];
 }
 
 /** One person on one task. */
 export interface Booking {
   person: ImportedPerson;
-  /** 1 is full time. */
+  /** The share of a full-time person, whatever this one's capacity. */
   units: number;
+  /** Someone chose the units. Those that a tool writes by default are only the most that the task may take. */
+  isStated?: boolean;
   role?: string;
   /** Where their part differs from the task's own dates. */
   start?: number;
   finish?: number;
+  /** In place of the task's, for this person's queue. */
+  placeInQueue?: number;
 }
 
 export interface ImportedLink {
@@ -43,11 +49,14 @@ export interface ImportedProject {
   /** Days. */
   start?: number;
   deadline?: number;
+  /** Only where the file came from unslip: nobody stated the deadline. */
+  deadlineAssumed?: boolean;
   weight?: number;
 }
 
 export type Details = Pick<Activity, 'locked' | 'exclude' | 'durations' | 'handover' | 'optimistic' | 'pessimistic'>;
 
+/** One that is another's parent becomes a group, and any other an activity. */
 export interface ImportedTask {
   /** Unique in the file. */
   key: string;
@@ -57,16 +66,29 @@ export interface ImportedTask {
   place: string;
   project: ImportedProject;
   parent?: ImportedTask;
-  /** Working days, as stated. */
+  /** As stated: working days, unless `elapsed`. Where there are dates too, they count. */
   duration?: number;
-  /** Moments. A milestone starts on the morning of its day, and finishes at its moment. */
+  /** It runs on every day, and so does its `remaining`. */
+  elapsed?: boolean;
+  /** It is worked on in stretches, so its duration fills only a part of its dates. */
+  isSplit?: boolean;
+  /** Where the file says so, either way. Otherwise it is guessed. */
+  meeting?: boolean;
+  /**
+   * Moments, with the time of day as a share of the working day. A milestone starts on the morning of its day, and
+   * finishes at its moment.
+   */
   start?: number;
   finish?: number;
   /** Days. */
   notBefore?: number;
+  /** A day that the file states as a limit: a deadline, “must finish on” or “finish no later than”. */
   deadline?: number;
-  /** A day that the task should be done by, and that says nothing of when it is worked on. */
+  /** A tracker's due date: a deadline that also says which undated work comes first. */
   due?: number;
+  /** Only where the file came from unslip. */
+  catchUpBy?: number;
+  weight?: number;
   /** From 0 to 1. */
   done: number;
   /** Days. */
@@ -99,6 +121,8 @@ export interface ImportedPlan {
   dates: 'exact' | 'days' | 'derived';
   week: Week;
   holidays: number[];
+  /** Days that everyone works although the week says otherwise. */
+  extraWorkdays: number[];
   /** A sheet says nothing of weekends, so it takes the calendar of the files beside it. */
   calendarAssumed?: boolean;
   statusDay?: number;
@@ -114,7 +138,7 @@ export interface ImportedPlan {
 }
 
 export function emptyPlan(file: string, format: string, dates: ImportedPlan['dates']): ImportedPlan {
-  const nothing = { holidays: [], people: [], projects: [], tasks: [] };
+  const nothing = { holidays: [], extraWorkdays: [], people: [], projects: [], tasks: [] };
   return { file, format, dates, week: MONDAY_TO_FRIDAY, ...nothing, assumed: new Notes(), leftOut: new Notes() };
 }
 

@@ -8,6 +8,7 @@ export interface PlanFile {
 }
 
 export type DateOrder = 'day-first' | 'month-first';
+export type Overlap = 'share' | 'level';
 
 /** What the user says where a file leaves a doubt. */
 export interface Answers {
@@ -21,6 +22,8 @@ export interface Answers {
   encoding?: string;
   /** When a plan without any dates starts. Default: today. */
   start?: IsoDate;
+  /** Where a person's bars overlap, they divide their time (`share`, the default), or each bar waits its turn (`level`). */
+  overlap?: Overlap;
 }
 
 export interface Failure {
@@ -60,4 +63,6 @@ export interface Import {
   sheets: { file: string; columns: Column[] }[];
   questions: Question[];
   failures: Failure[];
+  /** True if someone's bars overlap, so that the answer `overlap` makes a difference. */
+  hasOverlaps?: boolean;
 }

@@ -13,10 +13,12 @@ export interface FileOrigin {
   content: string;
 }
 
-/** On an activity. */
+/** On an activity or a group. */
 export interface TaskOrigin {
   task: string;
-  /** Whose share of the task it was. */
+  /** The file's resources that its seats came from, the assignee's first. They may have sat on a summary task above it. */
+  resources?: string[];
+  /** Version 1 made an activity of each person's share of a task: whose it was. */
   resource?: string;
   /** Where that share was part time. */
   load?: number;
