@@ -16,6 +16,9 @@ inline constexpr int kActivities = 100'000;
 inline constexpr int kPeople = 20'000;
 inline constexpr int kProjects = 20'000;
 inline constexpr int kLinks = 2'000'000;
+inline constexpr int kGroups = 100'000;
+/// A seat with a load above 1 counts as so many, so that twice the sum of all claims fits into a `Share`.
+inline constexpr int kSeats = 1'000'000;
 /// A result repeats ids in every row.
 inline constexpr int kIdBytes = 1'000;
 
@@ -23,6 +26,8 @@ inline constexpr int kIdBytes = 1'000;
 inline constexpr double kDays = 25'000;
 inline constexpr double kLeastSpeed = 0.001;
 inline constexpr double kMostSpeed = 1'000;
+/// Of one load or capacity, in full-time people.
+inline constexpr double kShare = 1'000;
 inline constexpr double kWeight = 1'000'000;
 inline constexpr double kSpread = 10;
 

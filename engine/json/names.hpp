@@ -38,10 +38,18 @@ struct Directory {
   /// By project; they count from `firstActivity`.
   std::vector<Names> activities;
   std::vector<ActivityId> firstActivity;
+  /// By project; they count from `firstGroup`.
+  std::vector<Names> groups;
+  std::vector<GroupId> firstGroup;
 
   [[nodiscard]] ActivityId findActivity(ProjectId project, const std::string& id) const {
     const std::int32_t within = project == kNone ? kNone : activities[project].find(id);
     return within == kNone ? kNone : firstActivity[project] + within;
+  }
+
+  [[nodiscard]] GroupId findGroup(ProjectId project, const std::string& id) const {
+    const std::int32_t within = project == kNone ? kNone : groups[project].find(id);
+    return within == kNone ? kNone : firstGroup[project] + within;
   }
 };
 

@@ -20,8 +20,8 @@ void insistOnPortfolio(const Json& document) {
   if (!hasLists && document["forecast"].isObject())
     refuse("this is a result. Open the portfolio that it came from.", "");
   const Json& version = document["version"];
-  if (parseNumber(version.text()) >= 2) {
-    refuse("version " + shownValue(version) + " is a later format than this unslip reads, which is version 1. " +
+  if (parseNumber(version.text()) > 2) {
+    refuse("version " + shownValue(version) + " is a later format than this unslip reads, which is version 2. " +
                "Update unslip.",
            "/version");
   }
@@ -30,8 +30,8 @@ void insistOnPortfolio(const Json& document) {
 
 void readVersion(Json& document, const Field& root) {
   const Field version = root["version"];
-  if (version && parseNumber(version.value().text()) != 1) version.fail("is not known. Write 1.");
-  if (version) return version.replace(1);
+  if (version && parseNumber(version.value().text()) != root.version()) version.fail("is not known. Write 1 or 2.");
+  if (version) return version.replace(root.version());
   Json::Object& members = document.editMembers();
   members.insert(members.begin(), {"version", 1});
 }
@@ -48,14 +48,16 @@ Reading readDocument(Json& document, Findings& findings) {
   static const Shape kShape{"a portfolio",
                             {"people", "projects", "version", "$schema", "name", "calendar", "statusDate", "handover",
                              "spread", "disruptions", "origin"},
-                            2};
+                            2,
+                            {"rules"}};
   insistOnPortfolio(document);
   fillNullList(document, "people");
   for (int at = 0; at < countOf(document["projects"].items()); ++at) {
     fillNullList(document.edit("projects").edit(at), "activities");
   }
   Reading reading;
-  const Field root(document, findings);
+  reading.portfolio.version = parseNumber(document["version"].text()) == 2 ? 2 : 1;
+  const Field root(document, reading.portfolio.version, findings);
   static_cast<void>(root.isObject(kShape));
   readVersion(document, root);
   for (const char* key : {"$schema", "name"}) static_cast<void>(root[key].text());
@@ -69,6 +71,7 @@ Reading readDocument(Json& document, Findings& findings) {
   reportLinkCycles(root["projects"], reading);
   readQueues(root["people"], reading);
   if (root["projects"]) readNews(root["disruptions"], reading);
+  checkRules(root.sinceVersion2("rules"), reading);
   findings.insistOnNone();
   return reading;
 }

@@ -43,14 +43,20 @@ std::optional<DayRange> readDayRange(const Field& range) {
   return DayRange{*from, to.value_or(*from)};
 }
 
+std::vector<Day> readDates(const Field& dates) {
+  std::vector<Day> days;
+  for (int at = 0, count = dates.listLength(); at < count; ++at) {
+    if (const std::optional<Day> day = dates.child(at).date()) days.push_back(*day);
+  }
+  return days;
+}
+
 void readCalendar(const Field& calendar, Reading& reading) {
-  static const Shape kShape{"the calendar", {"workdays", "holidays"}};
+  static const Shape kShape{"the calendar", {"workdays", "holidays"}, 0, {"extraWorkdays"}};
   if (!calendar.isObject(kShape)) return;
   reading.portfolio.workdays = readWorkdays(calendar["workdays"]).value_or(kMondayToFriday);
-  const Field holidays = calendar["holidays"];
-  for (int at = 0, count = holidays.listLength(); at < count; ++at) {
-    if (const std::optional<Day> day = holidays.child(at).date()) reading.portfolio.holidays.push_back(*day);
-  }
+  reading.portfolio.holidays = readDates(calendar["holidays"]);
+  reading.portfolio.extraWorkdays = readDates(calendar.sinceVersion2("extraWorkdays"));
 }
 
 }  // namespace unslip

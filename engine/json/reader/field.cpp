@@ -29,6 +29,7 @@ std::string placeOfItem(std::string_view key, const Json& item, int position, co
   if (key == "people") return "person " + label;
   if (key == "projects") return "project " + label;
   if (key == "disruptions") return "disruption " + ordinal;
+  if (key == "groups") return outer + ", group " + label;
   if (key != "activities") return outer;
   const std::string& project = owner["id"].text();
   return id.empty() || project.empty() ? outer + ", activity " + label : shortened(project) + "/" + shortened(id);
@@ -50,6 +51,10 @@ std::string_view usualNameOf(const std::string& foldedKey) {
   return {};
 }
 
+bool isListed(const std::vector<std::string>& keys, std::string_view key) {
+  return std::find(keys.begin(), keys.end(), key) != keys.end();
+}
+
 bool saysNothing(const Json& value) { return value.isNull() || (value.isText() && value.text().empty()); }
 
 }  // namespace
@@ -61,10 +66,18 @@ Field Field::operator[](std::string_view key) const {
       if (members[at].key == key) return child(at);
     }
   }
-  Field absent = *this;
-  absent.value_ = nullptr;
-  absent.key_ = key;
-  return absent;
+  return absent(key);
+}
+
+Field Field::absent(std::string_view key) const {
+  Field inner = *this;
+  inner.value_ = nullptr;
+  inner.key_ = key;
+  return inner;
+}
+
+bool Field::isFieldOf(const Shape& shape, std::string_view key) const {
+  return isListed(shape.fields, key) || (version_ >= 2 && isListed(shape.sinceVersion2, key));
 }
 
 int Field::size() const { return value_ == nullptr ? 0 : countOf(value_->items()) + countOf(value_->members()); }
@@ -88,9 +101,7 @@ bool Field::isObject(const Shape& shape) const {
     fail("is not " + std::string(shape.kind) + ". Write it like { \"" + shape.fields.front() + "\": … }.");
     return false;
   }
-  const auto isKnown = [&](const std::string& key) {
-    return std::find(shape.fields.begin(), shape.fields.end(), key) != shape.fields.end();
-  };
+  const auto isKnown = [&](const std::string& key) { return isFieldOf(shape, key); };
   reportDoubledKeys();
   std::erase_if(value_->editMembers(),
                 [&](const Json::Member& member) { return saysNothing(member.value) && isKnown(member.key); });
@@ -149,11 +160,16 @@ void Field::reportDoubledKeys() const {
 
 void Field::reportUnknown(const Shape& shape) const {
   if (!findings_->admitWarning(std::string(shape.kind).append(key_.substr(0, limits::kIdBytes)))) return;
+  const std::string notAField = quotedText(key_) + " is not a field of " + std::string(shape.kind);
+  if (isListed(shape.sinceVersion2, key_)) {
+    return findings_->addWarning(
+        problem(notAField + R"( in version 1, and has no effect. Version 2 has it: to use it, write "version": 2.)"));
+  }
   const std::string_view usual = usualNameOf(folded(key_));
-  const bool fits = std::find(shape.fields.begin(), shape.fields.end(), usual) != shape.fields.end();
-  findings_->addWarning(problem(quotedText(key_) + " is not a field of " + std::string(shape.kind) +
-                                ", and has no effect." +
-                                (fits ? didYouMean(usual) : speller().suggest(key_, shape.fields))));
+  std::vector<std::string> known = shape.fields;
+  if (version_ >= 2) known.insert(known.end(), shape.sinceVersion2.begin(), shape.sinceVersion2.end());
+  findings_->addWarning(problem(notAField + ", and has no effect." +
+                                (isListed(known, usual) ? didYouMean(usual) : speller().suggest(key_, known))));
 }
 
 Problem Field::problem(std::string message) const {
@@ -172,7 +188,7 @@ Problem Field::problem(std::string message) const {
       key = owner->members()[position].key;
       value = &owner->members()[position].value;
       found.pointer += pointerStep(key);
-      if (level == 0 && key == "calendar") found.place = key;
+      if (level == 0 && (key == "calendar" || key == "rules")) found.place = key;
     }
   }
   if (value_ == nullptr) found.pointer += pointerStep(key_);

@@ -20,21 +20,28 @@ struct Shape {
   /// The required ones come first.
   std::vector<std::string> fields;
   int required = 0;
+  /// In a file of version 1 these are unknown fields like any other.
+  std::vector<std::string> sinceVersion2{};
 };
 
 /// A place in a document, which may be empty. Reading it puts its value into the tidy form, or else reports what is
 /// wrong with it and gives nothing. An empty place gives nothing and reports nothing.
 class Field {
  public:
-  Field(Json& document, Findings& findings) : document_(&document), findings_(&findings), value_(&document) {}
+  Field(Json& document, int version, Findings& findings)
+      : document_(&document), findings_(&findings), value_(&document), version_(version) {}
 
   explicit operator bool() const { return value_ != nullptr; }
   [[nodiscard]] const Json& value() const { return *value_; }
   /// Its key, or that of the list that holds it.
   [[nodiscard]] std::string_view key() const { return key_; }
   [[nodiscard]] Speller& speller() const { return findings_->speller(); }
+  /// The file's.
+  [[nodiscard]] int version() const { return version_; }
 
   Field operator[](std::string_view key) const;
+  /// Empty in a file of version 1, whatever it holds there.
+  [[nodiscard]] Field sinceVersion2(std::string_view key) const { return version_ >= 2 ? (*this)[key] : absent(key); }
   /// Of a list or an object.
   [[nodiscard]] int size() const;
   [[nodiscard]] Field child(int position) const;
@@ -50,6 +57,9 @@ class Field {
   [[nodiscard]] const std::string* text() const;
   [[nodiscard]] std::optional<bool> flag() const;
   [[nodiscard]] std::optional<double> number(double least, double most) const;
+  [[nodiscard]] std::optional<int> wholeNumber(int most) const;
+  /// A load or a capacity.
+  [[nodiscard]] std::optional<Share> share() const;
   [[nodiscard]] std::optional<Steps> days(double least = 0) const;
   [[nodiscard]] std::optional<Day> date() const;
   /// Its position among the words, whatever its case. `kNone` if it is none of them.
@@ -64,6 +74,8 @@ class Field {
   void warn(const std::string& kind, const std::string& complaint) const;
 
  private:
+  [[nodiscard]] Field absent(std::string_view key) const;
+  [[nodiscard]] bool isFieldOf(const Shape& shape, std::string_view key) const;
   [[nodiscard]] Problem problem(std::string message) const;
   [[nodiscard]] std::string subject() const;
   void reportDoubledKeys() const;
@@ -75,6 +87,7 @@ class Field {
   Json* document_;
   Findings* findings_;
   Json* value_;
+  int version_;
   std::string_view key_;
   /// Positions from the document down. Names are only looked up for a message.
   std::array<int, kDeepest> path_{};

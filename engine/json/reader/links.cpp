@@ -6,15 +6,17 @@ namespace unslip {
 namespace {
 
 Link readLink(const Field& field, ProjectId own, const Reading& reading) {
-  static const Shape kShape{"a link", {"activity", "project", "type", "lag"}, 1};
+  static const Shape kShape{"a link", {"activity", "project", "type", "lag"}, 1, {"elapsed"}};
   // In the order of `LinkType`.
   static const std::vector<std::string> kTypes{"FS", "SS", "FF", "SF"};
   if (!field.value().isObject() || !field.isObject(kShape)) return {readActivity(field, own, reading)};
   const ProjectId project = field["project"] ? readProject(field["project"], reading) : own;
   const ActivityId source = readActivity(field["activity"], project, reading);
   const int type = field["type"].oneOf(kTypes);
-  return {source, type == kNone ? LinkType::FinishToStart : static_cast<LinkType>(type),
-          field["lag"].days(-limits::kDays).value_or(0)};
+  const Steps lag = field["lag"].days(-limits::kDays).value_or(0);
+  const bool elapsed = field.sinceVersion2("elapsed").flag().value_or(false);
+  if (elapsed && !field["lag"]) field["elapsed"].warn("elapsed link", R"(has no effect on a link without a "lag".)");
+  return {source, type == kNone ? LinkType::FinishToStart : static_cast<LinkType>(type), elapsed, lag};
 }
 
 Field linksField(const Field& projects, ActivityId id, const Reading& reading) {

@@ -70,8 +70,10 @@ std::vector<DayRange> readAbsences(const Field& absences) {
 }  // namespace
 
 void readPeople(const Field& people, Reading& reading) {
-  static const Shape kShape{
-      "a person", {"id", "name", "skills", "skillsGuessed", "workdays", "absences", "queue", "origin"}, 1};
+  static const Shape kShape{"a person",
+                            {"id", "name", "skills", "skillsGuessed", "workdays", "absences", "queue", "origin"},
+                            1,
+                            {"capacity", "extraWorkdays"}};
   const int count = people.listLength();
   reading.hasPeople = static_cast<bool>(people);
   SkillsSeen seen;
@@ -87,6 +89,8 @@ void readPeople(const Field& people, Reading& reading) {
     readSkills(field["skills"], seen, reading);
     person.skillsGuessed = field["skillsGuessed"].flag().value_or(false);
     person.workdays = readWorkdays(field["workdays"]);
+    person.capacity = field.sinceVersion2("capacity").share().value_or(kFullTime);
+    person.extraWorkdays = readDates(field.sinceVersion2("extraWorkdays"));
     person.absences = readAbsences(field["absences"]);
   }
   reading.heldSkills = countOf(reading.portfolio.skills);

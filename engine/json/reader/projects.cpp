@@ -75,7 +75,8 @@ void readActivities(const Field& activities, Reading& reading) {
       "an activity",
       {"id", "duration", "name", "skill", "assignee", "after", "start", "durations", "notBefore", "locked", "exclude",
        "handover", "started", "remaining", "finished", "optimistic", "pessimistic", "origin"},
-      2};
+      2,
+      {"load", "with", "catchUpBy", "meeting", "elapsed", "group", "deadline", "weight"}};
   Portfolio& portfolio = reading.portfolio;
   for (int at = 0; at < activities.size(); ++at) {
     const Field field = activities.child(at);
@@ -92,6 +93,11 @@ void readActivities(const Field& activities, Reading& reading) {
     activity.start = field["start"].date();
     activity.notBefore = field["notBefore"].date();
     readWhoCan(field, activity, reading);
+    readSeats(field, activity, reading);
+    activity.group = readGroup(field.sinceVersion2("group"), activity.project, reading);
+    const DueDate due = readDueDate(field, portfolio.projects.back());
+    activity.deadline = due.deadline;
+    activity.weight = due.weight;
     readProgress(field, activity, portfolio.statusDate);
     readEstimates(field, activity);
   }
@@ -99,18 +105,39 @@ void readActivities(const Field& activities, Reading& reading) {
 
 }  // namespace
 
+std::optional<Day> readDeadline(const Field& deadline, const Project& project) {
+  const std::optional<Day> day = deadline.date();
+  if (day && *day < project.start) {
+    deadline.warn("deadline", "is before the project starts, so it can never be met. Check both dates.");
+  }
+  return day;
+}
+
+DueDate readDueDate(const Field& item, const Project& project) {
+  const Field deadline = item.sinceVersion2("deadline");
+  const Field weight = item.sinceVersion2("weight");
+  if (weight && !deadline) weight.warn("weight", R"(has no effect without a "deadline" beside it.)");
+  return {readDeadline(deadline, project), weight.number(0, limits::kWeight).value_or(project.weight)};
+}
+
 void readProjects(const Field& projects, Reading& reading) {
-  static const Shape kShape{"a project", {"id", "start", "activities", "name", "deadline", "weight", "origin"}, 3};
+  static const Shape kShape{"a project",
+                            {"id", "start", "activities", "name", "deadline", "deadlineAssumed", "weight", "origin"},
+                            3,
+                            {"groups"}};
   const int count = projects.listLength();
   int activities = 0;
   for (int at = 0; at < count; ++at) activities += projects.child(at)["activities"].listLength();
   reading.portfolio.activities.reserve(activities);
+  reading.lastNamedOn.assign(reading.portfolio.people.size(), kNone);
 
   for (int at = 0; at < count; ++at) {
     const Field field = projects.child(at);
     Project& project = reading.portfolio.projects.emplace_back();
     reading.directory.activities.emplace_back();
     reading.directory.firstActivity.push_back(countOf(reading.portfolio.activities));
+    reading.directory.groups.emplace_back();
+    reading.directory.firstGroup.push_back(countOf(reading.portfolio.groups));
     if (!field.isObject(kShape)) {
       reading.directory.projects.add(field.value().text());
       continue;
@@ -118,12 +145,13 @@ void readProjects(const Field& projects, Reading& reading) {
     project.id = readId(field, reading.directory.projects, "project");
     if (const std::string* name = field["name"].text()) project.name = *name;
     project.start = field["start"].date().value_or(kFirstDay);
-    project.deadline = field["deadline"].date();
-    if (project.deadline && *project.deadline < project.start) {
-      field["deadline"].warn("deadline", "is before the project starts, so it can never be met. Check both dates.");
-    }
+    project.deadline = readDeadline(field["deadline"], project);
+    project.deadlineAssumed = field["deadlineAssumed"].flag().value_or(false);
     project.weight = field["weight"].number(0, limits::kWeight).value_or(1);
+    const Field groups = field.sinceVersion2("groups");
+    readGroups(groups, reading);
     readActivities(field["activities"], reading);
+    warnOfEmptyGroups(groups, reading);
   }
 }
 

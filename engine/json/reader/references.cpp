@@ -72,6 +72,21 @@ ProjectId readProject(const Field& field, const Reading& reading) {
   return kNone;
 }
 
+GroupId readGroup(const Field& field, ProjectId project, const Reading& reading) {
+  const std::string* id = field.text();
+  if (id == nullptr) return kNone;
+  const Directory& directory = reading.directory;
+  const GroupId group = directory.findGroup(project, *id);
+  if (group != kNone) return group;
+  const auto nameAt = [&](int within) -> const std::string& {
+    return reading.portfolio.groups[directory.firstGroup[project] + within].name;
+  };
+  field.fail(
+      "is not a group of project " + quotedText(reading.portfolio.projects[project].id) + "." +
+      likelyId(field, *id, directory.groups[project], nameAt, R"( Add it to the project's "groups", or remove it.)"));
+  return kNone;
+}
+
 ActivityId readActivity(const Field& field, ProjectId project, const Reading& reading) {
   const std::string* id = field.text();
   if (id == nullptr || project == kNone) return kNone;

@@ -1,5 +1,6 @@
 // The part of `Field` that reads single values, in all the ways in which people spell them.
 #include <algorithm>
+#include <cmath>
 
 #include "json/parse.hpp"
 #include "json/quoting.hpp"
@@ -118,6 +119,28 @@ std::optional<double> Field::number(double least, double most) const {
     return amount;
   }
   return std::nullopt;
+}
+
+std::optional<int> Field::wholeNumber(int most) const {
+  const std::optional<double> amount = number(0, most);
+  if (!amount) return std::nullopt;
+  if (*amount == std::floor(*amount)) return static_cast<int>(*amount);
+  fail("is not a whole number.");
+  return std::nullopt;
+}
+
+std::optional<Share> Field::share() const {
+  // In binary, 1.001 times a thousand falls just short of 1001.
+  constexpr double kBinaryNoise = 1e-6;
+  if (value_ == nullptr) return std::nullopt;
+  const std::optional<double> given = parseNumber(respelled(withoutPadding(value_->text())));
+  if (given && *given <= 0) {
+    fail("is not more than 0. Give a share of a full-time person, such as 0.5 for half, or leave it out for 1.");
+    return std::nullopt;
+  }
+  const std::optional<double> amount = number(0, limits::kShare);
+  if (!amount) return std::nullopt;
+  return std::max(1, static_cast<Share>(*amount * kFullTime + kBinaryNoise));
 }
 
 std::optional<Steps> Field::days(double least) const {
