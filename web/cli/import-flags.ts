@@ -6,6 +6,7 @@ export const importFlags: Flags = {
   same: { type: 'string', multiple: true },
   encoding: { type: 'string' },
   start: { type: 'string' },
+  overlap: { type: 'string' },
   staff: { type: 'boolean' },
 };
 
@@ -15,4 +16,6 @@ export const importHelp = `Other tools' plans:
   --same NAME=NAME          two names are one person; can be repeated
   --encoding CODE-PAGE      for text that is not Unicode, such as windows-1250
   --start DATE              when a plan without dates starts (default: today)
+  --overlap HOW             where a person's bars overlap: share, they divide their time
+                            (default); or level, each bar needs all of it and waits its turn
   --staff                   give work that has nobody to people with its skill`;

@@ -46,6 +46,7 @@ function answersOf(values: FlagValues): Answers {
     );
   return {
     dateOrder: choiceFlag(values, 'dates', ['day-first', 'month-first']),
+    overlap: choiceFlag(values, 'overlap', ['share', 'level']),
     columns: Object.fromEntries(columns),
     samePeople: pairsOf(values, 'same', 'NAME=NAME'),
     encoding: checked(

@@ -1,16 +1,26 @@
 /** What every writer starts from: a portfolio's forecast as the plan, with the news worked in. */
 import { groupBy } from '../common/collections.js';
-import { joined, latest, type Span, spanOf, toDay, toSteps } from '../common/days.js';
-import type { Activity, Link, Person, Portfolio, Project } from '../common/portfolio.js';
+import { joined, latest, singleDays, type Span, spanOf, toDay, toSteps, type Week, weekOf } from '../common/days.js';
+import { workweekOf } from '../common/defaults.js';
+import type { Activity, Link, Person, Portfolio, Project, Seat } from '../common/portfolio.js';
 import { type ActivityState, stateOf } from '../common/progress.js';
+import { inVersion2 } from '../common/version.js';
 import type { Session } from '../solver/session.js';
-import { calendarOf, type SharedCalendar } from './assemble/calendar.js';
+import { WorkingDays } from './support/working-days.js';
+
+export interface AgreedSeat {
+  person: Person;
+  load: number;
+  /** In their queue, from 1. A meeting and finished work have none. */
+  place?: number;
+}
 
 /** An activity with its forecast. */
 export interface AgreedActivity {
   activity: Activity;
   project: Project;
-  person?: Person;
+  /** The assignee's first. Also those who are named on a meeting. */
+  seats: AgreedSeat[];
   state: ActivityState;
   /** Moments. */
   start: number;
@@ -22,25 +32,82 @@ export interface AgreedActivity {
   firstDay: number;
   lastDay: number;
   notBefore?: number;
-  links: { from: AgreedActivity; type: NonNullable<Link['type']>; lag: number }[];
+  links: (Required<Pick<Link, 'type' | 'lag' | 'elapsed'>> & { from: AgreedActivity })[];
 }
 
 export interface AgreedPlan {
-  /** With every due date as a deadline. */
+  /** In version 2, with every due date as a deadline. */
   document: Portfolio;
-  calendar: SharedCalendar;
+  calendar: { week: Week; holidays: number[]; extraWorkdays: number[]; work: WorkingDays };
   statusDay?: number;
   activitiesOf: Map<Project, AgreedActivity[]>;
   /** Known and sudden. */
   leaveOf: (person: Person) => Span[];
+  /** Their own, less those that they are away on. */
+  extraWorkdaysOf: (person: Person) => number[];
+  /** The calendars by which it runs, as planned or with the news: one for each of its people, else the portfolio's. */
+  calendarsOf: (agreed: AgreedActivity, view: 'plan' | 'forecast') => WorkingDays[];
 }
+
+const EVERY_DAY = new WorkingDays(Array.from({ length: 7 }, () => true));
 
 const keyOf = (project: string, activity = ''): string => JSON.stringify([project, activity]);
 
+const outside = (spans: Span[], days: number[]): number[] =>
+  days.filter((day) => !spans.some(({ from, to }) => from <= day && day <= to));
+
+function sharedCalendarOf(document: Portfolio): AgreedPlan['calendar'] {
+  const week = weekOf(workweekOf(document));
+  const extra = new Set(document.calendar?.extraWorkdays?.map(toDay));
+  const holidays = [...new Set(document.calendar?.holidays?.map(toDay))].filter((day) => !extra.has(day));
+  holidays.sort((a, b) => a - b);
+  const extraWorkdays = [...extra].sort((a, b) => a - b);
+  return { week, holidays, extraWorkdays, work: new WorkingDays(week, singleDays(holidays), extraWorkdays) };
+}
+
+function calendarFinder(
+  document: Portfolio,
+  shared: AgreedPlan['calendar'],
+  leaveOf: AgreedPlan['leaveOf'],
+): AgreedPlan['calendarsOf'] {
+  const known = { plan: new Map<Person, WorkingDays>(), forecast: new Map<Person, WorkingDays>() };
+  const calendarOf = (person: Person, leave: Span[]): WorkingDays =>
+    new WorkingDays(
+      weekOf(workweekOf(document, person)),
+      [...singleDays(shared.holidays), ...leave],
+      outside(leave, [...shared.extraWorkdays, ...(person.extraWorkdays ?? []).map(toDay)]),
+    );
+  return ({ activity, seats }, view) => {
+    if (activity.meeting || seats.length === 0) return [activity.elapsed ? EVERY_DAY : shared.work];
+    return seats.map(({ person }) => {
+      const calendar =
+        known[view].get(person) ??
+        calendarOf(person, view === 'plan' ? (person.absences ?? []).map(spanOf) : leaveOf(person));
+      known[view].set(person, calendar);
+      return calendar;
+    });
+  };
+}
+
+/** Accepting has given everyone a queue. */
+function seatFinder({ people }: Portfolio): (activity: Activity, key: string) => AgreedSeat[] {
+  const placesOf = ({ queue = [] }: Person): Map<string, number> =>
+    new Map(queue.map(({ project, activity }, at) => [keyOf(project, activity), at + 1]));
+  const byId = new Map(people.map((person) => [person.id, { person, places: placesOf(person) }]));
+  return ({ assignee, load, with: others = [], duration }, key) => {
+    if (duration === 0) return [];
+    const seats = others.map((seat) => (typeof seat === 'string' ? { person: seat } : seat));
+    return [...(assignee === undefined ? [] : [{ person: assignee, load }]), ...seats].flatMap((seat: Seat) => {
+      const holder = byId.get(seat.person);
+      return holder ? { person: holder.person, load: seat.load ?? 1, place: holder.places.get(key) } : [];
+    });
+  };
+}
+
 export async function agreedPlanOf(session: Session): Promise<AgreedPlan> {
-  const [document, times] = [await session.accept([]), await session.times()];
+  const [document, times] = [inVersion2(await session.accept([])), await session.times()];
   const { forecast, today } = session.overview;
-  const people = new Map<string | undefined, Person>(document.people.map((person) => [person.id, person]));
+  const seatsOf = seatFinder(document);
   const rows = new Map(forecast.activities.map((row) => [keyOf(row.project, row.activity), row]));
   const news = document.disruptions ?? [];
   const lateStarts = groupBy(
@@ -66,7 +133,7 @@ export async function agreedPlanOf(session: Session): Promise<AgreedPlan> {
         ...time,
         activity,
         project,
-        person: activity.duration > 0 ? people.get(activity.assignee) : undefined,
+        seats: seatsOf(activity, key),
         state: stateOf(activity),
         firstDay: toDay(row.start),
         lastDay: toDay(row.finish),
@@ -78,24 +145,30 @@ export async function agreedPlanOf(session: Session): Promise<AgreedPlan> {
   for (const one of agreed.values()) {
     one.links = (one.activity.after ?? []).flatMap((entry) => {
       const link: Link = typeof entry === 'string' ? { activity: entry } : entry;
-      const { activity, project = one.project.id, type = 'FS', lag = 0 } = link;
+      const { activity, project = one.project.id, type = 'FS', lag = 0, elapsed = false } = link;
       const from = agreed.get(keyOf(project, activity));
-      return from ? [{ from, type, lag }] : [];
+      return from ? [{ from, type, lag, elapsed }] : [];
     });
   }
+  const calendar = sharedCalendarOf(document);
+  const leaveOf = (person: Person): Span[] =>
+    joined([...(person.absences ?? []), ...(absences.get(person.id) ?? [])].map(spanOf));
   return {
     document,
-    calendar: calendarOf(document),
+    calendar,
     statusDay: today ? toDay(today) : undefined,
     activitiesOf: groupBy(agreed.values(), ({ project }) => project),
-    leaveOf: (person) => joined([...(person.absences ?? []), ...(absences.get(person.id) ?? [])].map(spanOf)),
+    leaveOf,
+    extraWorkdaysOf: (person) => outside(leaveOf(person), (person.extraWorkdays ?? []).map(toDay)),
+    calendarsOf: calendarFinder(document, calendar, leaveOf),
   };
 }
 
 /** Whether a planning tool would put it where it is by its links alone. If not, a constraint has to hold it there. */
 export function followsLink({ links, start, end }: AgreedActivity, { calendar }: AgreedPlan): boolean {
-  return links.some(({ from, type, lag }) => {
-    const gap = calendar.work.between(type[0] === 'F' ? from.end : from.start, type[1] === 'S' ? start : end);
-    return Math.abs(gap - toSteps(lag)) <= 1;
+  return links.some(({ from, type, lag, elapsed }) => {
+    const [anchor, held] = [type[0] === 'F' ? from.end : from.start, type[1] === 'S' ? start : end];
+    const gap = calendar.work.between(elapsed ? anchor + toSteps(lag) : anchor, held);
+    return Math.abs(gap - (elapsed ? 0 : toSteps(lag))) <= 1;
   });
 }

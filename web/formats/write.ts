@@ -1,8 +1,10 @@
 /** A portfolio's forecast as other tools' files. */
 import { today } from '../common/days.js';
+import { listOf } from '../common/format.js';
 import type { Project } from '../common/portfolio.js';
 import type { Session } from '../solver/session.js';
-import { agreedPlanOf } from './agreed-plan.js';
+import { outlineOf } from './agreed-outline.js';
+import { agreedPlanOf, type AgreedPlan } from './agreed-plan.js';
 import { handBackGan } from './gan/hand-back.js';
 import { fileOriginOf } from './hand-back/origin.js';
 import { handBackMspdi } from './mspdi/hand-back.js';
@@ -19,6 +21,8 @@ export interface OutFile {
   ending: string;
   type: string;
   content: string | Uint8Array<ArrayBuffer>;
+  /** A sentence on what the portfolio has and this file does not. */
+  leftOut?: string;
 }
 
 const XML = 'application/xml';
@@ -29,11 +33,25 @@ async function sheetFile(tables: OutTable[], format: 'csv' | 'xlsx'): Promise<Ou
   return { ending: '.xlsx', type: WORKBOOK, content: await xlsxOf(tables) };
 }
 
+/** None of it moves a date. */
+function leftOutOf(plan: AgreedPlan): string | undefined {
+  const { rules = {}, spread, projects } = plan.document;
+  const hasEmptyGroups = (project: Project): boolean =>
+    outlineOf(plan, project).length < project.activities.length + (project.groups?.length ?? 0);
+  const parts = [
+    Object.values(rules).some((rule) => !Array.isArray(rule) || rule.length > 0) && 'your rules',
+    spread !== undefined && 'the spread of estimates',
+    projects.some(hasEmptyGroups) && 'groups without any work',
+  ].filter((part) => part !== false);
+  return parts.length > 0 ? `Only the portfolio file keeps ${listOf(parts)}.` : undefined;
+}
+
 /** The whole portfolio in a new file. */
 export async function newFile(session: Session, format: NewFormat): Promise<OutFile> {
   const plan = await agreedPlanOf(session);
-  if (format === 'mspdi') return { ending: '.xml', type: XML, content: writeMspdi(plan) };
-  return sheetFile(tablesOf(plan), format);
+  const leftOut = leftOutOf(plan);
+  if (format === 'mspdi') return { ending: '.xml', type: XML, content: writeMspdi(plan), leftOut };
+  return { ...(await sheetFile(tablesOf(plan), format)), leftOut };
 }
 
 /** The file that a project came from, with the forecast's people and dates. */

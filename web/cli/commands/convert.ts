@@ -4,7 +4,7 @@ import { UniqueIds } from '../../common/collections.js';
 import { PlanError } from '../../formats/report/errors.js';
 import { fileOriginOf, isDeadlineWatch } from '../../formats/hand-back/origin.js';
 import { stemOf } from '../../formats/support/words.js';
-import { newFile, originalFile, templateFile } from '../../formats/write.js';
+import { newFile, originalFile, templateFile, type NewFormat } from '../../formats/write.js';
 import type { Session } from '../../solver/session.js';
 import { BadCall, BadFile, type Command, type FlagValues } from '../command.js';
 import { outputFlag, writeJson, writeOutput, writesToTerminal } from '../files.js';
@@ -23,6 +23,12 @@ function formatOf(values: FlagValues): Format {
   if (format === 'xlsx' && writesToTerminal(values))
     throw new BadCall('A workbook cannot go to the terminal. Add -o plan.xlsx.');
   return format;
+}
+
+async function writeNew(session: Session, format: NewFormat, values: FlagValues): Promise<void> {
+  const { content, leftOut } = await newFile(session, format);
+  if (leftOut) note(leftOut);
+  writeOutput(values, content);
 }
 
 /** A plan goes back as the file that it came from. Several need a folder; without one, they make one new XML file. */
@@ -51,7 +57,7 @@ async function writePlans(session: Session, format: 'mspdi' | 'gan', values: Fla
     );
   if (only)
     note('This is one new file with all projects. To get each imported file back as it was, name a folder with -o.');
-  writeOutput(values, (await newFile(session, format)).content);
+  await writeNew(session, format, values);
 }
 
 async function convert(paths: string[], values: FlagValues): Promise<void> {
@@ -70,7 +76,7 @@ async function convert(paths: string[], values: FlagValues): Promise<void> {
   );
   if (format === 'json') writeJson(values, JSON.stringify(session.document, null, 2));
   else if (format === 'mspdi' || format === 'gan') await writePlans(session, format, values);
-  else writeOutput(values, (await newFile(session, format)).content);
+  else await writeNew(session, format, values);
 }
 
 export const command: Command = {

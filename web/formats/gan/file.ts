@@ -1,5 +1,4 @@
 /** The parts of a GanttProject file that reading it and handing it back both need. */
-import { firstWhere } from '../../common/collections.js';
 import {
   DAY,
   dayOf,
@@ -8,13 +7,14 @@ import {
   latest,
   MONDAY_TO_FRIDAY,
   singleDays,
+  weekdayOf,
   WEEKDAYS,
   dateOf,
   type Week,
 } from '../../common/days.js';
 import { PlanError, quoted } from '../report/errors.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
-import { WorkCalendar } from '../support/work-calendar.js';
+import { WorkingDays } from '../support/working-days.js';
 import { childOf, childrenOf, itemsOf, parseXml, type XmlElement } from '../xml/parse.js';
 
 const READ = new Set(
@@ -36,7 +36,7 @@ export interface GanFile {
   week: Week;
   holidays: number[];
   extraDays: number[];
-  calendar: WorkCalendar;
+  calendar: WorkingDays;
 }
 
 export function placeOf({ name, attributes }: XmlElement): string {
@@ -113,29 +113,10 @@ export async function parseGan(text: string): Promise<GanFile> {
   const week = weekOf(calendars);
   const worked = new Set(daysOfType(calendars, 'WORKING_DAY', years));
   const holidays = daysOfType(calendars, 'HOLIDAY', years).filter((day) => !worked.has(day));
-  const calendar = new WorkCalendar(week, singleDays(holidays));
-  return {
-    root,
-    tasks,
-    week,
-    holidays,
-    extraDays: [...worked].filter((day) => !calendar.works(day)).sort((a, b) => a - b),
-    calendar,
-  };
+  const extraDays = [...worked].filter((day) => !week[weekdayOf(day)]).sort((a, b) => a - b);
+  return { root, tasks, week, holidays, extraDays, calendar: new WorkingDays(week, singleDays(holidays), extraDays) };
 }
 
-/** A task's duration in the file: its working days, with the weekend days that the file marks as worked. */
-export function durationBetween({ calendar, extraDays }: GanFile, firstDay: number, lastDay: number): number {
-  return (
-    calendar.between(firstDay * DAY, (lastDay + 1) * DAY) / DAY +
-    extraDays.filter((day) => day >= firstDay && day <= lastDay).length
-  );
-}
-
-export function lastDayOf(file: GanFile, firstDay: number, duration: number): number {
-  const atMost = dayOf(file.calendar.after(firstDay * DAY, Math.ceil(duration) * DAY) - 1);
-  if (file.extraDays.length === 0) return atMost;
-  return (
-    firstDay + firstWhere(atMost - firstDay, (offset) => durationBetween(file, firstDay, firstDay + offset) >= duration)
-  );
-}
+/** The file gives a start and a number of working days. */
+export const lastDayOf = ({ calendar }: GanFile, firstDay: number, duration: number): number =>
+  dayOf(calendar.after(firstDay * DAY, Math.ceil(duration) * DAY) - 1);

@@ -4,11 +4,11 @@ import { DAY, toIso, type Span } from '../../common/days.js';
 import type { Project } from '../../common/portfolio.js';
 import type { AgreedPlan } from '../agreed-plan.js';
 import type { FileOrigin } from '../hand-back/origin.js';
-import { matchShares, outcomesOf, resourceFinder, type Outcome } from '../hand-back/outcomes.js';
+import { distance, matchShares, outcomesOf, resourceFinder, type Outcome } from '../hand-back/outcomes.js';
 import { unpackSource } from '../hand-back/source.js';
 import { childOf, itemsOf, type XmlElement } from '../xml/parse.js';
 import { attributesOf, XmlEditor } from '../xml/write.js';
-import { dayIn, durationBetween, durationIn, lastDayOf, parseGan, type GanFile, type GanTask } from './file.js';
+import { dayIn, durationIn, lastDayOf, parseGan, type GanFile, type GanTask } from './file.js';
 
 function daysOf(element: XmlElement, file: GanFile): Span {
   const [from, duration] = [dayIn(element, 'start') ?? 0, durationIn(element)];
@@ -16,10 +16,11 @@ function daysOf(element: XmlElement, file: GanFile): Span {
 }
 
 /** Days off at either end are no move. */
-function hasMoved({ calendar, firstDay, lastDay, isMilestone }: Outcome, { from, to }: Span): boolean {
+function hasMoved(outcome: Outcome, { from, to }: Span): boolean {
+  const { firstDay, lastDay, isMilestone } = outcome;
   if (isMilestone) return firstDay !== from;
   return (
-    calendar.between(from * DAY, firstDay * DAY) !== 0 || calendar.between((to + 1) * DAY, (lastDay + 1) * DAY) !== 0
+    distance(outcome, from * DAY, firstDay * DAY) > 0 || distance(outcome, (to + 1) * DAY, (lastDay + 1) * DAY) > 0
   );
 }
 
@@ -38,7 +39,7 @@ function writeDates(file: GanFile, outcomes: Map<string | undefined, Outcome>, e
         !outcome?.followsLink && { thirdDate: toIso(from), 'thirdDate-constraint': 1 };
       editor.setAttributes(element, {
         start: toIso(from),
-        ...(!isMilestone && { duration: Math.max(1, durationBetween(file, from, to)) }),
+        ...(!isMilestone && { duration: Math.max(1, file.calendar.count(from, to)) }),
         ...hold,
       });
     }
@@ -70,14 +71,14 @@ function writeAllocations(
   });
 
   const allocations = groupBy(itemsOf(root, 'allocations', 'allocation'), ({ attributes }) => attributes['task-id']);
-  for (const [task = '', { isReassigned, shares }] of outcomes) {
+  for (const [task = '', { isReassigned, shares, released }] of outcomes) {
     if (!isReassigned && !shares.some(({ newLoad }) => newLoad)) continue;
     const own = new Map(
       (allocations.get(task) ?? []).map((allocation) => [allocation, allocation.attributes['resource-id']]),
     );
-    const { pairs, spare } = matchShares(shares, own, origin);
+    const { pairs, spare } = matchShares(shares, released, own, origin);
     for (const allocation of spare) editor.remove(allocation);
-    for (const [{ person, load = 1, newLoad }, allocation] of pairs) {
+    for (const [{ person, load, newLoad }, allocation] of pairs) {
       const resource = {
         'resource-id': resourceOf(person),
         ...(newLoad && { load: (newLoad.overall * 100).toFixed(1) }),

@@ -1,5 +1,5 @@
 /** GanttProject's .gan. */
-import { DAY, toIso } from '../../common/days.js';
+import { DAY } from '../../common/days.js';
 import type { LinkType } from '../../common/portfolio.js';
 import { sourceOf } from '../hand-back/source.js';
 import {
@@ -94,8 +94,8 @@ function readPeople(root: XmlElement, tasks: Map<string | undefined, ImportedTas
     const { attributes } = allocation;
     const person = people.get(attributes['resource-id']);
     const units = (numberIn(allocation, 'load') ?? 100) / 100;
-    if (person)
-      tasks.get(attributes['task-id'])?.bookings.push({ person, units, role: roles.get(attributes.function) });
+    const role = roles.get(attributes.function);
+    if (person) tasks.get(attributes['task-id'])?.bookings.push({ person, units, isStated: units !== 1, role });
   }
   plan.people = [...people.values()];
 }
@@ -107,9 +107,9 @@ export async function readGan(name: string, text: string): Promise<ImportedPlan>
   const plan = emptyPlan(name, 'GanttProject', 'exact');
   plan.week = file.week;
   plan.holidays = file.holidays;
+  plan.extraWorkdays = file.extraDays;
   plan.projects = [project];
   plan.source = sourceOf('gan', text);
-  for (const day of file.extraDays) plan.leftOut.add('Single extra working days', toIso(day));
 
   const tasks = new Map<string | undefined, ImportedTask>();
   const byElement = new Map<XmlElement | undefined, ImportedTask>();

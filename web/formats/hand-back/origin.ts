@@ -13,11 +13,11 @@ export interface FileOrigin {
   content: string;
 }
 
-/** On an activity or a group. */
+/** On an activity. */
 export interface TaskOrigin {
   task: string;
-  /** The file's resources that its seats came from, the assignee's first. They may have sat on a summary task above it. */
-  resources?: string[];
+  /** Its seats as they were imported, the assignee's first. A resource may have sat on a summary task above it. */
+  seats?: { resource: string; load: number }[];
   /** Version 1 made an activity of each person's share of a task: whose it was. */
   resource?: string;
   /** Where that share was part time. */
@@ -34,7 +34,7 @@ export function fileOriginOf({ origin }: Project): FileOrigin | undefined {
     : undefined;
 }
 
-/** A project that only watches one task's deadline. */
+/** A project that version 1 made only to watch one task's deadline. */
 export const isDeadlineWatch = ({ origin }: Project): boolean => origin?.deadline === true;
 
 export const taskOriginOf = ({ origin }: Activity): TaskOrigin | undefined =>

@@ -2,7 +2,7 @@
 import { DAY, latest } from '../../common/days.js';
 import type { Person } from '../../common/portfolio.js';
 import type { FileOrigin } from '../hand-back/origin.js';
-import { matchShares, resourceFinder, type Outcome, type Share } from '../hand-back/outcomes.js';
+import { distance, matchShares, resourceFinder, type Outcome, type Share } from '../hand-back/outcomes.js';
 import { childOf, childrenOf, textOf, type XmlElement } from '../xml/parse.js';
 import { elementsOf, type XmlEditor, type XmlFields } from '../xml/write.js';
 import type { Clock } from './clock.js';
@@ -24,20 +24,16 @@ export interface Dates {
   moved: boolean;
 }
 
-type Placed = Pick<Outcome, 'start' | 'end' | 'calendar'> & Partial<Outcome>;
-
-/** An import may take in the hours before a start, so starts are compared by the day, and so is finished work. */
-export function hasMoved(
-  element: XmlElement,
-  { start, end, calendar, state, isMilestone, lastDay = 0 }: Placed,
-  clock: Clock,
-): boolean {
+/** An import may take in the hours before a start, so starts are compared by the day. So are fitted and finished work. */
+export function hasMoved(element: XmlElement, outcome: Outcome, clock: Clock): boolean {
+  const { start, end, state, isMilestone, isFitted, lastDay } = outcome;
   const [oldStart, oldFinish] = [stampOf(element, 'Start'), stampOf(element, 'Finish')];
   if (!oldStart || !oldFinish) return false;
   if (isMilestone) return oldFinish.day !== lastDay && state !== 'finished';
   const isOff = (old: Stamp, moment: number, slack: number): boolean =>
-    Math.abs(calendar.between(clock.momentOf(old), moment)) > slack;
-  return isOff(oldStart, start, DAY) || isOff(oldFinish, end, state === 'finished' ? DAY : SLACK);
+    distance(outcome, clock.momentOf(old), moment) > slack;
+  if (isOff(oldStart, start, DAY)) return true;
+  return isOff(oldFinish, end, state === 'finished' ? DAY : SLACK) && !(isFitted && oldFinish.day === lastDay);
 }
 
 export class AssignmentEditor {
@@ -73,19 +69,27 @@ export class AssignmentEditor {
   }
 
   /** Materials, and people who only sit on a summary task, take the task's dates. */
-  write(task: string, assignments: XmlElement[], outcome: Outcome | undefined, dates: Dates, isSummary: boolean): void {
+  write(
+    task: XmlElement,
+    assignments: XmlElement[],
+    outcome: Outcome | undefined,
+    dates: Dates,
+    isSummary: boolean,
+  ): void {
     const ofPeople = assignments.filter((assignment) => this.people.has(textOf(assignment, 'ResourceUID')));
     const resources = new Map(ofPeople.map((assignment) => [assignment, textOf(assignment, 'ResourceUID')]));
     // People inherited from a summary task need no assignment here, as long as their share is simply the task's dates.
-    const isPlain = outcome?.shares.every(
-      ({ start, end, load }) => start === outcome.start && end === outcome.end && !(load && dates.moved),
+    const isPlain = outcome?.shares.every(({ piece, newLoad }) =>
+      piece
+        ? piece.start === outcome.start && piece.end === outcome.end && !(piece.isPartTime && dates.moved)
+        : !newLoad,
     );
     const isInherited = !outcome?.isReassigned && isPlain && [...resources.values()].every(isNobody);
     const shares = isInherited || (isSummary && !outcome?.isReassigned) ? [] : (outcome?.shares ?? []);
     const placeholders = ofPeople.filter((assignment) => isNobody(resources.get(assignment)));
     for (const placeholder of placeholders) resources.delete(placeholder);
-    const { pairs, spare } = matchShares(shares, resources, this.origin);
-    const dropped = [...(outcome?.isReassigned && !isSummary ? spare : []), ...(shares.length > 0 ? placeholders : [])];
+    const { pairs, spare } = matchShares(shares, outcome?.released ?? new Set(), resources, this.origin);
+    const dropped = [...(isSummary ? [] : spare), ...(shares.length > 0 ? placeholders : [])];
     for (const assignment of dropped) this.editor.remove(assignment);
     for (const [share, assignment] of pairs) if (outcome) this.writeShare(task, share, assignment, outcome, dates);
 
@@ -109,33 +113,43 @@ export class AssignmentEditor {
   }
 
   private writeShare(
-    task: string,
+    task: XmlElement,
     share: Share,
     assignment: XmlElement | undefined,
     outcome: Outcome,
     dates: Dates,
   ): void {
+    const { editor } = this;
     const { project } = this.file.calendars;
+    const old = textOf(assignment, 'ResourceUID');
     const isSamePerson = this.origin.people.some(
-      ([resource, person]) => person === share.person.id && resource === textOf(assignment, 'ResourceUID'),
+      ([resource, person]) => person === share.person.id && resource === old,
     );
-    const moved = assignment && hasMoved(assignment, { ...outcome, start: share.start, end: share.end }, project);
-    if (isSamePerson && !moved && !share.newLoad) return;
+    const { piece, newLoad } = share;
+    const moved = piece ? assignment && hasMoved(assignment, { ...outcome, ...piece }, project) : dates.moved;
+    if (isSamePerson && !moved && !newLoad) return;
+    const resource = isSamePerson ? old : this.resourceOf(share.person);
+    const unitsFor = (load: number): number => Number((load / (piece ? 1 : this.dayShareOf(resource))).toFixed(4));
+    const span = piece ?? this.partOf(task, assignment, outcome);
     const begun = outcome.state === 'open' ? undefined : (stampOf(assignment, 'Start') ?? dates.start);
-    const [start, finish] = [begun ?? project.stampOf(share.start, 'start'), project.stampOf(share.end, 'finish')];
+    const [start, finish] = [begun ?? project.stampOf(span.start, 'start'), project.stampOf(span.end, 'finish')];
     if (assignment) {
-      if (!isSamePerson) this.editor.setText(childOf(assignment, 'ResourceUID'), this.resourceOf(share.person));
-      if (share.newLoad) this.editor.setText(childOf(assignment, 'Units'), Number(share.newLoad.own.toFixed(4)));
-      else if (!isSamePerson) this.editor.setText(childOf(assignment, 'Units'), share.load ?? 1);
-      if (share.load === undefined) this.writeWork(assignment, start, finish);
+      const units = numberOf(assignment, 'Units') ?? 1;
+      const kept = piece ? share.load : units * this.dayShareOf(old);
+      const newUnits = newLoad || !isSamePerson ? unitsFor(newLoad?.own ?? kept) : units;
+      editor.setText(childOf(assignment, 'ResourceUID'), resource ?? '');
+      if (newUnits !== units) editor.setText(childOf(assignment, 'Units'), newUnits);
+      const scale = newLoad && !piece && units > 0 ? newUnits / units : 1;
+      if (!piece && !moved) return this.scaleWork(assignment, scale);
+      if (!piece?.isPartTime) this.scaleWork(assignment, scale * this.growthOf(assignment, start, finish));
       return this.writeDates(assignment, start, finish, dates.start ?? start);
     }
-    const units = Number((share.newLoad?.own ?? share.load ?? 1).toFixed(4));
+    const units = unitsFor(newLoad?.own ?? share.load);
     const work = durationText(project.minutesBetween(start, finish) * units);
     this.added.Assignments.push({
       UID: ++this.lastUid,
-      TaskUID: task,
-      ResourceUID: this.resourceOf(share.person),
+      TaskUID: textOf(task, 'UID'),
+      ResourceUID: resource,
       Finish: stampText(finish),
       RemainingWork: work,
       Start: stampText(start),
@@ -156,16 +170,43 @@ export class AssignmentEditor {
       if (numberOf(spread, 'Type') === REMAINING_WORK) editor.remove(spread);
   }
 
-  private writeWork(assignment: XmlElement, start: Stamp, finish: Stamp): void {
-    const { editor } = this;
+  /** Units count in a resource's own day, which may be a short one. */
+  private dayShareOf(resource: string | undefined): number {
+    return this.clocks.get(resource)?.shareOf(this.file.calendars.project) ?? 1;
+  }
+
+  /** Someone who had only a part of the task's dates keeps that part of the new ones. */
+  private partOf(
+    task: XmlElement,
+    assignment: XmlElement | undefined,
+    outcome: Outcome,
+  ): { start: number; end: number } {
+    const { project } = this.file.calendars;
+    const [from, to] = [stampOf(task, 'Start'), stampOf(task, 'Finish')];
+    const [calendar] = outcome.calendars;
+    const before = from && to ? project.minutesBetween(from, to) : 0;
+    const moved = (name: string, otherwise: number): number => {
+      const stamp = stampOf(assignment, name);
+      const share = from && stamp && before > 0 ? project.minutesBetween(from, stamp) / before : 0;
+      if (!calendar || share <= 0 || share >= 1) return otherwise;
+      return calendar.after(outcome.start, Math.round(share * calendar.between(outcome.start, outcome.end)));
+    };
+    const [start, end] = [moved('Start', outcome.start), moved('Finish', outcome.end)];
+    return start < end ? { start, end } : outcome;
+  }
+
+  private growthOf(assignment: XmlElement, start: Stamp, finish: Stamp): number {
     const clock = this.file.calendars.project;
     const [oldStart, oldFinish] = [stampOf(assignment, 'Start'), stampOf(assignment, 'Finish')];
-    const work = minutesOf(assignment, 'Work');
     const before = oldStart && oldFinish ? clock.minutesBetween(oldStart, oldFinish) : 0;
     const change = clock.minutesBetween(start, finish) - before;
+    return before <= 0 || Math.abs(change) < clock.dayMinutes / 4 ? 1 : 1 + change / before;
+  }
 
-    if (!work || before <= 0 || minutesOf(assignment, 'ActualWork') || Math.abs(change) < clock.dayMinutes / 4) return;
+  private scaleWork(assignment: XmlElement, factor: number): void {
+    const work = minutesOf(assignment, 'Work');
+    if (!work || factor === 1 || minutesOf(assignment, 'ActualWork')) return;
     for (const name of ['Work', 'RegularWork', 'RemainingWork'])
-      editor.setText(childOf(assignment, name), durationText(work * (1 + change / before)));
+      this.editor.setText(childOf(assignment, name), durationText(work * factor));
   }
 }

@@ -2,11 +2,12 @@ import { weekdayOf, type Span } from '../../common/days.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
 import { childOf, itemsOf, textOf, type XmlElement } from '../xml/parse.js';
 import { Clock, STANDARD_SHIFTS, type Shifts } from './clock.js';
-import { recurrenceOf } from './recurrence.js';
+import { rankOf, recurrenceOf } from './recurrence.js';
 import { flagOf, numberOf, stampOf, timeOf } from './values.js';
 
 /** Resource calendars rest on a base calendar; longer chains are a fault of the file. */
 const LONGEST_CHAIN = 5;
+const NOON = 720;
 
 function shiftsOf(day: XmlElement, inherited?: Shifts): Shifts {
   const shifts = itemsOf(day, 'WorkingTimes', 'WorkingTime').flatMap((shift): Shifts => {
@@ -19,18 +20,22 @@ function shiftsOf(day: XmlElement, inherited?: Shifts): Shifts {
   return inherited?.length ? inherited : STANDARD_SHIFTS;
 }
 
+/** A tool in another time zone shifts both ends, as in noon to 11:59. The days are then those whose noon it covers. */
 function periodOf(element: XmlElement): Span | undefined {
   const period = childOf(element, 'TimePeriod');
-  const from = stampOf(period, 'FromDate')?.day;
-  return from === undefined ? undefined : { from, to: stampOf(period, 'ToDate')?.day ?? from };
+  const [from, to = from] = [stampOf(period, 'FromDate'), stampOf(period, 'ToDate')];
+  if (!from || !to) return undefined;
+  if (from.minute === 0 || to.day <= from.day) return { from: from.day, to: to.day };
+  const first = from.day + Number(from.minute > NOON);
+  return { from: first, to: Math.max(first, to.day - Number(to.minute <= NOON)) };
 }
 
-/** `DayType` is 1 for Sunday to 7 for Saturday, and 0 for an exception in the older form. */
-function weeklyOf(element: XmlElement, inherited: readonly Shifts[]): Shifts[] {
+/** The weekdays that it names. `DayType` is 1 for Sunday to 7 for Saturday, and 0 for an exception in the older form. */
+function weeklyOf(element: XmlElement, inherited: readonly Shifts[]): (Shifts | undefined)[] {
   const days = itemsOf(element, 'WeekDays', 'WeekDay');
   return inherited.map((shifts, weekday) => {
     const day = days.find((one) => numberOf(one, 'DayType') === weekday + 1);
-    return day ? shiftsOf(day, shifts) : shifts;
+    return day && shiftsOf(day, shifts);
   });
 }
 
@@ -62,22 +67,31 @@ export class Calendars {
   }
 
   private read(calendar: XmlElement, base: Clock | undefined): Clock {
-    const weekly = weeklyOf(calendar, (base ?? new Clock()).weekly);
-    const exceptions = new Map<number, Shifts>();
+    const inherited = (base ?? new Clock()).weekly;
+    const weekly = weeklyOf(calendar, inherited);
+    const usual = inherited.map((shifts, weekday) => weekly[weekday] ?? shifts);
+    const seasons = new Map<number, Shifts>();
     for (const workWeek of itemsOf(calendar, 'WorkWeeks', 'WorkWeek')) {
-      const changed = weeklyOf(workWeek, weekly);
+      const changed = weeklyOf(workWeek, usual);
       for (const day of this.daysOf(periodOf(workWeek))) {
-        if (base?.exceptions.has(day) !== true) exceptions.set(day, changed[weekdayOf(day)] ?? []);
+        const shifts = changed[weekdayOf(day)];
+        if (shifts) seasons.set(day, shifts);
       }
     }
+    return new Clock({ weekly, seasons, exceptions: this.exceptionsOf(calendar) }, base);
+  }
+
+  /** The older form is only there for older programs, where a file has both. */
+  private exceptionsOf(calendar: XmlElement): Map<number, Shifts> {
     const older = itemsOf(calendar, 'WeekDays', 'WeekDay').filter((day) => numberOf(day, 'DayType') === 0);
-    for (const exception of [...older, ...itemsOf(calendar, 'Exceptions', 'Exception')]) {
+    const rules = [...older, ...itemsOf(calendar, 'Exceptions', 'Exception')].flatMap((exception, at) => {
       const period = periodOf(exception);
-      if (!period) continue;
-      const [fallsOn, shifts] = [recurrenceOf(exception, period), shiftsOf(exception)];
-      for (const day of this.daysOf(period)) if (fallsOn(day)) exceptions.set(day, shifts);
-    }
-    return new Clock(weekly, exceptions, base);
+      if (!period) return [];
+      const days = this.daysOf(period).filter(recurrenceOf(exception, period));
+      return { days, shifts: shiftsOf(exception), rank: at < older.length ? -1 : rankOf(exception, days.length) };
+    });
+    rules.sort((a, b) => a.rank - b.rank);
+    return new Map(rules.flatMap(({ days, shifts }) => days.map((day) => [day, shifts] as const)));
   }
 
   private daysOf(period: Span | undefined): number[] {

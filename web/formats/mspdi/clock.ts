@@ -1,4 +1,4 @@
-import { commonest } from '../../common/collections.js';
+import { commonest, firstWhere } from '../../common/collections.js';
 import { DAY, dayOf, MONDAY_TO_FRIDAY, weekdayOf, type Week } from '../../common/days.js';
 import type { Stamp } from './values.js';
 
@@ -14,20 +14,36 @@ const minutesUntil = (shifts: Shifts, minute: number): number =>
   shifts.reduce((sum, [from, to]) => sum + Math.max(0, Math.min(to, minute) - from), 0);
 const lengthOf = (shifts: Shifts): number => minutesUntil(shifts, Infinity);
 
+/** A longer day is overtime or shift work, and a person with a day of eight hours is still full time beside it. */
+const FULL_DAY = lengthOf(STANDARD_SHIFTS);
+const STANDARD_WEEK = MONDAY_TO_FRIDAY.map((works) => (works ? STANDARD_SHIFTS : []));
+
+/** What a calendar says itself. The rest comes from its base. */
+export interface Hours {
+  /** From Sunday. */
+  weekly: readonly (Shifts | undefined)[];
+  /** By day, the hours of a "work week": another usual week for a period. */
+  seasons: ReadonlyMap<number, Shifts>;
+  exceptions: ReadonlyMap<number, Shifts>;
+}
+
 /** One of Microsoft Project's calendars. It turns clock times into shares of a working day, and back. */
 export class Clock {
+  readonly weekly: readonly Shifts[];
   readonly week: Week;
   /** The length of its usual day. */
   readonly dayMinutes: number;
   private readonly usual: Shifts;
+  private changes?: { day: number; gained: number }[];
 
   constructor(
-    readonly weekly: readonly Shifts[] = MONDAY_TO_FRIDAY.map((works) => (works ? STANDARD_SHIFTS : [])),
-    readonly exceptions: ReadonlyMap<number, Shifts> = new Map(),
-    readonly base?: Clock,
+    private readonly own: Hours = { weekly: [], seasons: new Map(), exceptions: new Map() },
+    private readonly base?: Clock,
   ) {
+    const weekly = (base?.weekly ?? STANDARD_WEEK).map((shifts, weekday) => own.weekly[weekday] ?? shifts);
+    this.weekly = weekly;
     this.week = weekly.map((shifts) => shifts.length > 0);
-    this.dayMinutes = commonest(weekly.map((shifts) => lengthOf(shifts) || undefined)) ?? 480;
+    this.dayMinutes = commonest(weekly.map((shifts) => lengthOf(shifts) || undefined)) ?? FULL_DAY;
     this.usual = weekly.find((shifts) => lengthOf(shifts) === this.dayMinutes) ?? STANDARD_SHIFTS;
   }
 
@@ -37,9 +53,17 @@ export class Clock {
 
   /** The days on which it differs from its usual week, in being worked or not. */
   unusualDays(): number[] {
-    return [...new Set(this.exceptionDays())]
-      .filter((day) => this.works(day) !== this.week[weekdayOf(day)])
-      .sort((a, b) => a - b);
+    return this.changedDays().flatMap(({ day }) => (this.works(day) === this.week[weekdayOf(day)] ? [] : day));
+  }
+
+  /** How much of a full day its working days are, beside the project's: 0.5 for mornings only. */
+  shareOf(project: Clock): number {
+    let [own, full] = [0, 0];
+    this.weekly.forEach((shifts, weekday) => {
+      own += lengthOf(shifts);
+      if (shifts.length > 0) full += Math.min(FULL_DAY, lengthOf(project.weekly[weekday] ?? []) || project.dayMinutes);
+    });
+    return own > 0 && own < full ? own / full : 1;
   }
 
   momentOf({ day, minute }: Stamp): number {
@@ -60,21 +84,42 @@ export class Clock {
   }
 
   minutesBetween(from: Stamp, to: Stamp): number {
-    let minutes = -minutesUntil(this.shiftsOn(from.day), from.minute);
-    for (let day = from.day; day < to.day; day++) minutes += lengthOf(this.shiftsOn(day));
-    return minutes + minutesUntil(this.shiftsOn(to.day), to.minute);
+    return this.minutesBefore(to) - this.minutesBefore(from);
   }
 
-  private exceptionDays(): number[] {
-    return [...this.exceptions.keys(), ...(this.base?.exceptionDays() ?? [])];
+  private minutesBefore({ day, minute }: Stamp): number {
+    const changes = this.changedDays();
+    let minutes = changes[firstWhere(changes.length, (at) => (changes[at]?.day ?? 0) >= day) - 1]?.gained ?? 0;
+    for (let first = 0; first < 7; first++)
+      minutes += Math.ceil((day - first) / 7) * lengthOf(this.weekly[weekdayOf(first)] ?? []);
+    return minutes + minutesUntil(this.shiftsOn(day), minute);
+  }
+
+  /** The days that have hours of their own, each with the minutes gained over the usual weeks until its end. */
+  private changedDays(): { day: number; gained: number }[] {
+    if (this.changes) return this.changes;
+    const inherited = this.base?.changedDays().map(({ day }) => day) ?? [];
+    const days = new Set([...this.own.exceptions.keys(), ...this.own.seasons.keys(), ...inherited]);
+    let gained = 0;
+    return (this.changes = [...days]
+      .sort((a, b) => a - b)
+      .map((day) => {
+        gained += lengthOf(this.shiftsOn(day)) - lengthOf(this.weekly[weekdayOf(day)] ?? []);
+        return { day, gained };
+      }));
   }
 
   private exceptionOn(day: number): Shifts | undefined {
-    return this.exceptions.get(day) ?? this.base?.exceptionOn(day);
+    return this.own.exceptions.get(day) ?? this.base?.exceptionOn(day);
   }
 
+  private weekOn(day: number): Shifts | undefined {
+    return this.own.seasons.get(day) ?? this.own.weekly[weekdayOf(day)] ?? this.base?.weekOn(day);
+  }
+
+  /** Any exception, also the base's, outranks any week. */
   private shiftsOn(day: number): Shifts {
-    return this.exceptionOn(day) ?? this.weekly[weekdayOf(day)] ?? [];
+    return this.exceptionOn(day) ?? this.weekOn(day) ?? this.weekly[weekdayOf(day)] ?? [];
   }
 
   private hoursOn(day: number): Shifts {

@@ -6,15 +6,13 @@ import { Calendars } from './calendars.js';
 import { numberOf, stampOf } from './values.js';
 
 const READ = new Set(
-  `Name Title StartDate FinishDate StatusDate CalendarUID ExtendedAttributes ExtendedAttribute FieldID Alias Value
+  `Name Title StartDate FinishDate ScheduleFromStart StatusDate CalendarUID ExtendedAttributes ExtendedAttribute FieldID Alias Value
   Calendars Calendar UID IsBaseCalendar BaseCalendarUID WeekDays WeekDay DayType DayWorking TimePeriod FromDate ToDate
   WorkingTimes WorkingTime FromTime ToTime WorkWeeks WorkWeek Exceptions Exception Type Period DaysOfWeek MonthItem
   MonthPosition Month MonthDay Tasks Task ID Active IsNull OutlineLevel OutlineNumber Summary Start Finish Duration
   DurationFormat Milestone ExternalTask PercentComplete ActualStart ActualFinish RemainingDuration Resume ConstraintType
   ConstraintDate Deadline PredecessorLink PredecessorUID CrossProject LinkLag LagFormat Resources Resource Group MaxUnits
-  IsCostResource IsBudget AvailableFrom AvailableTo Assignments Assignment TaskUID ResourceUID Units Work WorkContour`.split(
-    /\s+/,
-  ),
+  IsCostResource IsBudget AvailableFrom AvailableTo Assignments Assignment TaskUID ResourceUID Units Work`.split(/\s+/),
 );
 
 /** Holidays and leave are kept from a year before the plan until it could be years late. */

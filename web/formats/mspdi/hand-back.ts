@@ -16,6 +16,7 @@ import {
   durationText,
   flagOf,
   isElapsedFormat,
+  limitsFinish,
   minutesOf,
   numberOf,
   stampOf,
@@ -55,14 +56,20 @@ class TaskEditor {
     if (resume) this.set(task, ['Resume'], stampText(resume));
     const from = resume ?? start;
     const minutes = isElapsedFormat(numberOf(task, 'DurationFormat'))
-      ? minuteOf(finish) - minuteOf(from)
+      ? this.elapsedMinutes(outcome, from, finish)
       : clock.minutesBetween(from, finish);
     const change = minutes - (minutesOf(task, resume ? 'RemainingDuration' : 'Duration') ?? 0);
     // A short Friday, or an hour taken in at the import, is no reason to change what the planner typed.
     if (Math.abs(change) >= project.dayMinutes / 4) this.writeDuration(task, change);
     if (outcome.state === 'open' && (!oldStart || minuteOf(oldStart) !== minuteOf(start)))
-      this.hold(task, start, outcome.followsLink);
+      this.hold(task, start, outcome);
     return { start, finish, moved: true };
+  }
+
+  /** A whole day runs from morning to evening here, but counts 24 hours. */
+  private elapsedMinutes({ shares }: Outcome, from: Stamp, finish: Stamp): number {
+    if (shares.length > 0) return minuteOf(finish) - minuteOf(from);
+    return ((this.project.momentOf(finish) - this.project.momentOf(from)) / DAY) * 1440;
   }
 
   private set(task: XmlElement, names: string[], value: string): void {
@@ -81,15 +88,16 @@ class TaskEditor {
   }
 
   /** Microsoft Project works a task's dates out afresh, and knows nothing of queues. A constraint keeps it where it is. */
-  private hold(task: XmlElement, start: Stamp, followsLink: boolean): void {
+  private hold(task: XmlElement, start: Stamp, { followsLink, isMilestone }: Outcome): void {
     const type = numberOf(task, 'ConstraintType') ?? CONSTRAINT.asSoonAsPossible;
     const isFixed = type === CONSTRAINT.mustStartOn || type === CONSTRAINT.mustFinishOn;
     if (followsLink && !isFixed) return;
     const [typeElement, dateElement] = [childOf(task, 'ConstraintType'), childOf(task, 'ConstraintDate')];
     const fields = {
-      ConstraintType: type === CONSTRAINT.mustStartOn ? type : CONSTRAINT.startNoEarlierThan,
+      ConstraintType: type === CONSTRAINT.mustStartOn && !isMilestone ? type : CONSTRAINT.startNoEarlierThan,
       ConstraintDate: stampText(start),
     };
+    if (dateElement && limitsFinish(type, isMilestone)) this.keepAsDeadline(task, dateElement);
     this.editor.setText(typeElement, fields.ConstraintType);
     this.editor.setText(dateElement, fields.ConstraintDate);
     const later = ['ConstraintDate', 'Deadline', 'PredecessorLink', 'ExtendedAttribute', 'TimephasedData', 'Active'];
@@ -103,6 +111,18 @@ class TaskEditor {
       this.editor.insertAfter(
         anchor,
         elementsOf(missing, this.editor.lineStartOf(anchor), this.editor.prefixOf(anchor)),
+      );
+  }
+
+  /** A task has only one constraint, so a limit that it loses becomes its deadline. */
+  private keepAsDeadline(task: XmlElement, limit: XmlElement): void {
+    const [own, date] = [childOf(task, 'Deadline'), stampOf(task, 'ConstraintDate')];
+    const Deadline = date && stampText(pick(stampOf(task, 'Deadline'), date, -1) ?? date);
+    if (own && Deadline) this.editor.setText(own, Deadline);
+    else
+      this.editor.insertAfter(
+        limit,
+        elementsOf({ Deadline }, this.editor.lineStartOf(limit), this.editor.prefixOf(limit)),
       );
   }
 }
@@ -134,8 +154,8 @@ export async function handBackMspdi(plan: AgreedPlan, project: Project, origin: 
     if (below?.moved) tasks.writeSummary(task, below);
     if (outcome && !below && hasMoved(task, outcome, file.calendars.project))
       dates = tasks.writeTask(task, outcome, people.clockOf(task, outcome));
-    if (outcome?.isReassigned || dates.moved || (outcome && outcome.shares.length > 1))
-      people.write(uid, assignments, outcome, dates, !!below);
+    if (outcome?.isReassigned || dates.moved || outcome?.shares.some(({ newLoad }, at) => newLoad ?? at > 0))
+      people.write(task, assignments, outcome, dates, !!below);
     pending.push({ ...dates, level });
   }
   people.finish();

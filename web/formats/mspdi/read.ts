@@ -1,19 +1,21 @@
 /** Microsoft Project XML (MSPDI), as Microsoft Project, ProjectLibre and converters write it. */
-import { DAY, toDay, toIso } from '../../common/days.js';
+import { DAY, earliest } from '../../common/days.js';
 import { sourceOf } from '../hand-back/source.js';
-import { detailsOf, emptyPlan, type ImportedPlan, type ImportedProject, type ImportedTask } from '../imported-plan.js';
+import { emptyPlan, type ImportedPlan, type ImportedProject, type ImportedTask } from '../imported-plan.js';
 import { PlanError } from '../report/errors.js';
 import { forEachInSlices } from '../support/pause.js';
 import { shortened, stemOf, tidy } from '../support/words.js';
 import { childrenOf, textOf, type XmlElement } from '../xml/parse.js';
 import { levelOf, parseMspdi, type MspdiFile } from './file.js';
-import { isOwnFile, ownFieldsOf } from './own-fields.js';
-import { momentsOf, readPeople } from './read-people.js';
+import { applyOwnFields, isOwnFile, ownFieldsOf, ownProjectOf } from './own-fields.js';
+import { momentsOf, readBookings } from './read-bookings.js';
+import { addUnavailableTime, readPeople } from './read-people.js';
 import {
   CONSTRAINT,
   flagOf,
   isElapsedFormat,
   isPercentFormat,
+  limitsFinish,
   LINK_TYPES,
   minutesOf,
   numberOf,
@@ -24,19 +26,16 @@ import {
 /** A top task's name can be a whole sentence, and a project's stands in every verdict. */
 const LONGEST_NAME = 40;
 
+/** The limits that a constraint sets. What keeps a task from coming earlier is in its own dates already. */
 function readConstraint(element: XmlElement, task: ImportedTask, plan: ImportedPlan): void {
   const [type, day] = [numberOf(element, 'ConstraintType'), stampOf(element, 'ConstraintDate')?.day];
   if (type === CONSTRAINT.asLateAsPossible)
     plan.assumed.add('“As late as possible” keeps the start that the file gives', task.name);
   if (day === undefined) return;
   if (type === CONSTRAINT.startNoEarlierThan || type === CONSTRAINT.mustStartOn) task.notBefore = day;
-  if (type === CONSTRAINT.finishNoLaterThan) task.deadline ??= day;
-  if (type === CONSTRAINT.startNoLaterThan) plan.leftOut.add('“Start no later than” constraints', task.name);
-  if (type === CONSTRAINT.mustStartOn || type === CONSTRAINT.mustFinishOn)
-    plan.assumed.add('A fixed date can slip, but not come earlier', task.name);
-  const holdsFinish = type === CONSTRAINT.mustFinishOn || type === CONSTRAINT.finishNoEarlierThan;
-  if (holdsFinish && task.start !== undefined && (task.finish ?? 0) <= (day + 1) * DAY)
-    task.notBefore = Math.floor(task.start / DAY);
+  if (limitsFinish(type, task.duration === 0)) task.deadline = earliest([task.deadline, day]);
+  else if (type === CONSTRAINT.startNoLaterThan) plan.leftOut.add('“Start no later than” constraints', task.name);
+  else if (type === CONSTRAINT.mustStartOn) plan.assumed.add('A fixed start can slip, but not come earlier', task.name);
 }
 
 function taskOf(
@@ -47,7 +46,9 @@ function taskOf(
 ): ImportedTask {
   const clock = calendars.find(textOf(element, 'CalendarUID')) ?? calendars.project;
   const [start, finish, resume] = [stampOf(element, 'Start'), stampOf(element, 'Finish'), stampOf(element, 'Resume')];
-  const dayMinutes = isElapsedFormat(numberOf(element, 'DurationFormat')) ? 1440 : clock.dayMinutes;
+  const isElapsed = isElapsedFormat(numberOf(element, 'DurationFormat'));
+  const dayMinutes = isElapsed ? 1440 : clock.dayMinutes;
+  const runsEveryDay = clock !== calendars.project && clock.week.every(Boolean) && clock.unusualDays().length === 0;
   const [minutes, minutesLeft] = [minutesOf(element, 'Duration'), minutesOf(element, 'RemainingDuration')];
   const key = textOf(element, 'UID') ?? `line-${element.from}`;
   const task: ImportedTask = {
@@ -56,6 +57,7 @@ function taskOf(
     place: placeOf(element),
     project,
     duration: minutes === undefined ? undefined : minutes / dayMinutes,
+    elapsed: ((isElapsed || runsEveryDay) && minutes !== 0) || undefined,
     ...momentsOf(calendars.project, clock, start, finish),
     deadline: stampOf(element, 'Deadline')?.day,
     done: Math.min(1, Math.max(0, (numberOf(element, 'PercentComplete') ?? 0) / 100)),
@@ -77,13 +79,6 @@ function taskOf(
   else if (task.duration === 0) task.duration = undefined;
   readConstraint(element, task, plan);
   return task;
-}
-
-function applyOwnFields(element: XmlElement, task: ImportedTask): void {
-  const { id, skill, notBefore, held, ...details } = ownFieldsOf(element);
-  Object.assign(task, { id, skill, details: detailsOf(details), placeInQueue: task.placeInQueue ?? task.start });
-  if (held && task.notBefore !== undefined && held === toIso(task.notBefore))
-    task.notBefore = (notBefore && toDay(notBefore)) || undefined;
 }
 
 function readLinks(
@@ -117,7 +112,12 @@ function readLinks(
   }
 }
 
-async function readTasks(file: MspdiFile, plan: ImportedPlan, whole: ImportedProject): Promise<void> {
+/** Returns each task's element. */
+async function readTasks(
+  file: MspdiFile,
+  plan: ImportedPlan,
+  whole: ImportedProject,
+): Promise<Map<ImportedTask, XmlElement>> {
   const tasks = new Map<string, ImportedTask>();
   const elements = new Map<ImportedTask, XmlElement>();
   const above: { level: number; task?: ImportedTask; project: ImportedProject; inactive?: boolean }[] = [];
@@ -135,18 +135,16 @@ async function readTasks(file: MspdiFile, plan: ImportedPlan, whole: ImportedPro
     const task = { ...taskOf(element, project, file, plan), parent };
     const own = plan.dates === 'derived' ? ownFieldsOf(element) : {};
     if (own.project !== undefined) {
-      const start = task.notBefore ?? stampOf(element, 'Start')?.day;
-      const part = { id: own.project, name: task.name, start, deadline: task.deadline, weight: own.weight };
+      const part = ownProjectOf(element, task);
       plan.projects.push(part);
       return void above.push({ level, project: part });
     }
     if (level === 0 && (task.key === '0' || flagOf(element, 'Summary'))) {
-      whole.deadline = task.deadline;
+      whole.deadline = earliest([whole.deadline, task.deadline]);
       if (plan.dates === 'derived') plan.handover = own.handover;
       return;
     }
     if (tasks.has(task.key)) throw new PlanError(`${task.place}: another task has the same UID.`);
-    if (plan.dates === 'derived') applyOwnFields(element, task);
     above.push({ level, task, project });
     tasks.set(task.key, task);
     elements.set(task, element);
@@ -155,6 +153,7 @@ async function readTasks(file: MspdiFile, plan: ImportedPlan, whole: ImportedPro
     readLinks(element, task, tasks, file.calendars.project.dayMinutes, plan),
   );
   plan.tasks = [...tasks.values()];
+  return elements;
 }
 
 export async function readMspdi(name: string, text: string): Promise<ImportedPlan> {
@@ -164,20 +163,23 @@ export async function readMspdi(name: string, text: string): Promise<ImportedPla
   if (plan.dates === 'exact') plan.source = sourceOf('mspdi', text);
   plan.statusDay = stampOf(root, 'StatusDate')?.day;
   plan.week = calendars.project.week;
-  for (const day of calendars.project.unusualDays()) {
-    if (calendars.project.works(day)) plan.leftOut.add('Single extra working days', toIso(day));
-    else plan.holidays.push(day);
-  }
+  for (const day of calendars.project.unusualDays())
+    plan[calendars.project.works(day) ? 'extraWorkdays' : 'holidays'].push(day);
 
   const whole: ImportedProject = {
     name: tidy(textOf(root, 'Title') ?? '') || stemOf(name),
     start: stampOf(root, 'StartDate')?.day,
+    // Someone who plans back from the finish has typed that date.
+    deadline: flagOf(root, 'ScheduleFromStart') === false ? stampOf(root, 'FinishDate')?.day : undefined,
   };
-  await readTasks(file, plan, whole);
+  const elements = await readTasks(file, plan, whole);
   if (plan.tasks.some((task) => task.project === whole)) plan.projects.push(whole);
   // A title is often left over from the file that this one was copied from; a single top task is not.
   const top = plan.tasks.filter((task) => !task.parent);
   if (top.length === 1 && top[0] && plan.tasks.length > 1) whole.name = shortened(top[0].name, LONGEST_NAME);
-  await readPeople(file, plan);
+  const resources = await readPeople(file, plan);
+  await readBookings(file, plan, elements, resources);
+  addUnavailableTime(resources, plan, file);
+  if (plan.dates === 'derived') for (const [task, element] of elements) applyOwnFields(element, task);
   return plan;
 }

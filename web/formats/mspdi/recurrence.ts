@@ -11,6 +11,13 @@ const TYPE = {
   everyFewDays: 7,
   everyWeekday: 8,
 };
+/** Where exceptions fall on one day, the later kind in this list holds, and one that does not recur beats them all. */
+const RANKS = [
+  [TYPE.weekly, TYPE.everyWeekday],
+  [TYPE.monthlyByDay, TYPE.monthlyByPosition],
+  [TYPE.yearlyByDay, TYPE.yearlyByPosition],
+  [TYPE.everyFewDays],
+];
 const LAST_POSITION = 4;
 
 const monthNumber = (day: number): number => dateOf(day).getUTCFullYear() * 12 + dateOf(day).getUTCMonth();
@@ -27,6 +34,11 @@ function isAtPosition(day: number, item: number, position: number): boolean {
   for (let other = day + step; monthNumber(other) === monthNumber(day); other += step)
     others += Number(isItem(other, item));
   return others === (position === LAST_POSITION ? 0 : position);
+}
+
+export function rankOf(exception: XmlElement, occurrences: number): number {
+  const rank = RANKS.findIndex((types) => types.includes(numberOf(exception, 'Type') ?? 0));
+  return rank < 0 || occurrences === 1 ? RANKS.length : rank;
 }
 
 /** Says on which days of its period a calendar's `Exception` falls. */

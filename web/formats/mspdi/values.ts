@@ -23,6 +23,12 @@ export const CONSTRAINT = {
   finishNoLaterThan: 7,
 };
 
+/** Whether a constraint's date is a deadline. A milestone's start is its finish. */
+export const limitsFinish = (type: number | undefined, isMilestone: boolean): boolean =>
+  type === CONSTRAINT.mustFinishOn ||
+  type === CONSTRAINT.finishNoLaterThan ||
+  (isMilestone && (type === CONSTRAINT.mustStartOn || type === CONSTRAINT.startNoLaterThan));
+
 /** The custom text fields in which a file written by unslip keeps what Microsoft Project has no field for. */
 export const OWN_FIELDS = {
   task: { id: '188743731', name: 'Text1', alias: 'unslip task' },

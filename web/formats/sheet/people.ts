@@ -8,7 +8,7 @@ import { amountFrom, HOUR, numberFrom, shareReader } from './cells/amounts.js';
 import { weekFrom } from './cells/date-names.js';
 import { isBlank } from './cells/keywords.js';
 import { referenceKey } from './cells/references.js';
-import { spansFrom, type CellReader } from './settings.js';
+import { daysFrom, spansFrom, type CellReader } from './settings.js';
 import type { TaskRow } from './structure.js';
 import type { Tables } from './tables/find-tables.js';
 
@@ -47,6 +47,26 @@ export function jsonFrom(text: string): object | undefined {
   }
 }
 
+/** One number for each of the row's people. */
+export function placesFrom(text: string): number[] | undefined {
+  const places = text.split(';').map((part) => numberFrom(part));
+  return places.every((place) => place !== undefined) ? places : undefined;
+}
+
+function seatFrom(text: string): [name: string, load: number] | undefined {
+  const at = text.lastIndexOf('[');
+  const percent = text.endsWith('%]') ? numberFrom(text.slice(at + 1, -2)) : undefined;
+  return percent === undefined ? undefined : [text.slice(0, at), percent / 100];
+}
+
+/** Tools write 100%, or all that a part-timer has, where nobody has typed anything. */
+function bookingFor(person: ImportedPerson, units: number | undefined): Booking {
+  const usual = Math.min(1, person.capacity || 1);
+  return units === undefined || units === 1 || units === usual
+    ? { person, units: usual }
+    : { person, units, isStated: true };
+}
+
 export class SheetPeople {
   private readonly byName = new Map<string, ImportedPerson>();
   private readonly byId = new Map<string, ImportedPerson>();
@@ -71,6 +91,9 @@ export class SheetPeople {
         person.skills ??= bad.read(table, row, 'skills', 'a list of skills', skillsFrom);
         person.week ??= bad.read(table, row, 'workdays', 'a list of weekdays such as “mon-thu”', weekFrom);
         person.capacity ??= bad.read(table, row, 'capacity', 'a share such as 50%', share);
+        person.extraWorkdays ??= bad.read(table, row, 'extraWorkdays', 'a list of dates', (text) =>
+          daysFrom(text, day),
+        );
         person.away = person.away.concat(
           bad.read(table, row, 'away', 'a list of dates such as “2027-03-01 to 2027-03-05”', (text) =>
             spansFrom(text, day),
@@ -109,13 +132,16 @@ export class SheetPeople {
     for (const [table, own] of groupBy(rows, (row) => row.table)) {
       const share = shareReader(table.column('units'), 5);
       for (const { task, row } of own) {
-        const units = share(table.given(row, 'units')) ?? 1;
+        const units = share(table.given(row, 'units'));
         task.bookings =
+          this.ownSeats(table.text(row, 'assignee')) ??
           this.loadsFrom(table.text(row, 'loads')) ??
           table
             .texts(row, 'assignee')
             .flatMap(namesIn)
             .flatMap((name) => this.bookingOf(name, units));
+        const places = placesFrom(table.text(row, 'queue')) ?? [];
+        task.bookings.forEach((booking, at) => (booking.placeInQueue = places[at]));
       }
     }
   }
@@ -130,7 +156,7 @@ export class SheetPeople {
       const done = shareReader(table.column('progress'));
       let current = -1;
       for (const row of table.rows) {
-        const [booking] = this.bookingOf(table.text(row, 'person'), share(table.text(row, 'units')) ?? 1);
+        const [booking] = this.bookingOf(table.text(row, 'person'), share(table.text(row, 'units')));
         const named = places.get(referenceKey(table.text(row, 'task'))) ?? [];
         if (!booking) continue;
         const next = firstWhere(named.length, (index) => (named[index] ?? 0) >= current);
@@ -160,15 +186,29 @@ export class SheetPeople {
   private loadsFrom(text: string): Booking[] | undefined {
     const bookings = text.split(';').map((part) => {
       const [id = '', load = ''] = part.split(':');
-      return { person: this.byId.get(id.trim()), units: (numberFrom(load) ?? 100) / 100 };
+      const person = this.byId.get(id.trim());
+      return person && bookingFor(person, (numberFrom(load) ?? 100) / 100);
     });
-    return bookings.every((booking): booking is Booking => booking.person !== undefined) ? bookings : undefined;
+    return bookings.every((booking) => booking !== undefined) ? bookings : undefined;
+  }
+
+  /** unslip writes `Mia; Tom[50%]`, or JSON where names have such marks of their own. There no load means all of a full day. */
+  private ownSeats(text: string): Booking[] | undefined {
+    if (this.plan.dates !== 'derived' || !text) return undefined;
+    const find = (name: string): ImportedPerson | undefined => this.byId.get(name) ?? this.byName.get(nameKey(name));
+    const json = text.startsWith('[[') ? jsonFrom(text) : undefined;
+    const parts = find(text) ? [text] : text.split(';').map(tidy);
+    const seats: unknown[] = Array.isArray(json) ? json : parts.map((part) => (find(part) ? [part] : seatFrom(part)));
+    const bookings = seats.map((seat): Booking | undefined => {
+      const [name, units = 1] = Array.isArray(seat) ? (seat as unknown[]) : [];
+      const person = typeof name === 'string' ? find(name) : undefined;
+      return person && typeof units === 'number' ? { person, units, isStated: true } : undefined;
+    });
+    return bookings.every((booking) => booking !== undefined) ? bookings : undefined;
   }
 
   /** `Mia[50%]` is half time, and `Concrete[5 tons]` is no person. */
-  private bookingOf(text: string, usualUnits: number): Booking[] {
-    const own = this.plan.dates === 'derived' ? this.byId.get(text) : undefined;
-    if (own) return [{ person: own, units: usualUnits }];
+  private bookingOf(text: string, usualUnits: number | undefined): Booking[] {
     const amount =
       text.length > LONGEST_NAME || this.byName.has(nameKey(text))
         ? null
@@ -177,7 +217,7 @@ export class SheetPeople {
     if (name === '' || (isBlank(name) && !this.byName.has(nameKey(name)))) return [];
     const percent = size?.includes('%') ? numberFrom(size.replace('%', ''), true) : undefined;
     if (!this.materials.has(nameKey(name)) && (size === undefined || percent !== undefined)) {
-      return [{ person: this.named(name), units: percent === undefined ? usualUnits : percent / 100 }];
+      return [bookingFor(this.named(name), percent === undefined ? usualUnits : percent / 100)];
     }
     this.plan.leftOut.add('Materials and costs', name);
     return [];

@@ -1,12 +1,13 @@
 /** Tables from Microsoft Project, GanttProject, trackers, or made by hand. */
 import { UniqueIds } from '../../common/collections.js';
-import { dayOf, latest, toIso } from '../../common/days.js';
+import { latest, toIso } from '../../common/days.js';
 import { emptyPlan, type ImportedPlan, type ImportedProject } from '../imported-plan.js';
 import { PlanError, quoted } from '../report/errors.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
 import { forEachInSlices, pause } from '../support/pause.js';
 import { stemOf, tidy } from '../support/words.js';
 import type { Answers, Column } from '../types.js';
+import { completeTasks } from './complete-tasks.js';
 import { dateReader } from './cells/dates.js';
 import { isCancelled, isNo } from './cells/keywords.js';
 import { SheetPeople } from './people.js';
@@ -15,7 +16,7 @@ import { readLinks, readOutline, type TaskRow } from './structure.js';
 import type { TaskField } from './tables/fields.js';
 import type { Tables } from './tables/find-tables.js';
 import { BadCells, type Table } from './tables/table.js';
-import { applyEffort, isJira, TaskReader } from './task-rows.js';
+import { isJira, TaskReader } from './task-rows.js';
 
 /** The guess, for the user to correct. A repeated header is listed once, and a column without values not at all. */
 export function columnsOf({ tasks, unknown }: Tables): Column[] {
@@ -84,16 +85,6 @@ function activeTasks(rows: TaskRow[], plan: ImportedPlan): ImportedPlan['tasks']
   return tasks;
 }
 
-/** A summary's start holds for its undated tasks, and so does its finish, as their due date. */
-function inheritDates(plan: ImportedPlan): void {
-  for (const task of plan.tasks) {
-    const { parent } = task;
-    if (!parent || task.start !== undefined) continue;
-    if (parent.start !== undefined) task.notBefore ??= dayOf(parent.start);
-    task.due ??= parent.due ?? (parent.finish === undefined ? undefined : dayOf(parent.finish - 1));
-  }
-}
-
 export async function readSheet(file: string, format: string, tables: Tables, answers: Answers): Promise<ImportedPlan> {
   if (tables.tasks.length === 0) {
     const headers = tables.unknown[0]?.headers.filter(Boolean).slice(0, 6).map(quoted).join(', ');
@@ -144,8 +135,7 @@ export async function readSheet(file: string, format: string, tables: Tables, an
 
   plan.tasks = activeTasks(rows, plan);
   if (plan.calendarAssumed) guessWeek(plan);
-  applyEffort(plan.tasks, plan);
-  inheritDates(plan);
+  completeTasks(plan);
   const lastUpdate = plan.statusDay === undefined ? latest(updates) : undefined;
   if (lastUpdate !== undefined)
     plan.assumed.add(`The status date is that of the last update, ${toIso((plan.statusDay = lastUpdate))}`);

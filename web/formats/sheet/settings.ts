@@ -12,7 +12,7 @@ import {
 import type { ImportedPlan, ImportedProject } from '../imported-plan.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
 import { nameKey } from '../support/words.js';
-import { WorkCalendar } from '../support/work-calendar.js';
+import { WorkingDays } from '../support/working-days.js';
 import { amountFrom, numberFrom } from './cells/amounts.js';
 import { weekFrom } from './cells/date-names.js';
 import type { DateCell } from './cells/dates.js';
@@ -41,6 +41,15 @@ export function spansFrom(text: string, day: CellReader['day']): Span[] | undefi
   return spans.every(({ from, to }) => from <= to) ? spans : undefined;
 }
 
+/** The same list, day by day. */
+export function daysFrom(text: string, day: CellReader['day']): number[] | undefined {
+  let count = 0;
+  return spansFrom(text, day)?.flatMap(({ from, to }) => {
+    refuseOver((count += to - from + 1), LIMITS.calendarDays, 'days of calendar exceptions');
+    return Array.from({ length: to - from + 1 }, (_, offset) => from + offset);
+  });
+}
+
 /** Every date in the file, for telling day from month. */
 export function dateCellsOf({ tasks, people, projects, settings }: Tables): DateCell[] {
   const cellsOf = <Field extends string>(
@@ -56,13 +65,16 @@ export function dateCellsOf({ tasks, people, projects, settings }: Tables): Date
           .reverse()
           .flatMap(([cell, row]) => split(cell).map((text) => ({ text, place: table.place(row, field) })));
       });
+  const isOwn = tasks.some((table) => table.has('queue'));
   const ends = (text: string): string[] => rangesIn(text).flat();
   return [
     ...tasks.flatMap((table) =>
       cellsOf(table, ['start', 'finish', 'due', 'started', 'finished', 'notBefore', 'constraintDate', 'updated']),
     ),
-    ...people.flatMap((table) => cellsOf(table, ['away'], ends)),
-    ...projects.flatMap((table) => cellsOf(table, ['start', 'deadline'])),
+    ...people.flatMap((table) => cellsOf(table, ['away', 'extraWorkdays'], ends)),
+    ...projects.flatMap((table) =>
+      cellsOf(table, isOwn ? ['start', 'deadline', 'plannedFinish'] : ['start', 'deadline']),
+    ),
     ...settings.flatMap((table) => cellsOf(table, ['value'], ends)),
   ];
 }
@@ -76,15 +88,13 @@ export function readSettings({ settings }: Tables, { bad, day }: CellReader, pla
         plan.handover = bad.read(table, row, 'value', 'a duration', (text) => amountFrom(text, 1)?.days);
       else if (setting === 'workdays')
         plan.week = bad.read(table, row, 'value', 'a list of weekdays', weekFrom) ?? plan.week;
-      else if (setting !== 'holidays') plan.leftOut.add('Settings that unslip does not know', table.text(row, 'name'));
-      else {
-        for (const { from, to } of bad.read(table, row, 'value', 'a list of dates', (text) => spansFrom(text, day)) ??
-          []) {
-          for (let holiday = from; holiday <= to; holiday++)
-            refuseOver(plan.holidays.push(holiday), LIMITS.calendarDays, 'holidays');
-        }
-      }
-      if (setting === 'workdays' || setting === 'holidays') plan.calendarAssumed = false;
+      else if (setting === 'holidays' || setting === 'extraworkdays') {
+        const list = setting === 'holidays' ? setting : 'extraWorkdays';
+        const days = bad.read(table, row, 'value', 'a list of dates', (text) => daysFrom(text, day));
+        plan[list] = plan[list].concat(days ?? []);
+        refuseOver(plan[list].length, LIMITS.calendarDays, 'days of calendar exceptions');
+      } else plan.leftOut.add('Settings that unslip does not know', table.text(row, 'name'));
+      if (['workdays', 'holidays', 'extraworkdays'].includes(setting)) plan.calendarAssumed = false;
     }
   }
 }
@@ -104,11 +114,15 @@ export function projectFinder(
   };
   for (const table of projects) {
     for (const row of table.rows.filter((one) => table.text(one, 'name'))) {
+      const deadline = bad.read(table, row, 'deadline', A_DATE, day);
+      const isOpen = deadline === undefined && plan.dates === 'derived';
+      const assumed = isOpen ? bad.read(table, row, 'plannedFinish', A_DATE, day) : undefined;
       add({
         id: table.text(row, 'id') || undefined,
         name: table.text(row, 'name'),
         start: bad.read(table, row, 'start', A_DATE, day),
-        deadline: bad.read(table, row, 'deadline', A_DATE, day),
+        deadline: deadline ?? assumed,
+        deadlineAssumed: assumed !== undefined || undefined,
         weight: /weight/i.test(table.header('weight'))
           ? bad.read(table, row, 'weight', 'a number', numberFrom)
           : undefined,
@@ -126,7 +140,7 @@ export function guessWeek(plan: ImportedPlan): void {
     start !== undefined && finish !== undefined ? [{ start, finish, duration }] : [],
   );
   const fitting = (week: Week): number => {
-    const calendar = new WorkCalendar(week);
+    const calendar = new WorkingDays(week);
     return dated.filter(({ start, finish, duration }) => {
       const endsAreWorked = week[weekdayOf(dayOf(start))] && week[weekdayOf(dayOf(finish - 1))];
       return endsAreWorked && (!duration || Math.ceil(duration) === calendar.between(start, finish) / DAY);

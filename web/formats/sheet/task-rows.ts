@@ -1,24 +1,22 @@
 /** One row, one task. */
-import { DAY, dayOf, toSteps } from '../../common/days.js';
-import {
-  detailsOf,
-  type Details,
-  type ImportedPlan,
-  type ImportedProject,
-  type ImportedTask,
-} from '../imported-plan.js';
+import { DAY, earliest } from '../../common/days.js';
+import type { ImportedPlan, ImportedProject, ImportedTask } from '../imported-plan.js';
+import { readOwnDetails } from '../own-details.js';
 import { LIMITS } from '../support/limits.js';
 import { folded } from '../support/words.js';
-import { WorkCalendar } from '../support/work-calendar.js';
 import { amountFrom, HOUR, numberFrom, SECOND, shareReader, unitIn } from './cells/amounts.js';
 import { isDone, isNo, isUnderway, isYes } from './cells/keywords.js';
-import { jsonFrom } from './people.js';
+import { jsonFrom, placesFrom } from './people.js';
 import { A_DATE, type CellReader } from './settings.js';
 import type { TaskField } from './tables/fields.js';
 import type { Row, Table } from './tables/table.js';
 
-/** A task, and the working days of effort that its people share. */
-export type SheetTask = ImportedTask & { effort?: number };
+export interface SheetTask extends ImportedTask {
+  /** The working days that its people share. */
+  effort?: number;
+  /** Its due date, where that had to serve as the end of its bar. */
+  dueAsFinish?: number;
+}
 
 export const isJira = (table: Table<TaskField>): boolean =>
   table.headers.some((header) =>
@@ -51,26 +49,29 @@ export class TaskReader {
 
   taskOf(row: Row, key: string, project: ImportedProject): SheetTask {
     const { table } = this;
+    const [meeting, constraint] = [table.text(row, 'meeting'), table.text(row, 'constraint')];
+    const constraintDay = (kinds: RegExp): number | undefined =>
+      kinds.test(constraint) ? this.day(row, 'constraintDate') : undefined;
+    const details = this.cells.bad.read(table, row, 'details', 'what unslip wrote there', jsonFrom);
     const task: SheetTask = {
       key,
       name: table.text(row, 'name') || key,
       place: table.place(row),
       project,
       duration: isYes(table.text(row, 'milestone')) ? 0 : this.days(row, 'duration'),
+      elapsed: amountFrom(table.text(row, 'duration'), 1)?.elapsed || undefined,
+      meeting: isYes(meeting) || (isNo(meeting) || this.plan.dates === 'derived' ? false : undefined),
       effort: this.days(row, 'effort') || this.points(row),
       remaining: this.days(row, 'remaining') || undefined,
       done: this.done(row),
       started: this.day(row, 'started'),
       finished: this.day(row, 'finished'),
-      notBefore:
-        this.day(row, 'notBefore') ??
-        (/start no earlier|must start/i.test(table.text(row, 'constraint'))
-          ? this.day(row, 'constraintDate')
-          : undefined),
-      placeInQueue: this.cells.bad.read(table, row, 'queue', 'a number', numberFrom),
+      notBefore: this.day(row, 'notBefore') ?? constraintDay(/start no earlier|must start/i),
+      deadline: constraintDay(/finish no later|must finish/i),
+      placeInQueue: this.cells.bad.read(table, row, 'queue', 'a number', placesFrom)?.[0],
       skill: table.text(row, 'skill') || undefined,
       topic: table.given(row, 'topic') || undefined,
-      details: this.details(row),
+      ...(details && readOwnDetails(details)),
       links: [],
       bookings: [],
     };
@@ -103,7 +104,7 @@ export class TaskReader {
       }
       if (/[1-9][.,]\d{3}(?!\d)/.test(text) && plan.dates !== 'derived')
         plan.assumed.add('Three digits after a comma or point are thousands in hours, and decimals in days', text);
-      return amount.elapsed ? (amount.days * 5) / 7 : amount.days;
+      return amount.days;
     });
   }
 
@@ -128,19 +129,15 @@ export class TaskReader {
     return status === 1 ? 1 : Math.min(1, progress || status || 0);
   }
 
-  private details(row: Row): Details | undefined {
-    const given = this.cells.bad.read(this.table, row, 'details', 'what unslip wrote there', jsonFrom);
-    return given && detailsOf(given);
-  }
-
   /** A due date is the finish only where nothing else says when the work ends. */
   private readDates(row: Row, task: SheetTask): void {
     const [planned, due] = [this.day(row, 'start'), this.day(row, 'due')];
     const stated = this.day(row, 'finish');
     let [start, finish] = [task.started ?? planned, task.finished ?? stated];
     if (finish === undefined && task.duration === undefined && start !== undefined && (due ?? -Infinity) >= start)
-      finish = due;
-    else task[stated === undefined ? 'due' : 'deadline'] = due;
+      finish = task.dueAsFinish = due;
+    else if (stated === undefined) task.due = due;
+    else task.deadline = earliest([task.deadline, due]);
 
     if (start !== undefined && finish !== undefined && finish < start) {
       const isPlanned = task.started === undefined && task.finished === undefined;
@@ -148,29 +145,7 @@ export class TaskReader {
       [start, finish] = task.finished === undefined ? [start, undefined] : [finish, finish];
     }
     if (task.duration === 0) start = finish = finish ?? start;
-    if (start !== undefined)
-      Object.assign(task, { start: start * DAY, finish: finish === undefined ? undefined : (finish + 1) * DAY });
-    else if (finish !== undefined && task.finished === undefined) task.due = finish;
-  }
-}
-
-/** Effort is a duration where the sheet gives none, and makes the people part-timers where it is less than their time. */
-export function applyEffort(tasks: SheetTask[], plan: ImportedPlan): void {
-  const calendar = new WorkCalendar(plan.week);
-  for (const task of tasks) {
-    const { effort, bookings, start, finish } = task;
-    const people = bookings.reduce((sum, { units }) => sum + units, 0) || 1;
-    const length =
-      task.duration ??
-      (start !== undefined && finish !== undefined ? calendar.between(start, finish) / DAY : undefined);
-    if (effort && length === undefined) task.duration = effort / people;
-    else if (effort && length && task.finished === undefined && (length > 1 || task.duration !== undefined)) {
-      for (const booking of bookings) booking.units *= Math.min(1, effort / (length * people));
-    } else if (effort && effort < 1 && length === 1) task.duration ??= effort / people;
-    // Finished work that only has its last day is put before it.
-    if (task.start === undefined && task.finished !== undefined && plan.dates !== 'derived') {
-      task.finish = (task.finished + 1) * DAY;
-      task.start = Math.min(task.finished, dayOf(calendar.after(task.finish, -toSteps(task.duration ?? 1)))) * DAY;
-    }
+    if (start !== undefined) task.start = start * DAY;
+    if (finish !== undefined) task.finish = (finish + 1) * DAY;
   }
 }

@@ -17,6 +17,9 @@ export function templateTables(today: number): OutTable[] {
         'Duration',
         'Predecessors',
         'Not before',
+        'Deadline',
+        'Parent',
+        'Meeting',
         'Started',
         'Remaining',
         'Finished',
@@ -25,19 +28,21 @@ export function templateTables(today: number): OutTable[] {
         ['Checkout', 1, 'Design the payment page', 'design', 'Ada', 3],
         ['Checkout', 2, 'Payment API', 'backend', 'Mia', 5],
         ['Checkout', 3, 'Refunds', 'backend', 'Mia', '1 week'],
-        ['Checkout', 4, 'Payment page', 'frontend', 'Ada', 4, '1; 2SS+2d'],
+        ['Checkout', 4, 'Payment page', 'frontend', 'Ada; Tom[25%]', 4, '1; 2SS+2d'],
         ['Checkout', 5, 'Launch', null, null, 0, '3; 4'],
-        ['Reports', 6, 'Export to CSV', 'backend', 'Tom', '16h'],
-        ['Reports', 7, 'Charts', 'frontend', 'Tom', 4, '6', day(7)],
+        ['Reports', 6, 'First version', null, null, null, null, null, day(22)],
+        ['Reports', 7, 'Export to CSV', 'backend', 'Tom', '16h', null, null, null, 6],
+        ['Reports', 8, 'Charts', 'frontend', 'Tom', 4, '7', day(7), null, 6],
+        ['Reports', 9, 'Demo', null, 'Ada; Tom', '2h', '6', null, null, null, 'yes'],
       ],
     },
     {
       name: 'People',
-      header: ['Person', 'Skills', 'Workdays', 'Away'],
+      header: ['Person', 'Skills', 'Capacity', 'Workdays', 'Away', 'Extra workdays'],
       rows: [
-        ['Ada', 'design: high; frontend', 'mon-thu'],
-        ['Mia', 'backend: high', null, `${toIso(monday + 2)} to ${toIso(monday + 4)}`],
-        ['Tom', 'frontend; backend: low'],
+        ['Ada', 'design: high; frontend', null, 'mon-thu'],
+        ['Mia', 'backend: high', null, null, `${toIso(monday + 2)} to ${toIso(monday + 4)}`],
+        ['Tom', 'frontend; backend: low', '80%'],
       ],
     },
     {
@@ -51,7 +56,7 @@ export function templateTables(today: number): OutTable[] {
     {
       name: 'Settings',
       header: ['Setting', 'Value'],
-      rows: [['Status date', day(0)], ['Workdays', 'mon-fri'], ['Holidays'], ['Handover', 0]],
+      rows: [['Status date', day(0)], ['Workdays', 'mon-fri'], ['Holidays'], ['Extra workdays'], ['Handover', 0]],
     },
   ];
 }

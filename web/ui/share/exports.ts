@@ -34,8 +34,8 @@ export function exportChoices({ store, session }: PanelContext): ExportChoice[] 
   });
   const fresh = newFormats.map(([format, title, hint]) => {
     const save = async (): Promise<string> => {
-      const { ending, content, type } = await (await writers()).newFile(session, format);
-      return saveFile(store, ending, content, type);
+      const { ending, content, type, leftOut } = await (await writers()).newFile(session, format);
+      return [saveFile(store, ending, content, type), leftOut].filter(Boolean).join(' ');
     };
     return { title, hint, save };
   });

@@ -123,6 +123,7 @@ export const TASK_FIELDS = {
     `role, discipline, components, component s, component, team, resource group, department, category, labels, tags, section column, section, phase, rol, rolle, komponenten, componentes, fase`,
   ),
   milestone: field('Milestone', `milestone, is milestone, hito, meilenstein, jalon, marco, веха, 里程碑`),
+  meeting: field('Meeting', `meeting, is meeting`),
   active: field('Active', `active, activo, aktiv, actif, ativo, attiva`),
   updated: field('Last updated', `updated, last modified, aktualisiert, actualizada`),
   queue: field('Place in queue', `place in queue`),
@@ -145,7 +146,12 @@ export const PEOPLE_FIELDS = {
     'Away',
     `away, leave, absences, absence, vacation, vacations, holidays, days off, time off, urlaub, vacaciones, conges`,
   ),
-  capacity: field('Capacity', `max units, capacity, availability, fte, capacidad maxima, max einheiten`),
+  extraWorkdays: field('Extra workdays', `extra workdays, extra working days, also works`),
+  capacity: field(
+    'Capacity',
+    `max units, capacity, availability, fte, % available, capacidad maxima, capacidad, max einheiten, kapazitat, capacite max, capacite,
+    unidades max, unita max, макс единиц, 最大单位, 最大単位数, 최대 단위`,
+  ),
   type: field('Type', `type, tipo, art`),
   email: field('Email', `email, e mail, email address, mail`),
 };
@@ -169,6 +175,7 @@ export const PROJECT_FIELDS = {
   id: PEOPLE_FIELDS.id,
   start: TASK_FIELDS.start,
   deadline: TASK_FIELDS.due,
+  plannedFinish: field('Planned finish', `planned finish`),
   weight: field('Weight', `weight, priority`),
 };
 
