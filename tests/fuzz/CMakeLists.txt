@@ -1,4 +1,5 @@
-add_executable(fuzz-portfolio portfolio.cpp mutate.cpp ${PROJECT_SOURCE_DIR}/tests/engine/support/random_portfolio.cpp)
+file(GLOB random_portfolios CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/tests/engine/support/random_*.cpp)
+add_executable(fuzz-portfolio portfolio.cpp mutate.cpp ${random_portfolios})
 target_include_directories(fuzz-portfolio PRIVATE ${PROJECT_SOURCE_DIR}/tests/engine)
 target_link_libraries(fuzz-portfolio PRIVATE unslip_engine)
 target_link_options(fuzz-portfolio PRIVATE -fsanitize=fuzzer)

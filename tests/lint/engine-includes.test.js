@@ -21,5 +21,6 @@ test.each(ROOMS)('engine/%s includes only itself and the rooms before it', (room
 test("the tests' rule book shares only JSON and the spelling of dates with the engine", () => {
   const files = readdirSync(inRoot('tests/engine/support')).filter((file) => file.startsWith('rule_book'));
   const includes = new Set(files.flatMap((file) => includesOf(inRoot('tests/engine/support', file))));
-  expect([...includes].sort()).toEqual(['json/value.hpp', 'model/time.hpp', 'support/rule_book.hpp']);
+  const others = [...includes].filter((name) => !name.startsWith('support/rule_book'));
+  expect(others.sort()).toEqual(['json/value.hpp', 'model/time.hpp']);
 });

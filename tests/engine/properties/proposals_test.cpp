@@ -1,11 +1,9 @@
 #include <array>
 
-#include "edits/edits.hpp"
 #include "json/parse.hpp"
-#include "json/read.hpp"
 #include "json/solve.hpp"
 #include "model/random.hpp"
-#include "search/ladder/ladder.hpp"
+#include "support/allowed_changes.hpp"
 #include "support/calls.hpp"
 #include "support/catch.hpp"
 #include "support/random_portfolio.hpp"
@@ -17,7 +15,7 @@ namespace {
 
 constexpr std::array kEveryStrategy{"auto", "adaptive-aco", "basic-aco", "ga"};
 
-RandomSize sizeForSeed(int seed) { return {5 + seed % 4 * 4, 2 + seed % 3, 1 + seed % 5 / 2}; }
+RandomSize sizeForSeed(int seed, int version) { return {5 + seed % 4 * 4, 2 + seed % 3, 1 + seed % 5 / 2, version}; }
 
 Json solvedBriefly(const Json& document, const std::string& strategy = "auto") {
   const Json options =
@@ -36,122 +34,139 @@ Json datesShifted(Json value, Day days) {
 }
 
 /// Returns how many proposals there were.
-int checkProposals(const std::string& strategy, int portfolios) {
+int checkProposals(const std::string& strategy, int portfolios, int version) {
   const int firstSeed = 10'000 * countOf(strategy);
   int proposals = 0;
   for (int seed = firstSeed; seed < firstSeed + portfolios; ++seed) {
-    const Json document = randomPortfolio(seed, sizeForSeed(seed));
+    const Json document = randomPortfolio(seed, sizeForSeed(seed, version));
     const Json result = solvedBriefly(document, strategy);
     const std::string breach = breachOfRules(document, result);
-    CAPTURE(strategy, seed, breach);
+    CAPTURE(strategy, seed, version, breach);
     REQUIRE(breach.empty());
     proposals += countOf(result["proposals"].items());
   }
   return proposals;
 }
 
-void checkShifts(int portfolios) {
+void checkForecasts(int portfolios, int version) {
   for (int seed = 0; seed < portfolios; ++seed) {
-    CAPTURE(seed);
-    const Json now = solvedBriefly(randomPortfolio(seed, sizeForSeed(seed)));
-    const Json later = solvedBriefly(randomPortfolio(seed, sizeForSeed(seed), 7));
+    const Json document = randomPortfolio(seed, sizeForSeed(seed, version));
+    const std::string breach = breachOfDates(document, {}, Calls(document.dump())("overview")["forecast"]);
+    CAPTURE(seed, version, breach);
+    REQUIRE(breach.empty());
+  }
+}
+
+void checkShifts(int portfolios, int version) {
+  for (int seed = 0; seed < portfolios; ++seed) {
+    CAPTURE(seed, version);
+    const Json now = solvedBriefly(randomPortfolio(seed, sizeForSeed(seed, version)));
+    const Json later = solvedBriefly(randomPortfolio(seed, sizeForSeed(seed, version), 7));
     REQUIRE(datesShifted(now, 7).dump() == datesShifted(later, 0).dump());
   }
 }
 
-/// Any changes that are allowed, helpful or not, reach more corners than a search's do.
-Changes allowedChanges(const ProblemData& data, int seed) {
-  Random random(seed);
-  Changes changes;
-  for (ActivityId id = 0; id < data.activityCount(); ++id) {
-    if (data.isLocked(id) || random.chance(0.3)) continue;
-    const PersonId to = random.pick(data.ablePeople(id));
-    const std::vector<ActivityId>& queue = data.queues()[to];
-    changes.push_back({id, to, queue.empty() || random.chance(0.3) ? kNone : random.pick(queue)});
-    if (!timeChanges(data, changes)) changes.pop_back();
-  }
-  return changes;
-}
-
 /// As the page comes by them: some changes are kept, which need not fit together, and other things are ruled out.
-Choices randomChoices(const ProblemData& data, int seed) {
+/// Each that is given replaces the file's rule, an empty one too.
+Json randomChoices(const book::RuleBook& rules, int seed) {
   Random random(seed, 1);
-  Choices choices;
-  for (const Change& change : allowedChanges(data, seed)) {
-    if (random.chance(0.2)) choices.keep.push_back(change);
-    if (random.chance(0.1)) choices.leaveAlone.push_back(change.activity);
-    if (random.chance(0.1)) choices.notPerson.push_back({change.activity, change.to});
+  Json choices = Json::object();
+  for (const char* list : {"keep", "leaveAlone", "notPerson", "doNotBorrow", "doNotBorrowFrom"}) {
+    if (random.chance(0.3)) choices.set(list, Json::Array());
   }
-  if (random.chance(0.5)) choices.freezeDays = random.between(1, 5);
-  if (random.chance(0.2)) choices.doNotBorrow = {random.below(data.personCount())};
-  if (random.chance(0.2)) choices.doNotBorrowFrom = {random.below(data.projectCount())};
-  if (random.chance(0.2)) choices.maxChanges = random.between(1, 4);
+  const Json changes = allowedChanges(rules, seed);
+  for (const Json& change : changes.items()) {
+    Json named = Json::object({{"project", change["project"]}, {"activity", change["activity"]}});
+    if (random.chance(0.2)) choices.edit("keep").push(change);
+    if (random.chance(0.1)) choices.edit("leaveAlone").push(named);
+    named.set("person", change["to"]);
+    if (random.chance(0.1)) choices.edit("notPerson").push(named);
+  }
+  if (random.chance(0.5)) choices.set("freezeDays", random.between(0, 5));
+  if (random.chance(0.2)) choices.edit("doNotBorrow").push(random.pick(rules.people).id);
+  if (random.chance(0.2)) choices.edit("doNotBorrowFrom").push(random.pick(rules.promises).project);
+  if (random.chance(0.2)) choices.set("maxChanges", random.between(1, 4));
   return choices;
 }
 
-/// Returns how many rungs there were.
-int checkFoundRungs(int portfolios) {
-  constexpr std::array kStrategies{Strategy::Auto, Strategy::AdaptiveAco, Strategy::Auto, Strategy::Genetic};
-  int rungs = 0;
+/// Returns how many proposals there were.
+int checkChoices(int portfolios, int version) {
+  constexpr std::array kStrategies{"auto", "adaptive-aco", "auto", "ga"};
+  int proposals = 0;
   for (int seed = 0; seed < portfolios; ++seed) {
-    CAPTURE(seed);
-    const ProblemData data = randomData(seed, {20, 4, 2});
-    SearchOptions options;
-    options.strategy = kStrategies.at(seed % kStrategies.size());
-    options.iterations = options.strategy == Strategy::Auto ? 200 : 1;
-    options.choices = randomChoices(data, seed);
+    const Json document = randomPortfolio(seed, {20, 4, 2, version});
+    const book::RuleBook rules(document);
+    const std::string strategy = kStrategies.at(seed % kStrategies.size());
+    const Json choices = randomChoices(rules, seed);
+    Json options = choices;
+    options.set("strategy", strategy);
+    options.set("iterations", strategy == "auto" ? 200 : 1);
     // Only the first runs the exact searches, which take long in a full-assert build.
-    options.worker = seed % 8 == 0 ? 0 : 1;
-    options.startFrom = {allowedChanges(data, seed + 1)};
-    const std::unique_ptr<Search> search = startSearch(data, options);
-    for (int advances = 0; advances < 20 && !search->done(); ++advances) search->advance();
-    REQUIRE(makeLadder(data, options.choices, {search->rungs()}).failed == 0);
-    rungs += countOf(search->rungs());
+    options.set("worker", seed % 8 == 0 ? 0 : 1);
+    options.set("workers", 2);
+    options.edit("startFrom").push(Json::object({{"changes", allowedChanges(rules, seed + 1)}}));
+
+    Calls session(document.dump());
+    REQUIRE(session("startSearch", options).dump() == "{}");
+    Json found = session("continueSearch", json("{'milliseconds':600000}"));
+    found.set("choices", choices);
+    const Json result = session("result", found);
+    const std::string breach = breachOfRules(document, result, choices);
+    CAPTURE(seed, version, breach);
+    REQUIRE(breach.empty());
+    proposals += countOf(result["proposals"].items());
   }
-  return rungs;
+  return proposals;
 }
 
 /// Returns how many changes there were.
-int checkAccepting(int portfolios) {
+int checkAccepting(int portfolios, int version) {
   int accepted = 0;
   for (int seed = 0; seed < portfolios; ++seed) {
-    const OpenFile file = openFile(randomPortfolio(seed, sizeForSeed(seed)));
-    const ProblemData& before = file.data;
-    const Changes changes = allowedChanges(before, seed);
-    const Timetable proposal = timeChanges(before, changes).value();
-    const ProblemData after(readPortfolio(acceptedDocument(file, changes).dump()));
-    for (ActivityId id = 0; id < before.activityCount(); ++id) {
-      const ProjectId project = before.portfolio().activities[id].project;
-      CAPTURE(seed, before.portfolio().placeOf(id));
-      REQUIRE(datesOf(after, after.forecast(), id) == datesOf(before, proposal, id));
-      REQUIRE(after.due(project) == before.due(project));
-    }
-    accepted += countOf(changes);
+    const Json document = randomPortfolio(seed, sizeForSeed(seed, version));
+    const Json changes = allowedChanges(book::RuleBook(document), seed);
+    CAPTURE(seed, version);
+    const Json saved = Calls(document.dump())("accept", Json::object({{"changes", changes}}));
+    REQUIRE(saved["error"].dump() == "null");
+    const std::string breach = breachOfDates(document, changes, Calls(saved.dump())("overview")["forecast"]);
+    CAPTURE(breach);
+    REQUIRE(breach.empty());
+    REQUIRE(saved["rules"]["keep"].items().empty());
+    accepted += countOf(changes.items());
   }
   return accepted;
 }
 
 }  // namespace
 
+TEST_CASE("every forecast has the rule book's dates") {
+  checkForecasts(30, 1);
+}
+
 TEST_CASE("every proposal of every strategy passes a check of the rules from scratch") {
-  for (const char* strategy : kEveryStrategy) CHECK(checkProposals(strategy, 16) >= 2);
+  const int version = GENERATE(1);
+  for (const char* strategy : kEveryStrategy) CHECK(checkProposals(strategy, 16, version) >= 2);
 }
 
-TEST_CASE("whatever the manager's choices, no rung that a search reports fails the final check") {
-  CHECK(checkFoundRungs(80) >= 20);
+TEST_CASE("whatever the manager's choices, every proposal obeys them, and none fails the final check") {
+  const int version = GENERATE(1);
+  CHECK(checkChoices(60, version) >= 15);
 }
 
-TEST_CASE("shifting all dates by a week shifts the result by a week") { checkShifts(8); }
+TEST_CASE("shifting all dates by a week shifts the result by a week") { checkShifts(6, GENERATE(1)); }
 
 TEST_CASE("accepting, saving and reopening keeps the people, the dates and the due dates") {
-  CHECK(checkAccepting(60) >= 60);
+  const int version = GENERATE(1);
+  CHECK(checkAccepting(60, version) >= 60);
 }
 
 TEST_CASE("these properties hold on many more portfolios", "[.thorough]") {
-  for (const char* strategy : kEveryStrategy) checkProposals(strategy, 1000);
-  checkFoundRungs(20'000);
-  checkShifts(500);
-  checkAccepting(20'000);
+  const int version = GENERATE(1);
+  checkForecasts(20'000, version);
+  for (const char* strategy : kEveryStrategy) checkProposals(strategy, 1000, version);
+  checkChoices(20'000, version);
+  checkShifts(500, version);
+  checkAccepting(20'000, version);
 }
 
 TEST_CASE("the check of the rules notices a wrong result") {

@@ -3,20 +3,18 @@
 #include <optional>
 #include <vector>
 
-#include "search/ladder/ladder.hpp"
+#include "json/value.hpp"
 
 namespace unslip::test {
 
 /// A rung as its number of changes and its delay.
 using Step = std::pair<int, double>;
 
-/// The best ladder of up to so many changes, from replaying every list of changes. Nothing if there are more lists
-/// than `mostLists`.
-std::optional<std::vector<Step>> bruteForceLadder(const ProblemData& data, int mostChanges, double mostLists);
+/// Without the binary noise of a sum of weights.
+Step stepOf(int changes, double delay);
 
-/// The default search's ladder.
-Ladder searchLadder(const ProblemData& data, const Choices& choices = {}, int iterations = 2000);
-
-std::vector<Step> rungsOf(const Ladder& ladder);
+/// The best ladder, from having the rule book time every list of changes that the file's rules and the options allow.
+/// Nothing if there are more lists than `mostLists`. It knows neither `keep` nor `freezeDays`.
+std::optional<std::vector<Step>> bruteForceLadder(const Json& document, const Json& options, double mostLists);
 
 }  // namespace unslip::test

@@ -5,6 +5,7 @@
 
 #include "json/read.hpp"
 #include "model/random.hpp"
+#include "support/random_version_2.hpp"
 
 namespace unslip::test {
 
@@ -14,7 +15,7 @@ namespace {
 class PortfolioDice {
  public:
   PortfolioDice(std::uint64_t seed, RandomSize size, Day laterBy)
-      : random_(seed), size_(size), first_(*parseIsoDate("2027-03-01") + laterBy) {
+      : seed_(seed), random_(seed), size_(size), first_(*parseIsoDate("2027-03-01") + laterBy) {
     length_ = 6 + 3 * size.activities / size.people;
     for (double* rate : {&rare_, &progress_, &fractions_, &oddLinks_}) *rate = random_.pick(std::array{0.0, 0.15, 0.4});
     for (int at = 0; at < size.activities; ++at) projectOf_.push_back(random_.below(size.projects));
@@ -40,6 +41,7 @@ class PortfolioDice {
     }
     for (int left = random_.between(1, 2 + size_.activities / 6); left > 0; --left)
       file.edit("disruptions").push(news());
+    if (size_.version == 2) addVersion2(file, seed_, first_, length_);
     return file;
   }
 
@@ -174,6 +176,7 @@ class PortfolioDice {
     return one;
   }
 
+  std::uint64_t seed_;
   Random random_;
   RandomSize size_;
   Day first_;

@@ -1,133 +1,138 @@
-// The rule book's calendars, its plan, and how it reads progress and news.
+// How the rule book reads a file: its plan, its progress and news, and what is due.
 #include "support/rule_book.hpp"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 #include <set>
+#include <tuple>
 
-#include "model/time.hpp"
+namespace unslip::test::book {
 
-namespace unslip::test {
+namespace {
 
-std::string keyOf(const Json& ref) { return ref["project"].text() + "/" + ref["activity"].text(); }
-
-long morningAt(const Json& date) { return date.isNull() ? kLongAgo : parseIsoDate(date.text()).value() * kRuleDay; }
-
-long stepsIn(const Json& days) {
-  const long steps = std::max(1L, static_cast<long>(std::abs(days.number()) * kRuleDay + 0.001));
-  return days.number() == 0 ? 0 : (days.number() < 0 ? -steps : steps);
+long thousandthsIn(const Json& share) {
+  return share.isNull() ? kWhole : std::max(1L, static_cast<long>(share.number() * kWhole + 1e-6));
 }
 
-std::string dateAt(long moment) { return isoDate(static_cast<Day>(moment / kRuleDay)); }
+template <typename Items, typename Matches>
+int positionIn(const Items& items, Matches matches) {
+  const auto found = std::find_if(items.begin(), items.end(), matches);
+  return found == items.end() ? kNobody : static_cast<int>(found - items.begin());
+}
 
-RuleBook::Diary::Diary(const Json& workdays, const Json& holidays, const std::vector<const Json*>& absences) {
-  constexpr std::array kNames{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
-  constexpr long kWeeks = 200;
-  static const long kFirstMonday = morningAt("2026-09-07") / kRuleDay;
-  std::set<long> off;
-  for (const Json& holiday : holidays.items()) off.insert(morningAt(holiday) / kRuleDay);
-  for (const Json* absence : absences) {
-    const long from = morningAt((*absence)["from"]);
-    for (long day = from; day <= std::max(from, morningAt((*absence)["to"])); day += kRuleDay)
-      off.insert(day / kRuleDay);
+bool liesWithin(const Json& activity, const Json& group, const Json& groups) {
+  for (const Json* id = &activity["group"]; !id->isNull();) {
+    if (id->text() == group["id"].text()) return true;
+    id = &groups[positionIn(groups.items(), [&](const Json& one) { return one["id"].text() == id->text(); })]["parent"];
   }
-  std::vector<long> weekdays;
-  for (long day = 0; day < 7; ++day) {
-    if (workdays.isNull() ? day < 5 : workdays.dump().find(kNames[day]) != std::string::npos) weekdays.push_back(day);
-  }
-  for (long monday = kFirstMonday; monday < kFirstMonday + 7 * kWeeks; monday += 7) {
-    for (const long day : weekdays) {
-      if (!off.contains(monday + day)) days_.push_back(monday + day);
-    }
-  }
+  return false;
 }
 
-bool RuleBook::Diary::works(Moment moment) const {
-  return std::binary_search(days_.begin(), days_.end(), moment / kRuleDay);
-}
+}  // namespace
 
-long RuleBook::Diary::stepsBefore(Moment moment) const {
-  const long days = std::lower_bound(days_.begin(), days_.end(), moment / kRuleDay) - days_.begin();
-  return days * kRuleDay + (works(moment) ? moment % kRuleDay : 0);
-}
-
-RuleBook::Moment RuleBook::Diary::stepAt(long number) const {
-  return days_.at(number / kRuleDay) * kRuleDay + number % kRuleDay;
-}
-
-RuleBook::RuleBook(const Json& document) : document_(document), now_(morningAt(document["statusDate"])) {
-  const Json& calendar = document["calendar"];
-  planned_[""] = actual_[""] = Diary(calendar["workdays"], calendar["holidays"], {});
+RuleBook::RuleBook(const Json& file)
+    : document(file), office(file["calendar"], nullptr, nullptr), now(morningAt(file["statusDate"])) {
   for (const Json& person : document["people"].items()) {
-    const std::string& id = person["id"].text();
-    const Json& workdays = person["workdays"].isNull() ? calendar["workdays"] : person["workdays"];
-    std::vector<const Json*> absences;
-    for (const Json& absence : person["absences"].items()) absences.push_back(&absence);
-    planned_[id] = Diary(workdays, calendar["holidays"], absences);
-    for (const Json& news : document["disruptions"].items()) {
-      if (news["person"].text() == id) absences.push_back(&news);
-    }
-    actual_[id] = Diary(workdays, calendar["holidays"], absences);
-    queues_[id];
+    people.push_back({&person, person["id"].text(), thousandthsIn(person["capacity"]),
+                      Diary(document["calendar"], person, nullptr),
+                      Diary(document["calendar"], person, document["disruptions"])});
   }
   for (const Json& project : document["projects"].items()) {
-    due_[project["id"].text()] = project["start"].text();
-    for (const Json& given : project["activities"].items()) {
-      Job& job = jobs_[fileOrder_.emplace_back(project["id"].text() + "/" + given["id"].text())];
-      job.given = &given;
-      job.project = project["id"].text();
-      job.left = job.duration = stepsIn(given["duration"]);
-      job.person = job.duration == 0 ? "" : given["assignee"].text();
-      job.notBefore = std::max(morningAt(project["start"]), morningAt(given["notBefore"]));
-      if (!document["statusDate"].isNull()) continue;
-      now_ = std::max({now_, morningAt(given["started"]), morningAt(given["finished"])});
-    }
+    for (const Json& activity : project["activities"].items()) addJob(project, activity);
   }
+  for (Job& job : jobs) addTies(job);
   makePlan();
-  for (const Json& project : document["projects"].items()) {
-    if (!project["deadline"].isNull()) due_[project["id"].text()] = project["deadline"].text();
-  }
-  for (auto& [key, job] : jobs_) applyProgress(job);
+  for (Job& job : jobs) applyProgress(job);
   applyNews();
   orderQueues();
-  forecast_ = rows(queues_);
+  addPromises();
+  for (Chair& seat : seats) {
+    seat.stepsOf.resize(people.size());
+    seat.stepsOf[seat.person] = jobs[seat.job].left;
+  }
+  forecast = outcomeOf(queues).value();
+  for (int seat = 0; seat < std::ssize(seats); ++seat) decideWhoMayTake(seat);
+}
+
+int RuleBook::personNamed(const Json& id) const {
+  return positionIn(people, [&](const Member& person) { return person.id == id.text(); });
+}
+
+int RuleBook::jobNamed(const Json& reference) const {
+  const std::string& project = reference["project"].text();
+  const std::string& id = reference["activity"].text();
+  return positionIn(jobs, [&](const Job& job) { return job.id == id && job.project == project; });
+}
+
+int RuleBook::seatOf(int job, int person) const {
+  return positionIn(seats, [&](const Chair& seat) { return seat.job == job && seat.person == person; });
+}
+
+void RuleBook::addJob(const Json& project, const Json& given) {
+  Job job;
+  job.given = &given;
+  job.project = project["id"].text();
+  job.id = given["id"].text();
+  job.elapsed = given["elapsed"].flag();
+  job.left = job.duration = stepsIn(given["duration"]);
+  job.notBefore = std::max(morningAt(project["start"]), morningAt(given["notBefore"]));
+  if (!given["catchUpBy"].isNull()) job.overdue = morningAt(given["catchUpBy"]) + kDay;
+  const auto addSeat = [&](const Json& person, const Json& load) {
+    job.seats.push_back(static_cast<int>(seats.size()));
+    seats.push_back({static_cast<int>(jobs.size()), personNamed(person), thousandthsIn(load)});
+  };
+  if (job.duration > 0 && !given["meeting"].flag() && !given["assignee"].isNull()) {
+    addSeat(given["assignee"], given["load"]);
+    for (const Json& other : given["with"].items()) addSeat(other.isText() ? other : other["person"], other["load"]);
+  }
+  jobs.push_back(std::move(job));
+  if (document["statusDate"].isNull()) now = std::max({now, morningAt(given["started"]), morningAt(given["finished"])});
+}
+
+void RuleBook::addTies(Job& job) const {
+  for (const Json& link : (*job.given)["after"].items()) {
+    const Json source = Json::object({{"project", link["project"].isNull() ? job.project : link["project"].text()},
+                                      {"activity", link.isText() ? link : link["activity"]}});
+    const std::string type = link["type"].isNull() ? "FS" : link["type"].text();
+    job.ties.push_back(
+        {jobNamed(source), type[0] == 'F', type[1] == 'F', stepsIn(link["lag"]), link["elapsed"].flag()});
+  }
 }
 
 void RuleBook::makePlan() {
-  std::set<std::string> placed;
-  while (placed.size() < jobs_.size()) {
-    std::optional<Moment> bestRank;
-    std::string next;
+  queues.resize(people.size());
+  std::vector<std::vector<Booking>> bookings(people.size());
+  std::vector<bool> isBooked(jobs.size());
+  while (planOrder_.size() < jobs.size()) {
+    Moment bestRank = kNever;
+    int next = 0;
     Period earliest;
-    for (const std::string& key : fileOrder_) {
-      const Job& job = jobs_[key];
-      if (placed.contains(key)) continue;
+    for (int at = 0; at < std::ssize(jobs); ++at) {
+      const Job& job = jobs[at];
+      const auto isOpen = [&](const Tie& tie) { return !isBooked[tie.source]; };
+      if (isBooked[at] || std::any_of(job.ties.begin(), job.ties.end(), isOpen)) continue;
       Period allowed{job.notBefore, kLongAgo};
-      bool isReady = true;
-      for (const Tie& tie : tiesOf(job)) {
-        isReady = isReady && placed.contains(tie.source);
-        const Period source = jobs_[tie.source].planned;
-        if (isReady) obey(allowed, tie, tie.type[0] == 'F' ? source.end : source.start);
-      }
+      for (const Tie& tie : job.ties) obey(allowed, tie, jobs[tie.source].planned);
       const Moment rank = (*job.given)["start"].isNull() ? allowed.start : morningAt((*job.given)["start"]);
-      if (isReady && (!bestRank || rank < *bestRank)) std::tie(bestRank, next, earliest) = std::tie(rank, key, allowed);
+      if (rank < bestRank) std::tie(bestRank, next, earliest) = std::tie(rank, at, allowed);
     }
 
-    Job& job = jobs_.at(next);
-    if (!job.person.empty()) {
-      std::vector<std::string>& queue = queues_[job.person];
-      if (!queue.empty()) earliest.start = std::max(earliest.start, jobs_[queue.back()].planned.end);
-      queue.push_back(next);
+    Job& job = jobs[next];
+    std::vector<Worker> crew;
+    for (const int seat : job.seats) {
+      const int person = seats[seat].person;
+      crew.push_back({&people[person].planned, people[person].capacity, seats[seat].load, &bookings[person]});
+      queues[person].push_back(seat);
     }
-    job.planned = fit(planned_[job.person], job.duration, earliest);
-    const Json& meant = (*job.given)["start"];
-    if (meant.text() > (job.duration == 0 ? lastDay(job, job.planned.end) : dateAt(job.planned.start))) {
-      job.notBefore = morningAt(meant);
-      job.planned = fit(planned_[job.person], job.duration, {job.notBefore, earliest.end});
+    job.planned = place(job, job.duration, earliest, crew);
+    const Moment meant = morningAt((*job.given)["start"]);
+    if (meant > (job.duration == 0 ? lastDayOf(job, job.planned.end) : job.planned.start)) {
+      for (const Worker& worker : crew) worker.bookings->pop_back();
+      job.notBefore = meant;
+      job.planned = place(job, job.duration, {meant, earliest.end}, crew);
     }
-    due_[job.project] = std::max(due_[job.project], lastDay(job, job.planned.end));
-    placed.insert(next);
+    job.plannedLastDay = lastDayOf(job, job.planned.end);
+    isBooked[next] = true;
+    planOrder_.push_back(next);
   }
 }
 
@@ -139,45 +144,95 @@ void RuleBook::applyProgress(Job& job) {
     job.notBefore = finished;
     job.done = {finished, finished};
   } else if (finished != kLongAgo) {
-    job.done = {started != kLongAgo ? started : std::min(finished, job.planned.start), finished + kRuleDay};
+    job.done = {started != kLongAgo ? started : std::min(finished, job.planned.start), finished + kDay};
   } else if (started != kLongAgo && job.duration > 0) {
-    const long spent = std::max(0L, actual_[job.person].stepsBefore(now_) - actual_[job.person].stepsBefore(started));
-    job.left = given["remaining"].isNull() ? std::max(job.duration - spent, std::min(job.duration, kRuleDay))
-                                           : stepsIn(given["remaining"]);
-    job.underway = job.left > 0;
-    if (!job.underway) job.done = {started, std::max(now_, started + kRuleDay)};
+    job.left = given["remaining"].isNull()
+                   ? std::max(job.duration - stepsDoneSince(job, started), std::min(job.duration, kDay))
+                   : stepsIn(given["remaining"]);
+    if (job.left > 0) job.begun = started;
+    if (job.left == 0) job.done = {started, std::max(now, started + kDay)};
   }
 }
 
+long RuleBook::stepsDoneSince(const Job& job, Moment started) const {
+  if (job.seats.empty()) return (job.elapsed ? Diary::everyDay() : office).stepsBetween(started, now);
+  long effort = 0;
+  long loads = 0;
+  for (const int seat : job.seats) {
+    const Member& person = people[seats[seat].person];
+    effort += person.actual.stepsBetween(started, now) * std::min(seats[seat].load, person.capacity);
+    loads += seats[seat].load;
+  }
+  return effort / loads;
+}
+
 void RuleBook::applyNews() {
-  for (const Json& news : document_["disruptions"].items()) {
-    for (auto& [key, job] : jobs_) {
-      const bool isHit = news["activity"].isNull() ? news["project"].text() == job.project : keyOf(news) == key;
+  for (Job& job : jobs) {
+    for (const Json& news : document["disruptions"].items()) {
+      const bool isHit =
+          news["project"].text() == job.project && (news["activity"].isNull() || news["activity"].text() == job.id);
       if (!isHit || job.done) continue;
       if (job.duration > 0) job.left += stepsIn(news["days"]);
       job.notBefore = std::max(job.notBefore, morningAt(news["start"]));
     }
+    if (job.duration > 0) job.left = std::max(1L, job.left);
   }
 }
 
 void RuleBook::orderQueues() {
-  for (auto& [person, queue] : queues_) {
-    std::erase_if(queue, [&](const std::string& key) { return jobs_[key].done.has_value(); });
-    std::stable_partition(queue.begin(), queue.end(), [&](const std::string& key) { return jobs_[key].underway; });
-    std::vector<std::string> agreed;
-    std::set<long> positions;
-    for (const Json& entry : personNamed(person)["queue"].items()) {
-      const auto position = std::find(queue.begin(), queue.end(), keyOf(entry));
-      if (position != queue.end() && positions.insert(position - queue.begin()).second) agreed.push_back(*position);
+  for (int person = 0; person < std::ssize(people); ++person) {
+    std::vector<int>& queue = queues[person];
+    std::erase_if(queue, [&](int seat) { return jobs[seats[seat].job].done.has_value(); });
+    std::stable_partition(queue.begin(), queue.end(),
+                          [&](int seat) { return jobs[seats[seat].job].begun.has_value(); });
+    std::vector<int> agreed;
+    std::set<int> positions;
+    for (const Json& entry : (*people[person].given)["queue"].items()) {
+      const int job = jobNamed(entry);
+      const int position = positionIn(queue, [&](int seat) { return seats[seat].job == job; });
+      if (position != kNobody && positions.insert(position).second) agreed.push_back(queue[position]);
     }
     auto next = agreed.begin();
-    for (const long position : positions) queue[position] = *next++;
+    for (const int position : positions) queue[position] = *next++;
   }
 }
 
-const Json& RuleBook::personNamed(const std::string& id) const {
-  const Json::Array& people = document_["people"].items();
-  return *std::find_if(people.begin(), people.end(), [&](const Json& person) { return person["id"].text() == id; });
+void RuleBook::addPromises() {
+  std::vector<Promise> inner;
+  for (const Json& project : document["projects"].items()) {
+    const auto promiseOf = [&](const char* kind, const Json& item, auto holds) {
+      const Json& weight = item["weight"].isNull() ? project["weight"] : item["weight"];
+      Promise promise{project["id"].text(),
+                      kind,
+                      item["id"].text(),
+                      {},
+                      morningAt(project["start"]),
+                      morningAt(item["deadline"]),
+                      weight.isNull() ? 1 : weight.number()};
+      for (int at = 0; at < std::ssize(jobs); ++at) {
+        if (jobs[at].project == promise.project && holds(*jobs[at].given)) promise.jobs.push_back(at);
+      }
+      return promise;
+    };
+    Promise& whole = promises.emplace_back(promiseOf("project", project, [](const Json&) { return true; }));
+    if (whole.due == kLongAgo) {
+      whole.due = whole.projectStart;
+      for (const int job : whole.jobs) whole.due = std::max(whole.due, jobs[job].plannedLastDay);
+    }
+    for (const Json& group : project["groups"].items()) {
+      inner.push_back(
+          promiseOf("group", group, [&](const Json& one) { return liesWithin(one, group, project["groups"]); }));
+    }
+    for (const Json& activity : project["activities"].items()) {
+      if (activity["deadline"].isNull()) continue;
+      inner.push_back(promiseOf("activity", activity, [&](const Json& one) { return &one == &activity; }));
+    }
+  }
+  for (Promise& promise : inner) {
+    const bool hasWorkLeft =
+        std::any_of(promise.jobs.begin(), promise.jobs.end(), [&](int job) { return !jobs[job].done; });
+    if (promise.due != kLongAgo && hasWorkLeft) promises.push_back(std::move(promise));
+  }
 }
 
-}  // namespace unslip::test
+}  // namespace unslip::test::book

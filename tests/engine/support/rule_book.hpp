@@ -1,115 +1,143 @@
 #pragma once
 
-#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
-#include "json/value.hpp"
-
-namespace unslip::test {
+#include "support/rule_book_sharing.hpp"
 
 /// docs/format.md as a slow program that works on the document itself. It shares nothing with the engine but JSON and
-/// the spelling of dates. A moment is a count of steps; an activity is known by its `project/id`.
+/// the spelling of dates. People, activities and seats are known by their positions in the file.
+namespace unslip::test::book {
+
+inline constexpr int kNobody = -1;
+
+struct Member {
+  const Json* given = nullptr;
+  std::string id;
+  long capacity = kWhole;
+  /// Without the news, and with it.
+  Diary planned;
+  Diary actual;
+};
+
+struct Tie {
+  int source = 0;
+  bool fromFinish = true;
+  bool intoFinish = false;
+  long lag = 0;
+  bool elapsed = false;
+};
+
+struct Chair {
+  int job = 0;
+  /// Who has the seat in the file.
+  int person = kNobody;
+  long load = kWhole;
+  bool locked = true;
+  /// By person: the steps that they would need in this seat. Nothing for those who may not take it.
+  std::vector<std::optional<long>> stepsOf{};
+};
+
+struct Job {
+  const Json* given = nullptr;
+  std::string project;
+  std::string id;
+  /// The assignee's comes first. Empty if it occupies nobody.
+  std::vector<int> seats;
+  std::vector<Tie> ties;
+  bool elapsed = false;
+  Moment overdue = kNever;
+  long duration = 0;
+  long left = 0;
+  Moment notBefore = kLongAgo;
+  Period planned;
+  Moment plannedLastDay = kLongAgo;
+  std::optional<Period> done;
+  /// Set for work under way.
+  std::optional<Moment> begun;
+
+  [[nodiscard]] std::string name() const { return project + "/" + id; }
+};
+
+/// A project, or a group or an activity with a deadline.
+struct Promise {
+  std::string project;
+  /// `project`, `group` or `activity`: the field of a result's row that holds `id`.
+  std::string kind;
+  std::string id;
+  std::vector<int> jobs;
+  Moment projectStart = kLongAgo;
+  Moment due = kLongAgo;
+  double weight = 1;
+};
+
+/// By person: their seats on unfinished work.
+using Lines = std::vector<std::vector<int>>;
+
+/// What follows from a set of queues.
+struct Outcome {
+  /// By seat.
+  std::vector<int> holder;
+  /// By job: when what is left of it is worked on, and its last day.
+  std::vector<Period> busy;
+  std::vector<Moment> lastDay;
+  /// By promise.
+  std::vector<Moment> finish;
+  double delay = 0;
+};
+
 class RuleBook {
  public:
-  using Moment = long;
-  using Lines = std::map<std::string, std::vector<std::string>>;
-
-  struct Row {
-    std::string assignee;
-    std::string start;
-    std::string finish;
-    std::string resumes;
-
-    bool operator==(const Row&) const = default;
-  };
-
-  /// The document must be in its tidy form, and outlive this.
+  /// The document must be in its tidy form, hold no field of a later version than its own, and outlive this.
   explicit RuleBook(const Json& document);
 
-  /// Each person's unfinished work in the forecast.
-  [[nodiscard]] const Lines& queues() const { return queues_; }
-  /// Throws `std::runtime_error` if the queues close a cycle, or give work to someone who is not able.
-  [[nodiscard]] std::map<std::string, Row> rows(const Lines& queues) const;
-  [[nodiscard]] const std::string& due(const std::string& project) const { return due_.at(project); }
-  [[nodiscard]] int daysLate(const std::string& project, const std::string& finish) const;
-  [[nodiscard]] bool isLocked(const std::string& key) const;
-  [[nodiscard]] bool isUnderway(const std::string& key) const { return jobs_.at(key).underway; }
+  /// Nothing if the queues close a cycle. Everyone in them must be able to take their seats.
+  [[nodiscard]] std::optional<Outcome> outcomeOf(const Lines& lines) const;
+  [[nodiscard]] long daysLate(const Promise& promise, Moment finish) const;
+  /// The first promise that the hard rule guards in vain, or null.
+  [[nodiscard]] const Promise* brokenBy(const Outcome& outcome) const;
+  /// No change goes ahead of such a seat.
+  [[nodiscard]] bool barsTheWay(int seat) const { return seats[seat].locked && jobs[seats[seat].job].begun; }
+
+  /// These give `kNobody` for what the file does not have.
+  [[nodiscard]] int personNamed(const Json& id) const;
+  /// By an object's `project` and `activity`.
+  [[nodiscard]] int jobNamed(const Json& reference) const;
+  [[nodiscard]] int seatOf(int job, int person) const;
+
+  const Json& document;
+  const Diary office;
+  Moment now = kLongAgo;
+  std::vector<Member> people;
+  std::vector<Job> jobs;
+  std::vector<Chair> seats;
+  /// The projects come first.
+  std::vector<Promise> promises;
+  /// The forecast's.
+  Lines queues;
+  Outcome forecast;
 
  private:
-  /// A person's working days, in order.
-  class Diary {
-   public:
-    Diary() = default;
-    Diary(const Json& workdays, const Json& holidays, const std::vector<const Json*>& absences);
-
-    [[nodiscard]] bool works(Moment moment) const;
-    /// Working steps before a moment, and the moment at which the step with that number begins.
-    [[nodiscard]] long stepsBefore(Moment moment) const;
-    [[nodiscard]] Moment stepAt(long number) const;
-
-   private:
-    std::vector<long> days_;
-  };
-
-  struct Period {
-    Moment start = 0;
-    Moment end = 0;
-  };
-
-  struct Job {
-    const Json* given = nullptr;
-    std::string project;
-    /// Empty for a milestone, and for work that has nobody.
-    std::string person;
-    long duration = 0;
-    long left = 0;
-    Moment notBefore = 0;
-    Period planned;
-    std::optional<Period> done;
-    bool underway = false;
-  };
-
-  struct Tie {
-    std::string source;
-    std::string type;
-    long lag = 0;
-  };
-
   class Timing;
 
-  static std::vector<Tie> tiesOf(const Job& job);
-  static Period fit(const Diary& diary, long work, Period earliest);
-  static std::string lastDay(const Job& job, Moment end);
-  /// Raises the earliest start or end to what a link asks, given the moment that it leads from.
-  void obey(Period& earliest, const Tie& tie, Moment from) const;
-  [[nodiscard]] long workOf(const Job& job, const std::string& person) const;
-  [[nodiscard]] const Json& personNamed(const std::string& id) const;
+  void addJob(const Json& project, const Json& given);
+  void addTies(Job& job) const;
   void makePlan();
   void applyProgress(Job& job);
   void applyNews();
   void orderQueues();
+  void addPromises();
+  void decideWhoMayTake(int seat);
 
-  const Json& document_;
-  Moment now_;
-  /// By person; "" is the portfolio's own.
-  std::map<std::string, Diary> planned_;
-  std::map<std::string, Diary> actual_;
-  std::vector<std::string> fileOrder_;
-  std::map<std::string, Job> jobs_;
-  std::map<std::string, std::string> due_;
-  Lines queues_;
-  std::map<std::string, Row> forecast_;
+  [[nodiscard]] long stepsDoneSince(const Job& job, Moment started) const;
+  [[nodiscard]] std::optional<long> stepsOfNewcomer(const Job& job, int person) const;
+  /// Raises the earliest start or end to what a link asks, given the activity that it leads from.
+  void obey(Period& earliest, const Tie& tie, Period source) const;
+  [[nodiscard]] Period place(const Job& job, long steps, Period earliest, const std::vector<Worker>& crew) const;
+  static Moment lastDayOf(const Job& job, Moment end);
+
+  std::vector<int> planOrder_;
 };
 
-/// `project/activity`, from an object with those two fields.
-std::string keyOf(const Json& ref);
-
-inline constexpr long kRuleDay = 1440;
-inline constexpr long kLongAgo = 0;
-long morningAt(const Json& date);
-long stepsIn(const Json& days);
-std::string dateAt(long moment);
-
-}  // namespace unslip::test
+}  // namespace unslip::test::book

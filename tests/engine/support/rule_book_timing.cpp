@@ -1,11 +1,11 @@
-// The rule book's dates for a given set of queues.
+// The rule book's dates for a given set of queues, and who may take which seat.
 #include <algorithm>
 #include <cmath>
-#include <stdexcept>
+#include <map>
 
 #include "support/rule_book.hpp"
 
-namespace unslip::test {
+namespace unslip::test::book {
 
 namespace {
 
@@ -22,158 +22,169 @@ double speedAt(const Json& person, const Json& skill) {
 
 }  // namespace
 
-/// Works each date out when it is first asked for.
+/// Goes round the activities, and times each as soon as all that it waits for is timed.
 class RuleBook::Timing {
  public:
-  Timing(const RuleBook& book, const Lines& queues) : book_(book) {
-    for (const auto& [person, queue] : queues) {
-      for (std::size_t at = 0; at < queue.size(); ++at) slots_[queue[at]] = {person, at > 0 ? queue[at - 1] : ""};
+  Timing(const RuleBook& book, const Lines& lines)
+      : book_(book), lines_(lines), bookings_(lines.size()), times_(book.jobs.size()) {
+    for (const Chair& seat : book.seats) outcome_.holder.push_back(seat.person);
+    for (int person = 0; person < std::ssize(lines); ++person) {
+      for (const int seat : lines[person]) outcome_.holder[seat] = person;
     }
+    outcome_.busy.resize(book.jobs.size());
+    outcome_.lastDay.resize(book.jobs.size());
   }
 
-  const std::string& personOf(const std::string& key) {
-    return slots_.contains(key) ? slots_[key].person : book_.jobs_.at(key).person;
-  }
-
-  /// When its person is busy with what is left of it.
-  Period busy(const std::string& key) {
-    const Job& job = book_.jobs_.at(key);
-    if (job.done) return *job.done;
-    if (const auto known = busy_.find(key); known != busy_.end()) return known->second;
-    const Visit visit(*this);
-    Period earliest{job.underway ? morningAt((*job.given)["started"]) : job.notBefore, kLongAgo};
-    if (job.duration > 0) earliest.start = std::max(earliest.start, book_.now_);
-    if (slots_.contains(key) && !slots_[key].behind.empty()) {
-      earliest.start = std::max(earliest.start, busy(slots_[key].behind).end);
+  std::optional<Outcome> run() {
+    std::vector<int> open = book_.planOrder_;
+    while (!open.empty()) {
+      gotOn_ = false;
+      std::vector<int> stillOpen;
+      for (const int job : open) {
+        if (!timeWork(job) || !timeFinish(job)) stillOpen.push_back(job);
+      }
+      if (!gotOn_) return std::nullopt;
+      open = std::move(stillOpen);
     }
-    for (const Tie& tie : tiesOf(job)) {
-      if (!job.underway) follow(earliest, tie);
+    for (const Promise& promise : book_.promises) {
+      Moment& finish = outcome_.finish.emplace_back(promise.projectStart);
+      for (const int job : promise.jobs) finish = std::max(finish, outcome_.lastDay[job]);
+      outcome_.delay += promise.weight * static_cast<double>(book_.daysLate(promise, finish));
     }
-    return busy_[key] = fit(book_.actual_.at(personOf(key)), book_.workOf(job, personOf(key)), earliest);
-  }
-
-  Moment start(const std::string& key) {
-    const Job& job = book_.jobs_.at(key);
-    const Moment resumes = busy(key).start;
-    return job.underway ? morningAt((*job.given)["started"]) : resumes;
-  }
-
-  Moment finish(const std::string& key) {
-    const Visit visit(*this);
-    const Job& job = book_.jobs_.at(key);
-    Period earliest = busy(key);
-    for (const Tie& tie : tiesOf(job)) {
-      if (job.underway && tie.type[1] == 'F') follow(earliest, tie);
-    }
-    return earliest.end;
+    return std::move(outcome_);
   }
 
  private:
-  struct Slot {
-    std::string person;
-    std::string behind;
-  };
+  /// False if a link leads from a moment that is not known yet.
+  bool follow(Period& earliest, const Tie& tie) const {
+    const Period source = times_[tie.source];
+    if ((tie.fromFinish ? source.end : source.start) == kLongAgo) return false;
+    book_.obey(earliest, tie, source);
+    return true;
+  }
 
-  /// Without a cycle, no question leads through an activity more than twice.
-  struct Visit {
-    explicit Visit(Timing& timing) : depth(++timing.depth_) {
-      if (depth > 2 * timing.book_.jobs_.size()) throw std::runtime_error("the queues close a cycle");
+  bool timeWork(int number) {
+    const Job& job = book_.jobs[number];
+    if (times_[number].start != kLongAgo) return true;
+    const std::optional<Period> busy = job.done ? job.done : workOn(job);
+    if (!busy) return false;
+    outcome_.busy[number] = *busy;
+    times_[number].start = job.begun.value_or(busy->start);
+    return gotOn_ = true;
+  }
+
+  std::optional<Period> workOn(const Job& job) {
+    Period earliest{job.begun.value_or(job.notBefore), kLongAgo};
+    if (job.duration > 0) earliest.start = std::max(earliest.start, book_.now);
+    for (const Tie& tie : job.ties) {
+      if (!job.begun && !follow(earliest, tie)) return std::nullopt;
     }
-    ~Visit() { --depth; }
-    std::size_t& depth;
-  };
+    std::vector<Worker> crew;
+    long effort = 0;
+    long loads = 0;
+    for (const int number : job.seats) {
+      const int person = outcome_.holder[number];
+      if (lines_[person][bookings_[person].size()] != number) return std::nullopt;
+      const Chair& seat = book_.seats[number];
+      crew.push_back({&book_.people[person].actual, book_.people[person].capacity, seat.load, &bookings_[person]});
+      effort += seat.stepsOf[person].value() * seat.load;
+      loads += seat.load;
+    }
+    return book_.place(job, crew.empty() ? job.left : dividedUp(effort, loads), earliest, crew);
+  }
 
-  void follow(Period& earliest, const Tie& tie) {
-    book_.obey(earliest, tie, tie.type[0] == 'F' ? finish(tie.source) : start(tie.source));
+  /// Links into the finish of work under way hold that finish after its people have gone on.
+  bool timeFinish(int number) {
+    const Job& job = book_.jobs[number];
+    Period earliest = outcome_.busy[number];
+    for (const Tie& tie : job.ties) {
+      if (job.begun && tie.intoFinish && !follow(earliest, tie)) return false;
+    }
+    times_[number].end = earliest.end;
+    outcome_.lastDay[number] = lastDayOf(job, earliest.end);
+    return gotOn_ = true;
   }
 
   const RuleBook& book_;
-  std::map<std::string, Slot> slots_;
-  std::map<std::string, Period> busy_;
-  std::size_t depth_ = 0;
+  const Lines& lines_;
+  /// By person: one for each seat of their queue that is timed.
+  std::vector<std::vector<Booking>> bookings_;
+  /// By job: the start and the finish that links see. `kLongAgo` until known.
+  std::vector<Period> times_;
+  Outcome outcome_;
+  bool gotOn_ = false;
 };
 
-std::vector<RuleBook::Tie> RuleBook::tiesOf(const Job& job) {
-  std::vector<Tie> ties;
-  for (const Json& link : (*job.given)["after"].items()) {
-    const std::string& project = link["project"].isNull() ? job.project : link["project"].text();
-    ties.push_back({project + "/" + (link.isText() ? link : link["activity"]).text(),
-                    link["type"].isNull() ? "FS" : link["type"].text(), stepsIn(link["lag"])});
-  }
-  return ties;
-}
+std::optional<Outcome> RuleBook::outcomeOf(const Lines& lines) const { return Timing(*this, lines).run(); }
 
-void RuleBook::obey(Period& earliest, const Tie& tie, Moment from) const {
-  const Diary& office = actual_.at("");
-  const long step = office.stepsBefore(from) + tie.lag;
-  Moment bound = tie.lag < 0 ? office.stepAt(step) : from;
-  if (tie.lag > 0 || tie.type == "SF") bound = office.stepAt(step - 1) + 1;
-  Moment& raised = tie.type[1] == 'S' ? earliest.start : earliest.end;
+void RuleBook::obey(Period& earliest, const Tie& tie, Period source) const {
+  Moment bound = tie.fromFinish ? source.end : source.start;
+  const Diary& counted = tie.elapsed ? Diary::everyDay() : office;
+  if (tie.lag > 0) bound = counted.stepAt(counted.stepsBefore(bound) + tie.lag - 1) + 1;
+  if (tie.lag < 0) bound = counted.startFor(-tie.lag, bound);
+  // To finish by Monday's start is to finish on Friday.
+  if (!tie.fromFinish && tie.intoFinish) bound = office.startFor(1, bound) + 1;
+  Moment& raised = tie.intoFinish ? earliest.end : earliest.start;
   raised = std::max(raised, bound);
 }
 
-RuleBook::Period RuleBook::fit(const Diary& diary, long work, Period earliest) {
-  if (work == 0) return {std::max(earliest.start, earliest.end), std::max(earliest.start, earliest.end)};
-  long lastStep = diary.stepsBefore(earliest.start) + work - 1;
-  if (diary.stepAt(lastStep) + 1 < earliest.end) {
-    lastStep = diary.stepsBefore(earliest.end) - 1 + (diary.works(earliest.end - 1) ? 0 : kRuleDay);
+Period RuleBook::place(const Job& job, long steps, Period earliest, const std::vector<Worker>& crew) const {
+  const Task task{steps, job.overdue, earliest};
+  return crew.empty() ? letRun(task, job.elapsed ? Diary::everyDay() : office) : workTogether(task, crew, office);
+}
+
+Moment RuleBook::lastDayOf(const Job& job, Moment end) {
+  return morningBefore(job.duration == 0 ? std::max(end - 1, job.notBefore) : end - 1);
+}
+
+long RuleBook::daysLate(const Promise& promise, Moment finish) const {
+  // The last day counts even if it is a day off.
+  return finish <= promise.due ? 0 : office.stepsBetween(promise.due + kDay, finish) / kDay + 1;
+}
+
+const Promise* RuleBook::brokenBy(const Outcome& outcome) const {
+  for (std::size_t at = 0; at < promises.size(); ++at) {
+    if (outcome.finish[at] > promises[at].due && outcome.finish[at] > forecast.finish[at]) return &promises[at];
   }
-  return {diary.stepAt(lastStep - work + 1), diary.stepAt(lastStep) + 1};
+  return nullptr;
 }
 
-std::string RuleBook::lastDay(const Job& job, Moment end) {
-  return dateAt(job.duration == 0 ? std::max(end - 1, job.notBefore) : end - 1);
+void RuleBook::decideWhoMayTake(int number) {
+  Chair& seat = seats[number];
+  const Job& job = jobs[seat.job];
+  const auto interrupts = [&](const Json& news) {
+    const Moment from = morningAt(news["from"]);
+    return personNamed(news["person"]) == seat.person && from <= forecast.lastDay[seat.job] &&
+           std::max(from, morningAt(news["to"])) >= now;
+  };
+  const Json::Array& news = document["disruptions"].items();
+  const Json& said = (*job.given)["locked"];
+  seat.locked =
+      job.done || (said.isFlag() ? said.flag() : job.begun && std::none_of(news.begin(), news.end(), interrupts));
+  for (int person = 0; person < std::ssize(people) && !seat.locked; ++person) {
+    const bool isOnIt =
+        std::any_of(job.seats.begin(), job.seats.end(), [&](int other) { return seats[other].person == person; });
+    if (!isOnIt) seat.stepsOf[person] = stepsOfNewcomer(job, person);
+  }
 }
 
-long RuleBook::workOf(const Job& job, const std::string& person) const {
-  if (person == job.person) return job.left;
+std::optional<long> RuleBook::stepsOfNewcomer(const Job& job, int person) const {
   const Json& given = *job.given;
-  const Json& exact = given["durations"][person];
-  const double speed = speedAt(personNamed(person), given["skill"]);
+  const Json& exact = given["durations"][people[person].id];
+  const double speed = speedAt(*people[person].given, given["skill"]);
   const Json::Array& excluded = given["exclude"].items();
-  if ((exact.isNull() && speed == 0) ||
-      std::any_of(excluded.begin(), excluded.end(), [&](const Json& id) { return id.text() == person; })) {
-    throw std::runtime_error(person + " may not take " + given["id"].text());
-  }
-  const long handover = stepsIn(given["handover"].isNull() ? document_["handover"] : given["handover"]);
-  if (!exact.isNull()) return (job.left * stepsIn(exact) + job.duration - 1) / job.duration + handover;
-  const double ownSpeed = speedAt(personNamed(job.person), given["skill"]);
-  const long unit = job.left % kRuleDay == 0 ? kRuleDay : 1;
+  const bool isExcluded =
+      std::any_of(excluded.begin(), excluded.end(), [&](const Json& id) { return personNamed(id) == person; });
+  if (isExcluded || (exact.isNull() && speed == 0)) return std::nullopt;
+
+  const long handover = stepsIn(given["handover"].isNull() ? document["handover"] : given["handover"]);
+  if (job.seats.size() > 1) return job.left + handover;
+  if (!exact.isNull()) return dividedUp(job.left * stepsIn(exact), job.duration) + handover;
+  const double ownSpeed = speedAt(*people[seats[job.seats.front()].person].given, given["skill"]);
+  const long unit = job.left % kDay == 0 ? kDay : 1;
   const long units = job.left / unit;
   const double needed = static_cast<double>(units) * (ownSpeed == 0 ? 1 : ownSpeed) / speed;
   return std::lround(std::ceil(needed - 1e-7)) * unit + handover;
 }
 
-std::map<std::string, RuleBook::Row> RuleBook::rows(const Lines& queues) const {
-  Timing timing(*this, queues);
-  std::map<std::string, Row> all;
-  for (const auto& [key, job] : jobs_) {
-    const std::string finish = lastDay(job, timing.finish(key));
-    all[key] = {timing.personOf(key), job.duration == 0 ? finish : dateAt(timing.start(key)), finish,
-                job.underway ? dateAt(timing.busy(key).start) : ""};
-  }
-  return all;
-}
-
-int RuleBook::daysLate(const std::string& project, const std::string& finish) const {
-  int late = 0;
-  const Moment last = morningAt(finish);
-  for (Moment day = morningAt(due(project)) + kRuleDay; day <= last; day += kRuleDay) {
-    late += day == last || actual_.at("").works(day) ? 1 : 0;
-  }
-  return late;
-}
-
-bool RuleBook::isLocked(const std::string& key) const {
-  const Job& job = jobs_.at(key);
-  if (job.done || job.person.empty()) return true;
-  if (const Json& locked = (*job.given)["locked"]; locked.isFlag()) return locked.flag();
-  const auto interrupts = [&](const Json& news) {
-    return news["person"].text() == job.person && news["from"].text() <= forecast_.at(key).finish &&
-           std::max(morningAt(news["from"]), morningAt(news["to"])) >= now_;
-  };
-  const Json::Array& news = document_["disruptions"].items();
-  return job.underway && std::none_of(news.begin(), news.end(), interrupts);
-}
-
-}  // namespace unslip::test
+}  // namespace unslip::test::book

@@ -4,9 +4,9 @@
 #include "search/bounds/lower_bound.hpp"
 #include "search/ladder/pareto_front.hpp"
 #include "session/slices.hpp"
-#include "support/brute_force.hpp"
 #include "support/calls.hpp"
 #include "support/catch.hpp"
+#include "support/search_ladder.hpp"
 
 namespace unslip::test {
 
