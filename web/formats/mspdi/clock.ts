@@ -56,14 +56,16 @@ export class Clock {
     return this.changedDays().flatMap(({ day }) => (this.works(day) === this.week[weekdayOf(day)] ? [] : day));
   }
 
-  /** How much of a full day its working days are, beside the project's: 0.5 for mornings only. */
+  /** How much of a full day its working days are: 0.5 for mornings only. A full week over more days, as of nights, is 1. */
   shareOf(project: Clock): number {
-    let [own, full] = [0, 0];
+    let [own, sameDays, wholeWeek] = [0, 0, 0];
     this.weekly.forEach((shifts, weekday) => {
+      const full = Math.min(FULL_DAY, lengthOf(project.weekly[weekday] ?? []));
       own += lengthOf(shifts);
-      if (shifts.length > 0) full += Math.min(FULL_DAY, lengthOf(project.weekly[weekday] ?? []) || project.dayMinutes);
+      wholeWeek += full;
+      if (shifts.length > 0) sameDays += full || Math.min(FULL_DAY, project.dayMinutes);
     });
-    return own > 0 && own < full ? own / full : 1;
+    return own > 0 ? Math.min(1, own / Math.min(sameDays, wholeWeek)) : 1;
   }
 
   momentOf({ day, minute }: Stamp): number {

@@ -85,7 +85,7 @@ export const TASK_FIELDS = {
   ),
   outline: field(
     'Outline number',
-    `outline number, wbs, edt, numero de esquema, psp code, psp, gliederungsnummer, numero hierarchique, eap, сдр, 大纲编号, アウトライン番号, 개요 번호`,
+    `outline number, wbs, wbs id, wbs code, wbs no, wbs #, wbs number, edt, numero de esquema, psp code, psp, gliederungsnummer, numero hierarchique, eap, сдр, 大纲编号, アウトライン番号, 개요 번호`,
   ),
   parent: field(
     'Parent',
