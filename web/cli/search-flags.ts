@@ -39,6 +39,8 @@ export const searchHelp = `Search:
   --do-not-borrow-from ID   this project lends nobody (may be repeated)
   --strategy NAME           ${STRATEGIES.join(', ')} (default auto)
 
+A flag replaces the rule of the same name in the file's "rules".
+
 Settings of the strategies other than auto:
   --ants N  --generations N  --deposit X  --evaporation X  --crossover-rate X  --mutation-rate X`;
 

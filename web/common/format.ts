@@ -63,9 +63,19 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** "3 days late" or "On time" */
-export function lateness(delay: number): string {
+/** "50%" for a load or a capacity of 0.5. */
+export function percent(share: number): string {
+  return `${amount(share < 0.01 ? share * 100 : Math.round(share * 100))}%`;
+}
+
+/** "3 days late" or "On time". A date that is only `assumed` was promised to nobody, so nothing is late against it. */
+export function lateness(delay: number, assumed = false): string {
+  if (assumed) return delay > 0 ? `${count(delay, 'day')} later than planned` : 'On plan';
   return delay > 0 ? `${count(delay, 'day')} late` : 'On time';
+}
+
+export function dueWord(assumed = false): string {
+  return assumed ? 'Planned end' : 'Due';
 }
 
 const rightToLeft = /[\u0590-\u08ff\ufb1d-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}\p{Bidi_Control}]/u;

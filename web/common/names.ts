@@ -1,4 +1,12 @@
-import type { Activity, ActivityRef, Person, Portfolio, Project } from './portfolio.js';
+import type { Activity, ActivityRef, Group, Person, Portfolio, Project } from './portfolio.js';
+import { inVersion2 } from './version.js';
+
+/** A project, or a group or an activity within it: whatever can be due. */
+export interface DueRef {
+  project: string;
+  group?: string;
+  activity?: string;
+}
 
 /** One string for an activity, to key a Map with. */
 export function activityKey(ref: ActivityRef): string {
@@ -7,6 +15,14 @@ export function activityKey(ref: ActivityRef): string {
 
 export function sameActivity(a: ActivityRef, b: ActivityRef): boolean {
   return a.project === b.project && a.activity === b.activity;
+}
+
+export function sameDue(a: DueRef, b: DueRef): boolean {
+  return a.project === b.project && a.group === b.group && a.activity === b.activity;
+}
+
+export function dueKey({ project, group, activity }: DueRef): string {
+  return JSON.stringify([project, group, activity]);
 }
 
 export function allActivities(document: Portfolio): Activity[] {
@@ -19,13 +35,17 @@ export function nameOf(item: { name?: string } | undefined, id: string): string 
 
 /** Finds a document's items by id. What has no name, or is unknown, goes by its id. */
 export class Names {
+  /** The document as it counts, without a version 1 file's stray fields. Every item that is found is one of its own. */
+  readonly document: Portfolio;
   readonly #people: Map<string, Person>;
   readonly #projects: Map<string, Project>;
   readonly #activities = new Map<string, Map<string, Activity>>();
+  readonly #groups = new Map<string, Map<string, Group>>();
 
   constructor(document: Portfolio) {
-    this.#people = new Map(document.people.map((person) => [person.id, person]));
-    this.#projects = new Map(document.projects.map((project) => [project.id, project]));
+    this.document = inVersion2(document);
+    this.#people = new Map(this.document.people.map((person) => [person.id, person]));
+    this.#projects = new Map(this.document.projects.map((project) => [project.id, project]));
   }
 
   findPerson(id: string): Person | undefined {
@@ -43,6 +63,24 @@ export class Names {
       this.#activities.set(ref.project, byId);
     }
     return byId.get(ref.activity);
+  }
+
+  findGroup(project: string, id: string): Group | undefined {
+    let byId = this.#groups.get(project);
+    if (!byId) {
+      byId = new Map(this.findProject(project)?.groups?.map((group) => [group.id, group]));
+      this.#groups.set(project, byId);
+    }
+    return byId.get(id);
+  }
+
+  findDue({ project, group, activity }: DueRef): Project | Group | Activity | undefined {
+    if (activity !== undefined) return this.findActivity({ project, activity });
+    return group === undefined ? this.findProject(project) : this.findGroup(project, group);
+  }
+
+  due(ref: DueRef): string {
+    return nameOf(this.findDue(ref), ref.activity ?? ref.group ?? ref.project);
   }
 
   person(id: string): string {

@@ -2,7 +2,7 @@
  * The methods of the engine's `Session` (engine/json/session.hpp). Each takes and returns one JSON
  * string. A method that fails returns `{ error: EngineFault }`.
  */
-import type { ActivityRef, IsoDate, Portfolio } from '../common/portfolio.js';
+import type { IsoDate, Portfolio } from '../common/portfolio.js';
 import type { Edited, KeyPerson, Remedies, Remedy, RemedyIdea, Risk } from './advice.js';
 import type { Choices, SearchOptions } from './options.js';
 import type {
@@ -15,6 +15,7 @@ import type {
   Proposal,
   Result,
   Rung,
+  SeatRef,
   Workload,
 } from './result.js';
 
@@ -77,12 +78,7 @@ export interface EngineMethods {
   describe(request: { changes: Change[] }): Proposal;
   /** By person, in file order. */
   workload(request: { changes: Change[] }): Workload[];
-  /** `from` says whose seat, by who has it in the forecast. Default: the assignee's. */
-  alternatives(request: {
-    changes: Change[];
-    activity: ActivityRef & { from?: string };
-    choices: Choices;
-  }): Alternative[];
+  alternatives(request: { changes: Change[]; activity: SeatRef; choices: Choices }): Alternative[];
   handOn(request: { person: string }): HandOn;
 
   accept(request: { changes: Change[] }): Portfolio;

@@ -149,6 +149,11 @@ export interface Workload {
   days: { from: IsoDate; to: IsoDate; busy: number }[];
 }
 
+/** `from` says whose seat, by who has it in the forecast. Default: the assignee's. */
+export interface SeatRef extends ActivityRef {
+  from?: string;
+}
+
 /** One able person for a seat, on top of a proposal's other changes. */
 export interface Alternative {
   person: string;

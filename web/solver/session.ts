@@ -1,11 +1,11 @@
-import type { ActivityRef, IsoDate, Portfolio } from '../common/portfolio.js';
+import type { IsoDate, Portfolio } from '../common/portfolio.js';
 import type { Edited, KeyPerson, Remedies, RemedyIdea, Risk } from './advice.js';
 import type { Choices, SearchOptions } from './options.js';
 import { unlessAborted } from './pool/abort.js';
 import type { Pool } from './pool/pool.js';
 import type { AnswerOf } from './pool/replica.js';
 import { Replicas } from './pool/replicas.js';
-import type { Alternative, Change, HandOn, Ladder, Overview, Proposal, Result } from './result.js';
+import type { Alternative, Change, HandOn, Ladder, Overview, Proposal, Result, SeatRef, Workload } from './result.js';
 import { choicesOf } from './search/settings.js';
 import { Solver } from './search/solver.js';
 import type { SearchProgress, Watch } from './watch.js';
@@ -41,7 +41,11 @@ export class Session {
     return this.replicas.ask('describe', { changes });
   }
 
-  alternatives(changes: Change[], activity: ActivityRef, choices: Choices = {}): Promise<Alternative[]> {
+  workload(changes: Change[]): Promise<Workload[]> {
+    return this.replicas.ask('workload', { changes });
+  }
+
+  alternatives(changes: Change[], activity: SeatRef, choices: Choices = {}): Promise<Alternative[]> {
     return this.replicas.ask('alternatives', { changes, activity, choices: choicesOf(choices) });
   }
 

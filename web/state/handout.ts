@@ -1,10 +1,16 @@
 /** A proposal with names in place of ids, so that it can be passed on without its portfolio. */
-import { amount, count, listOf } from '../common/format.js';
-import { activityKey, namesOf } from '../common/names.js';
+import { groupBy } from '../common/collections.js';
+import { amount, count, listOf, percent } from '../common/format.js';
+import { activityKey, dueKey, type DueRef, namesOf } from '../common/names.js';
 import type { IsoDate } from '../common/portfolio.js';
 import { presentOf } from '../common/progress.js';
-import type { Lender, Reason } from '../solver/result.js';
+import { seatsOf } from '../common/seats.js';
+import type { DeadlineRow, Lender, Reason } from '../solver/result.js';
+import { dueRowsOf, isAssumed } from './standing.js';
 import type { PlanView } from './view.js';
+
+/** A view, or a result with one of its proposals. */
+export type Plan = Omit<PlanView, 'overview'> & { overview: Pick<PlanView['overview'], 'forecast'> };
 
 export interface NamedChange {
   project: string;
@@ -18,14 +24,29 @@ export interface NamedChange {
   start: IsoDate;
   finish: IsoDate;
   reason: Reason;
+  /** Of the seat that moves, unless it is full time. */
+  load?: number;
+  /** Who keeps their own seat on it. Only an activity with several seats has this. */
+  stays?: { id: string; name: string }[];
 }
 
-export interface NamedProject {
-  id: string;
+export interface DueDate {
   name: string;
   due: IsoDate;
+  /** Nobody stated the date: it is only the planned end. */
+  assumed?: boolean;
   before: { finish: IsoDate; delay: number };
   after: { finish: IsoDate; delay: number; slack: number };
+}
+
+export interface NamedDue extends DueDate {
+  ref: DueRef;
+}
+
+export interface NamedProject extends DueDate {
+  id: string;
+  /** Those of its groups and activities: the latest first, and then by date. */
+  deadlines?: NamedDue[];
 }
 
 /** It is kept in the browser's storage after a proposal is accepted: add fields, never rename them. */
@@ -41,7 +62,7 @@ export interface Handout {
 }
 
 /** In the proposal's order. */
-export function namedChanges({ document, overview, proposal }: PlanView): NamedChange[] {
+export function namedChanges({ document, overview, proposal }: Plan): NamedChange[] {
   if (!proposal) return [];
   const names = namesOf(document);
   const changed = new Set(proposal.changes.map((change) => change.activity));
@@ -54,6 +75,13 @@ export function namedChanges({ document, overview, proposal }: PlanView): NamedC
     const { project, activity, from, to, after, reason } = change;
     const row = rows.get(activityKey(change));
     if (!row) throw new Error(`The result has no dates for ${project}/${activity}.`);
+    const item = names.findActivity(change);
+    const seats = item ? seatsOf(item) : [];
+    const load = seats.find(({ person }) => person === from)?.load ?? 1;
+    const holders = [row.assignee, ...(row.with ?? [])];
+    const stays = seats
+      .filter(({ person }) => person !== from && holders.includes(person))
+      .map(({ person }) => ({ id: person, name: names.person(person) }));
     return {
       project: names.project(project),
       activity: names.activity(change),
@@ -64,25 +92,39 @@ export function namedChanges({ document, overview, proposal }: PlanView): NamedC
       start: row.resumes ?? row.start,
       finish: row.finish,
       reason,
+      ...(load !== 1 && { load }),
+      ...(seats.length > 1 && { stays }),
     };
   });
 }
 
-export function namedProjects({ document, overview, proposal }: PlanView): NamedProject[] {
+export function namedProjects({ document, overview: { forecast }, proposal }: Plan): NamedProject[] {
   const names = namesOf(document);
-  const proposed = new Map(proposal?.projects.map((row) => [row.project, row]));
-  return overview.forecast.projects
-    .map((before) => {
-      const { finish, delay, slack } = proposed.get(before.project) ?? before;
-      return {
-        id: before.project,
-        name: names.project(before.project),
-        due: before.due,
-        before: { finish: before.finish, delay: before.delay },
-        after: { finish, delay, slack },
-      };
-    })
-    .sort((a, b) => b.before.delay - a.before.delay);
+  const proposed = new Map((proposal ? dueRowsOf(proposal) : []).map((row) => [dueKey(row), row]));
+  const named = (before: DeadlineRow): DueDate => {
+    const { finish, delay, slack } = proposed.get(dueKey(before)) ?? before;
+    return {
+      name: names.due(before),
+      due: before.due,
+      assumed: isAssumed(names, before),
+      before: { finish: before.finish, delay: before.delay },
+      after: { finish, delay, slack },
+    };
+  };
+  const within = groupBy(forecast.deadlines ?? [], (row) => row.project);
+  const deadlinesOf = (project: string): NamedDue[] =>
+    (within.get(project) ?? [])
+      .map((row) => ({ ...named(row), ref: { project, group: row.group, activity: row.activity } }))
+      .sort((a, b) => b.before.delay - a.before.delay || a.due.localeCompare(b.due));
+  const worst = ({ before, deadlines }: NamedProject) => Math.max(before.delay, deadlines?.[0]?.before.delay ?? 0);
+  return forecast.projects
+    .map((row) => ({ ...named(row), id: row.project, deadlines: deadlinesOf(row.project) }))
+    .sort((a, b) => worst(b) - worst(a));
+}
+
+/** A project, and then the deadlines within it. */
+export function dueDatesOf({ id, deadlines = [], ...project }: NamedProject): NamedDue[] {
+  return [{ ...project, ref: { project: id } }, ...deadlines];
 }
 
 /** Those that lose most slack come first. */
@@ -126,6 +168,14 @@ export function isReorder(change: NamedChange): boolean {
 
 export function placeInQueue(change: NamedChange): string {
   return change.after === null ? 'before any other work' : `after “${change.after}”`;
+}
+
+/** "It takes 50% of a full day. Tom stays on it.", or nothing for one person's full-time work. */
+export function seatText({ load, stays = [] }: NamedChange): string {
+  const staying = `${listOf(stays.map(({ name }) => name))} ${stays.length === 1 ? 'stays' : 'stay'} on it.`;
+  return [load !== undefined && `It takes ${percent(load)} of a full day.`, stays.length > 0 && staying]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function lenderText({ project, people, slackBefore, slackAfter }: Lender): string {

@@ -3,7 +3,7 @@ import { dateRange } from '../common/format.js';
 import { namesOf } from '../common/names.js';
 import type { Disruption, IsoDate, Portfolio } from '../common/portfolio.js';
 import { presentOf } from '../common/progress.js';
-import { overrunInWords } from './chart/facts.js';
+import { overrunInWords } from './chart/remarks.js';
 
 /** A sentence in two parts, so that the page can set the user's own words apart. */
 export interface Sentence {

@@ -3,6 +3,7 @@ import { count } from '../common/format.js';
 import { activityKey, type Names, namesOf, sameActivity } from '../common/names.js';
 import type { ActivityRef, Portfolio } from '../common/portfolio.js';
 import { stateOf } from '../common/progress.js';
+import { seatsOf } from '../common/seats.js';
 import type { Choices } from '../solver/options.js';
 import type { Change } from '../solver/result.js';
 
@@ -24,7 +25,8 @@ export function rulesOf(choices: Choices): Rule[] {
   ];
   for (const kind of ['freezeDays', 'maxChanges'] as const) {
     const value = choices[kind];
-    if (value !== undefined) rules.push({ kind, value });
+    // No frozen days is no rule, while no changes is one.
+    if (value !== undefined && (value > 0 || kind === 'maxChanges')) rules.push({ kind, value });
   }
   return rules;
 }
@@ -49,11 +51,13 @@ function choicesOf(rules: Rule[]): Choices {
 /** Two rules with the same key cannot stand side by side. */
 function keyOf(rule: Rule): string {
   const about = 'activity' in rule ? activityKey(rule) : 'project' in rule ? rule.project : '';
-  return JSON.stringify([rule.kind, about, 'person' in rule ? rule.person : '']);
+  return JSON.stringify([rule.kind, about, 'person' in rule ? rule.person : 'from' in rule ? rule.from : '']);
 }
 
 function forbids(rule: Rule, kept: Rule): boolean {
   if (kept.kind !== 'keep') return false;
+  // Nobody gets two seats on one activity.
+  if (rule.kind === 'keep') return sameActivity(rule, kept) && rule.to === kept.to;
   if (rule.kind === 'leaveAlone') return sameActivity(rule, kept);
   if (rule.kind === 'notPerson') return sameActivity(rule, kept) && rule.person === kept.to;
   return rule.kind === 'doNotBorrow' && rule.person === kept.to && kept.from !== kept.to;
@@ -64,6 +68,10 @@ export function withRule(choices: Choices, rule: Rule): Choices {
   const key = keyOf(rule);
   const others = rulesOf(choices).filter((old) => keyOf(old) !== key && !forbids(old, rule) && !forbids(rule, old));
   return choicesOf([...others, rule]);
+}
+
+export function hasRule(choices: Choices, rule: Rule): boolean {
+  return rulesOf(choices).some((other) => keyOf(other) === keyOf(rule));
 }
 
 export function withoutRule(choices: Choices, rule: Rule): Choices {
@@ -81,7 +89,9 @@ export function combine(host: Choices, user: Choices): Choices {
 function applies(rule: Rule, names: Names): boolean {
   if (rule.kind === 'keep') {
     const activity = names.findActivity(rule);
-    const canMove = activity?.assignee === rule.from && stateOf(activity) !== 'finished' && !activity.locked;
+    if (!activity || stateOf(activity) === 'finished' || activity.locked) return false;
+    const holders = seatsOf(activity).map(({ person }) => person);
+    const canMove = holders.includes(rule.from) && (rule.to === rule.from || !holders.includes(rule.to));
     return canMove && !!names.findPerson(rule.to) && (!rule.after || !!names.findActivity(rule.after));
   }
   if ('person' in rule && !names.findPerson(rule.person)) return false;
@@ -94,12 +104,17 @@ export function stillApplicable(choices: Choices, document: Portfolio): Choices 
   return choicesOf(rulesOf(choices).filter((rule) => applies(rule, namesOf(document))));
 }
 
+function keepText(change: Change, names: Names): string {
+  const activity = names.findActivity(change);
+  const whose = activity && seatsOf(activity).length > 1 ? `${names.person(change.from)}’s part of ` : '';
+  const what = `${whose}“${names.activity(change)}”`;
+  return change.from === change.to ? `Keep the move of ${what}` : `Give ${what} to ${names.person(change.to)}`;
+}
+
 export function ruleText(rule: Rule, names: Names): string {
   switch (rule.kind) {
     case 'keep':
-      return rule.from === rule.to
-        ? `Keep the move of “${names.activity(rule)}”`
-        : `Give “${names.activity(rule)}” to ${names.person(rule.to)}`;
+      return keepText(rule, names);
     case 'notPerson':
       return `Not ${names.person(rule.person)} for “${names.activity(rule)}”`;
     case 'leaveAlone':

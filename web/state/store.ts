@@ -6,6 +6,7 @@ import type { Choices, SearchOptions } from '../solver/options.js';
 import type { Change, Rung } from '../solver/result.js';
 import type { Session } from '../solver/session.js';
 import { withFixedDueDates } from './deadlines.js';
+import { holdingRules, overridingFile, rulesInFile } from './file-rules.js';
 import { handoutOf } from './handout.js';
 import { History, type Source, type Step } from './history.js';
 import { combine, type Rule, ruleText, stillApplicable, withoutRule, withRule } from './rules.js';
@@ -72,7 +73,7 @@ export class Store {
       const { content, source, fresh, edited = false, accepted } = opening;
       const session = await openPortfolio(content, { signal });
       const { document } = session;
-      const choices = stillApplicable(opening.choices ?? {}, document);
+      const choices = document.version === 2 ? rulesInFile(document) : stillApplicable(opening.choices ?? {}, document);
       if (fresh) this.history.clear();
       const step = { label: `Open ${source.name}`, source, document, choices, edited, accepted };
       this.#push(step, { kind: fresh ? 'given' : 'open' }, session, []);
@@ -83,15 +84,9 @@ export class Store {
     const source = this.history.current?.source;
     return this.#advance(async (step, before) => {
       if (step.source !== source) return;
-      // The old search would take the workers' time from the new forecast.
-      const interrupted = this.searching;
-      if (interrupted) this.run?.abandon();
-      const session = await openPortfolio(withFixedDueDates(edit.document, before)).catch((error: unknown) => {
-        if (interrupted) this.searchAgain('ladder');
-        throw error;
-      });
+      const choices = stillApplicable(step.choices, edit.document);
+      const session = await this.#openEdited(holdingRules(withFixedDueDates(edit.document, before), choices));
       const { document } = session;
-      const choices = stillApplicable(step.choices, document);
       const startFrom = [...(edit.startFrom ?? []), ...this.#rungs];
       const next = { label: edit.label, source, document, choices, edited: true };
       this.#push(next, { kind: 'edit' }, session, startFrom);
@@ -115,13 +110,14 @@ export class Store {
     this.run?.stop();
     return this.#advance(async (step, before) => {
       if (!view?.proposal || view.overview !== before.overview) return;
-      const session = await openPortfolio(await before.accept(view.proposal.changes));
+      // What was to be kept is now part of the plan.
+      const choices = { ...step.choices, keep: [] };
+      const session = await openPortfolio(holdingRules(await before.accept(view.proposal.changes), choices));
       const next: Step = {
         label: `Accept ${count(view.proposal.changes.length, 'change')}`,
         source: step.source,
         document: session.document,
-        // What was to be kept is now part of the plan.
-        choices: { ...step.choices, keep: [] },
+        choices,
         edited: true,
         accepted: handoutOf(view, step.source.name),
       };
@@ -191,10 +187,25 @@ export class Store {
   }
 
   #choose(change: (step: Step) => [label: string, choices: Choices]): Promise<void> {
-    return this.#advance((step, session) => {
-      const { source, document } = step;
+    return this.#advance(async (step, before) => {
       const [label, choices] = change(step);
-      this.#push({ label, source, document, choices, edited: true }, { kind: 'choices' }, session, this.#rungs);
+      const edited = holdingRules(step.document, choices);
+      const session = edited === step.document ? before : await this.#openEdited(edited);
+      const document = session === before ? step.document : session.document;
+      const picked = this.run?.picked;
+      const next = { label, source: step.source, document, choices, edited: true };
+      this.#push(next, { kind: 'choices' }, session, this.#rungs);
+      if (picked) this.run?.pick(picked);
+    });
+  }
+
+  #openEdited(document: Portfolio): Promise<Session> {
+    // The old search would take the workers' time from the new forecast.
+    const interrupted = this.searching;
+    if (interrupted) this.run?.abandon();
+    return openPortfolio(document).catch((error: unknown) => {
+      if (interrupted) this.searchAgain('ladder');
+      throw error;
     });
   }
 
@@ -213,7 +224,7 @@ export class Store {
     this.run?.abandon();
     if (session !== this.session) this.session?.close();
     this.session = session;
-    this.choices = combine(this.options, step?.choices ?? {});
+    this.choices = overridingFile(session.document, combine(this.options, step?.choices ?? {}));
     this.run = null;
     const options = {
       ...this.options,

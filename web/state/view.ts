@@ -1,4 +1,5 @@
 /** What the widget hands its panels, and what they tell it. */
+import type { DueRef } from '../common/names.js';
 import type { ActivityRef, Portfolio } from '../common/portfolio.js';
 import type { Overview, Proposal, Rung } from '../solver/result.js';
 
@@ -12,7 +13,15 @@ export interface PlanView {
 
 /** What a manager can point at. */
 export type Subject =
-  ({ kind: 'activity' } & ActivityRef) | { kind: 'person'; person: string } | { kind: 'project'; project: string };
+  | ({ kind: 'activity' } & ActivityRef)
+  | { kind: 'group'; project: string; group: string }
+  | { kind: 'person'; person: string }
+  | { kind: 'project'; project: string };
+
+export function subjectAt({ project, group, activity }: DueRef): Subject {
+  if (activity !== undefined) return { kind: 'activity', project, activity };
+  return group === undefined ? { kind: 'project', project } : { kind: 'group', project, group };
+}
 
 export interface Edit {
   /** Names the step for undo, such as "Mia is away". */

@@ -159,7 +159,7 @@ test('an activity is edited, or handed to the page to be priced', async () => {
   await press('Give it to someone else');
   expect(await stage.read('events')).toEqual([shop('tax')]);
   await openFor({ kind: 'activity', ...shop('tax') });
-  await press('Skill, person, duration');
+  await press('Skill, people, duration');
   await fill({ Skill: '<b>VAT</b>', Person: 'Tom', 'Duration in working days': '4' });
   expect(activityOf(await save('Save'), 'tax')).toMatchObject({ skill: '<b>VAT</b>', assignee: 'tom', duration: 4 });
 });

@@ -66,7 +66,7 @@ class Panels extends LitElement {
     if (!this.view) return null;
     return html`<main @unslip-pick=${note} @unslip-reassign=${note}>
       <h1>Panels</h1>
-      <unslip-timeline .view=${this.view} .readonly=${this.readonly}></unslip-timeline>
+      <unslip-timeline .view=${this.view} .session=${this.session} .readonly=${this.readonly}></unslip-timeline>
       <unslip-news
         .view=${this.view}
         .session=${this.session}

@@ -46,7 +46,7 @@ test('a large portfolio opens on what is late, and a search still looks everywhe
   const chart = chartOf(await viewOf(generate({ kind: 'paper', projects: 3 })));
   const outline = outlineOf(chart, defaultSettings);
   const bars = outline.rows.flatMap(({ bar }) => bar ?? []);
-  expect(outline.rows[0].group.forecast.delay).toBeGreaterThan(0);
+  expect(outline.rows[0].group.due.forecast.delay).toBeGreaterThan(0);
   expect(bars).toEqual(expect.arrayContaining(chart.chains[0]));
   expect(bars.length).toBeLessThan(chart.bars.length / 2);
   const { name, bars: onTime } = chart.projects.at(-1);

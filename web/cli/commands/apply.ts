@@ -1,6 +1,6 @@
 import { composeJson, decodeText } from '../../common/text.js';
 import { messageOf, UnslipError } from '../../solver/errors.js';
-import type { ActivityRow, ProjectRow, Proposal, Result } from '../../solver/result.js';
+import type { ActivityRow, DeadlineRow, Proposal, Result } from '../../solver/result.js';
 import type { Session } from '../../solver/session.js';
 import { BadCall, BadFile, type Command } from '../command.js';
 import { type InputFile, outputFlag, writeJson } from '../files.js';
@@ -9,11 +9,12 @@ import { importFlags, importHelp } from '../import-flags.js';
 import { openInputs, readInputs } from '../portfolio-input.js';
 import { note } from '../terminal.js';
 
-type Dates = Pick<Proposal, 'projects' | 'activities'>;
+type Dates = Pick<Proposal, 'projects' | 'deadlines' | 'activities'>;
 
 const isListOfObjects = (value: unknown): boolean =>
   Array.isArray(value) && value.every((item) => typeof item === 'object' && item !== null);
-const hasDates = (dates?: Dates): boolean => isListOfObjects(dates?.projects) && isListOfObjects(dates?.activities);
+const hasDates = (dates?: Dates): boolean =>
+  [dates?.projects, dates?.deadlines ?? [], dates?.activities].every(isListOfObjects);
 
 function readResult({ name, content }: InputFile): Result {
   let cause = 'it lacks the forecast or the proposals';
@@ -28,11 +29,16 @@ function readResult({ name, content }: InputFile): Result {
   throw new BadFile(`${name} is not what "unslip solve --json" prints: ${cause}.`);
 }
 
-function factsOf({ projects, activities }: Dates): Set<string> {
-  const ofProject = (row: ProjectRow): string => `${row.project} is due on ${row.due} and ends on ${row.finish}`;
-  const ofActivity = (row: ActivityRow): string =>
-    `${row.project}/${row.activity} runs from ${row.start} to ${row.finish} with ${row.assignee ?? 'nobody'}`;
-  return new Set([...activities.map(ofActivity), ...projects.map(ofProject)]);
+function factsOf({ projects, deadlines = [], activities }: Dates): Set<string> {
+  const ofDue = ({ project, group, activity, due, finish }: DeadlineRow): string => {
+    const inner = group === undefined ? (activity === undefined ? '' : `/${activity}`) : `'s group ${group}`;
+    return `${project}${inner} is due on ${due} and ends on ${finish}`;
+  };
+  const ofActivity = (row: ActivityRow): string => {
+    const people = [row.assignee ?? 'nobody', row.with ?? []].flat().join(' and ');
+    return `${row.project}/${row.activity} runs from ${row.start} to ${row.finish} with ${people}`;
+  };
+  return new Set([...activities.map(ofActivity), ...[...projects, ...deadlines].map(ofDue)]);
 }
 
 function firstDifference(inResult: Dates, inFile: Dates): string | undefined {

@@ -6,15 +6,16 @@ import type { KeyPerson, ProjectRisk, Remedies } from '../../solver/advice.js';
 import type { AdvisedLadder } from '../../solver/advise.js';
 import { remedyOutcome } from '../../solver/remedy-outcome.js';
 import type { Overview } from '../../solver/result.js';
+import { noDelayText, standingOf } from '../../state/standing.js';
 import { bullets, paragraph, section, table } from './layout.js';
 import { cautionLines } from './result.js';
 
-function remedyLines({ text, options }: Remedies): string[] {
+function remedyLines({ text, options }: Remedies, noDelay: string): string[] {
   return [
     ...paragraph(text, '  '),
     ...options.flatMap((option, index) =>
       paragraph(
-        `${count(option.recovers, 'day')}: ${option.text} ${remedyOutcome(option)}`,
+        `${count(option.recovers, 'day')}: ${option.text} ${remedyOutcome(option, noDelay)}`,
         `${index + 1}. `.padStart(6),
       ),
     ),
@@ -54,9 +55,10 @@ function keyPeopleLines(names: Names, people: KeyPerson[]): string[] {
 
 export function adviceLines(document: Portfolio, overview: Overview, advice: AdvisedLadder): string[] {
   const names = namesOf(document);
+  const noDelay = noDelayText(standingOf(document, overview.forecast));
   return [
     ...paragraph(advice.ladder.verdict),
-    ...section('What would help beyond the best proposal', remedyLines(advice.remedies)),
+    ...section('What would help beyond the best proposal', remedyLines(advice.remedies, noDelay)),
     ...section('Will it hold?', riskLines(names, advice)),
     ...section('Who can least be spared', keyPeopleLines(names, advice.keyPeople)),
     ...cautionLines(overview),

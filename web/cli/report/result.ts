@@ -1,34 +1,56 @@
 /** A result, for a person to read. */
-import { amount, count, dateRange, fullDate, lateness, listOf } from '../../common/format.js';
-import { type Names, namesOf, sameActivity } from '../../common/names.js';
+import { amount, count, dateRange, dueWord, fullDate, lateness, listOf } from '../../common/format.js';
+import { type DueRef, type Names, namesOf } from '../../common/names.js';
 import type { Portfolio } from '../../common/portfolio.js';
-import type { ExplainedChange, LateChain, Lender, Overview, Proposal, Result } from '../../solver/result.js';
+import type { LateChain, Lender, Overview, Proposal, Result } from '../../solver/result.js';
+import {
+  type DueDate,
+  isReorder,
+  type NamedChange,
+  namedChanges,
+  namedProjects,
+  type Plan,
+  seatText,
+} from '../../state/handout.js';
+import { lateWord, standingOf } from '../../state/standing.js';
 import { problemLine } from '../portfolio-input.js';
 import { bullets, paragraph, section, table } from './layout.js';
 
-function projectLines(names: Names, { forecast }: Result, proposal?: Proposal): string[] {
-  const ends = ({ finish, delay }: { finish: string; delay: number }): string[] => [
-    fullDate(finish),
-    lateness(delay).toLowerCase(),
+/** In the file's order, with the deadlines within each project under it. */
+function projectLines(plan: Plan): string[] {
+  const order = new Map(plan.document.projects.map(({ id }, at) => [id, at]));
+  const projects = namedProjects(plan).sort((a, b) => (order.get(a.id) ?? 0) - (order.get(b.id) ?? 0));
+  const allAssumed = projects.every(({ assumed, deadlines }) => assumed && !deadlines?.length);
+  const row = ({ name, due, assumed, before, after }: DueDate, indent: string): string[] => [
+    indent + name,
+    (assumed && !allAssumed ? 'planned end ' : '') + fullDate(due),
+    ...(plan.proposal ? [before, after] : [before]).flatMap(({ finish, delay }) => [
+      fullDate(finish),
+      lateness(delay, assumed).toLowerCase(),
+    ]),
   ];
-  const rows = forecast.projects.map((row, index) => {
-    const proposed = proposal?.projects[index];
-    return [names.project(row.project), fullDate(row.due), ...ends(row), ...(proposed ? ends(proposed) : [])];
-  });
-  return rows.length > 0 ? table('lrrlrl', [['', 'Due', 'Forecast', '', proposal ? 'Proposal' : ''], ...rows]) : [];
+  const rows = projects.flatMap((one) => [row(one, ''), ...(one.deadlines ?? []).map((inner) => row(inner, '  '))]);
+  const header = ['', dueWord(allAssumed), 'Forecast', '', plan.proposal ? 'Proposal' : ''];
+  return rows.length > 0 ? table('lrrlrl', [header, ...rows]) : [];
+}
+
+function titleOf(names: Names, ref: DueRef): string {
+  const project = names.project(ref.project);
+  return ref.group === undefined && ref.activity === undefined ? project : `${names.due(ref)} (${project})`;
 }
 
 /** Of a longer chain, only so many activities at each end are named. */
 const CHAIN_ENDS = 5;
 
-function chainLines(names: Names, { project, activities, text }: LateChain): string[] {
+function chainLines(names: Names, chain: LateChain): string[] {
+  const { project, activities, text } = chain;
   const steps = activities.map((step) =>
     step.project === project ? names.activity(step) : `${names.activity(step)} (${names.project(step.project)})`,
   );
   const between = steps.length - 2 * CHAIN_ENDS;
   if (between > 1) steps.splice(CHAIN_ENDS, between, `… ${amount(between)} more …`);
   const path = steps.length > 1 ? paragraph(steps.join(' → '), '    ') : [];
-  return [`  ${names.project(project)}`, ...paragraph(text, '    '), ...path];
+  return [`  ${titleOf(names, chain)}`, ...paragraph(text, '    '), ...path];
 }
 
 function ladderLines({ forecast, proposals, recommended, lowerBound, bestPossible }: Result): string[] {
@@ -50,23 +72,24 @@ function ladderLines({ forecast, proposals, recommended, lowerBound, bestPossibl
   ];
 }
 
-function instruction(names: Names, change: ExplainedChange, proposal: Proposal): string {
-  const what = `"${names.activity(change)}" (${names.project(change.project)})`;
-  const row = proposal.activities.find((activity) => sameActivity(activity, change));
-  const when = row ? `, ${dateRange(row.resumes ?? row.start, row.finish)}` : '';
-  const to = names.person(change.to);
-  if (change.from !== change.to) return `Give ${what} to ${to} instead of ${names.person(change.from)}${when}.`;
-  return `${to} does ${what} ${change.after ? `right after "${names.activity(change.after)}"` : 'first'}${when}.`;
+function instruction(change: NamedChange): string {
+  const { from, to, after, stays } = change;
+  const what = `"${change.activity}" (${change.project})`;
+  const when = dateRange(change.start, change.finish);
+  if (isReorder(change))
+    return `${to} ${stays ? 'joins' : 'does'} ${what} ${after ? `right after "${after}"` : 'first'}, ${when}.`;
+  const give = stays ? `Give ${from}'s part of ${what} to ${to}` : `Give ${what} to ${to} instead of ${from}`;
+  return `${give}, ${when}. ${seatText(change)}`.trimEnd();
 }
 
-function changeLines(names: Names, proposal: Proposal): string[] {
-  return proposal.changes.flatMap((change, index) => {
+function changeLines(plan: Plan): string[] {
+  return namedChanges(plan).flatMap((change, index) => {
     const number = `${index + 1}. `.padStart(6);
     const { able, worth, shifts } = change.reason;
     // Within one queue, `able` would repeat the instruction.
-    const reasons = change.from === change.to ? [worth, shifts] : [able, worth, shifts];
+    const reasons = isReorder(change) ? [worth, shifts] : [able, worth, shifts];
     return [
-      ...paragraph(instruction(names, change, proposal), number),
+      ...paragraph(instruction(change), number),
       ...paragraph(reasons.filter(Boolean).join(' '), ' '.repeat(number.length)),
     ];
   });
@@ -92,16 +115,17 @@ export function resultLines(document: Portfolio, result: Result, asked?: number)
   const names = namesOf(document);
   const number = Math.min(asked ?? (result.recommended ?? 0) + 1, result.proposals.length);
   const proposal = result.proposals[number - 1];
+  const plan = { document, overview: result, proposal: proposal ?? null };
   const chains = (of: Pick<Proposal, 'chains'>): string[] => of.chains.flatMap((chain) => chainLines(names, chain));
   const verdict = asked && proposal ? `${proposal.verdict} ${result.fault ?? ''}`.trimEnd() : result.verdict;
   return [
     ...paragraph(verdict),
-    ...section('Projects', projectLines(names, result, proposal)),
-    ...section('Why it is late', chains(result.forecast)),
-    ...section("The ladder (delay in working days, times each project's weight)", ladderLines(result)),
+    ...section('Projects', projectLines(plan)),
+    ...section(`Why it is ${lateWord(standingOf(document, result.forecast))}`, chains(result.forecast)),
+    ...section('The ladder (delay in working days, times the weight of each due date)', ladderLines(result)),
     ...(proposal
       ? [
-          ...section(`Proposal ${number}: ${count(proposal.changes.length, 'change')}`, changeLines(names, proposal)),
+          ...section(`Proposal ${number}: ${count(proposal.changes.length, 'change')}`, changeLines(plan)),
           ...section('What it costs others', bullets(proposal.lenders.map((lender) => lenderText(names, lender)))),
           ...section('What holds the rest of the delay', chains(proposal)),
         ]

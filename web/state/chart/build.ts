@@ -1,46 +1,47 @@
 import { hull, type Span, spanOf, today, toDay } from '../../common/days.js';
-import { isMilestone, workweekOf } from '../../common/defaults.js';
-import { nameOf, namesOf } from '../../common/names.js';
-import type { Activity, Person, Portfolio } from '../../common/portfolio.js';
+import { isMilestone } from '../../common/defaults.js';
+import { dueKey, nameOf, namesOf } from '../../common/names.js';
+import type { Activity, Portfolio } from '../../common/portfolio.js';
 import { stateOf } from '../../common/progress.js';
-import type { ActivityRow, LateChain } from '../../solver/result.js';
+import { peopleOn, seatsOf } from '../../common/seats.js';
+import type { ActivityRow, DeadlineRow, LateChain } from '../../solver/result.js';
+import { dueRowsOf, isAssumed } from '../standing.js';
 import type { PlanView } from '../view.js';
-import { type Bar, type Chart, isGivenAway, type PersonGroup, type ProjectGroup } from './chart.js';
+import type { Bar, Chart, DueDate, PersonGroup, ProjectGroup } from './chart.js';
+import { fillOutline, markDue } from './groups.js';
+import { daysOffOf, handOut, inOrder, personGroup } from './people.js';
 
-function personGroup(document: Portfolio, person: Person | null): PersonGroup {
-  const group: PersonGroup = {
-    kind: 'person',
-    name: person ? namesOf(document).person(person.id) : 'Unassigned',
-    person,
-    workdays: workweekOf(document, person),
-    timeOff: [],
-    bars: [],
-  };
-  for (const leave of person?.absences ?? []) {
-    group.timeOff.push({ kind: 'leave', person: group, ...spanOf(leave) });
-  }
-  return group;
+type DueOf = (forecast: DeadlineRow) => DueDate;
+
+function dueDates({ document, proposal }: PlanView): DueOf {
+  const proposed = new Map((proposal ? dueRowsOf(proposal) : []).map((row) => [dueKey(row), row]));
+  return (forecast) => ({
+    day: toDay(forecast.due),
+    assumed: isAssumed(namesOf(document), forecast),
+    shown: proposed.get(dueKey(forecast)) ?? forecast,
+    forecast,
+  });
 }
 
-function projectGroups({ document, overview, proposal }: PlanView): Map<string, ProjectGroup> {
+function projectGroups({ document, overview, proposal }: PlanView, dueOf: DueOf): Map<string, ProjectGroup> {
   const names = namesOf(document);
-  const proposed = new Map(proposal?.projects.map((row) => [row.project, row]));
   const lenders = new Set(proposal?.lenders.map((lender) => lender.project));
   const groups = new Map<string, ProjectGroup>();
   for (const forecast of overview.forecast.projects) {
     const project = names.findProject(forecast.project);
     if (!project) continue;
-    const shown = proposed.get(project.id) ?? forecast;
+    const due = dueOf(forecast);
     groups.set(project.id, {
       kind: 'project',
       name: names.project(project.id),
       project,
-      ...spanOf({ from: project.start, to: shown.finish }),
-      due: toDay(shown.due),
-      shown,
-      forecast,
+      ...spanOf({ from: project.start, to: due.shown.finish }),
+      due,
+      missed: { shown: 0, forecast: 0 },
       lends: lenders.has(project.id),
       bars: [],
+      children: [],
+      groups: [],
     });
   }
   return groups;
@@ -48,21 +49,32 @@ function projectGroups({ document, overview, proposal }: PlanView): Map<string, 
 
 type People = Map<string, PersonGroup>;
 
-function forecastBar(row: ActivityRow, activity: Activity, project: ProjectGroup, person: PersonGroup | null): Bar {
+function forecastBar(row: ActivityRow, activity: Activity, project: ProjectGroup, people: People): Bar {
   const span = spanOf({ from: row.start, to: row.finish });
+  const milestone = isMilestone(activity);
+  const meeting = !milestone && activity.meeting === true;
+  const seats: Bar['seats'] = [];
+  for (const { person, load } of seatsOf(activity)) {
+    const holder = people.get(person);
+    if (holder) seats.push({ holder, was: holder, load, change: null });
+  }
   return {
     kind: 'activity',
     ref: { project: row.project, activity: row.activity },
     name: nameOf(activity, activity.id),
     activity,
     project,
-    person,
+    parent: null,
+    seats,
+    attendees: meeting ? peopleOn(activity).flatMap(({ person }) => people.get(person) ?? []) : [],
     ...span,
     state: stateOf(activity),
-    milestone: isMilestone(activity),
+    milestone,
+    meeting,
+    due: null,
     resumes: row.resumes ? toDay(row.resumes) : null,
-    forecast: { ...span, person },
-    change: null,
+    forecast: span,
+    changed: false,
     onChain: false,
     onForecastChain: false,
     overrun: 0,
@@ -72,7 +84,6 @@ function forecastBar(row: ActivityRow, activity: Activity, project: ProjectGroup
 
 function barsOf({ document, overview, proposal }: PlanView, projects: Map<string, ProjectGroup>, people: People) {
   const names = namesOf(document);
-  const personOf = ({ assignee }: ActivityRow) => (assignee === null ? null : (people.get(assignee) ?? null));
   const bars: Bar[] = [];
   for (const row of overview.forecast.activities) {
     const project = projects.get(row.project);
@@ -80,7 +91,7 @@ function barsOf({ document, overview, proposal }: PlanView, projects: Map<string
     const next = project?.project.activities[project.bars.length];
     const activity = next?.id === row.activity ? next : names.findActivity(row);
     if (!project || !activity) continue;
-    const bar = forecastBar(row, activity, project, personOf(row));
+    const bar = forecastBar(row, activity, project, people);
     project.bars.push(bar);
     bars.push(bar);
   }
@@ -93,9 +104,15 @@ function barsOf({ document, overview, proposal }: PlanView, projects: Map<string
   };
   for (const row of proposal?.activities ?? []) {
     const resumes = row.resumes ? toDay(row.resumes) : null;
-    Object.assign(barAt(row) ?? {}, spanOf({ from: row.start, to: row.finish }), { resumes, person: personOf(row) });
+    Object.assign(barAt(row) ?? {}, spanOf({ from: row.start, to: row.finish }), { resumes });
   }
-  for (const change of proposal?.changes ?? []) Object.assign(barAt(change) ?? {}, { change });
+  for (const change of proposal?.changes ?? []) {
+    const bar = barAt(change);
+    const seat = bar?.seats.find(({ was }) => was.person?.id === change.from);
+    if (!bar || !seat) continue;
+    Object.assign(seat, { holder: people.get(change.to), change });
+    bar.changed = true;
+  }
   return { bars, barAt };
 }
 
@@ -123,49 +140,53 @@ function fillGroups(projects: Iterable<ProjectGroup>, nobody: PersonGroup): void
     project.bars.sort((a, b) => a.forecast.from - b.forecast.from || a.forecast.to - b.forecast.to);
     for (const bar of project.bars) {
       project.from = Math.min(project.from, bar.from);
-      (bar.person ?? nobody).bars.push(bar);
-      if (bar.forecast.person !== bar.person) bar.forecast.person?.bars.push(bar);
+      handOut(bar, nobody);
     }
+    fillOutline(project);
   }
 }
 
-/** Those who are away come first, then those whom the proposal asks for something. */
-function urgency(group: PersonGroup): number {
-  return (group.timeOff.some(({ kind }) => kind !== 'leave') ? 2 : 0) + (group.bars.some((bar) => bar.change) ? 1 : 0);
-}
-
-/** Each person's work in the order of the proposal. What is handed over stands where it would have been. */
-function inOrder(groups: PersonGroup[]): PersonGroup[] {
-  for (const group of groups) {
-    const startOf = (bar: Bar) => (isGivenAway(bar, group) ? bar.forecast : bar).from;
-    group.bars.sort((a, b) => startOf(a) - startOf(b));
-  }
-  const urgencies = new Map(groups.map((group) => [group, urgency(group)]));
-  return groups.sort((a, b) => (urgencies.get(b) ?? 0) - (urgencies.get(a) ?? 0));
+/** Returns the days of the deadlines. */
+function markDeadlines(rows: DeadlineRow[], projects: Iterable<ProjectGroup>, barAt: Chart['barAt'], dueOf: DueOf) {
+  const groups = new Map(
+    [...projects].flatMap(({ project, groups }) =>
+      groups.map((one) => [dueKey({ project: project.id, group: one.group.id }), one] as const),
+    ),
+  );
+  return rows.map((row) => {
+    const { project, activity } = row;
+    const item = activity === undefined ? groups.get(dueKey(row)) : barAt({ project, activity });
+    if (item) markDue(item, dueOf(row));
+    return spanOf({ from: row.due });
+  });
 }
 
 /** From a project's start to the last of its due date and its finishes. */
-export function reachOf(group: ProjectGroup): Span {
-  return {
-    from: Math.min(group.from, group.due),
-    to: Math.max(group.to, group.due, toDay(group.forecast.finish)),
-  };
+export function reachOf({ from, to, due }: ProjectGroup): Span {
+  return { from: Math.min(from, due.day), to: Math.max(to, due.day, toDay(due.forecast.finish)) };
 }
 
 function build(view: PlanView): Chart {
-  const { document, overview, proposal } = view;
-  const people = new Map(document.people.map((person) => [person.id, personGroup(document, person)]));
-  const nobody = personGroup(document, null);
-  const projects = projectGroups(view);
+  const { overview, proposal } = view;
+  const { document } = namesOf(view.document);
+  const isDayOff = daysOffOf(document);
+  const people = new Map(document.people.map((person) => [person.id, personGroup(document, person, isDayOff)]));
+  const nobody = personGroup(document, null, isDayOff);
+  const dueOf = dueDates(view);
+  const projects = projectGroups(view, dueOf);
   const { bars, barAt } = barsOf(view, projects, people);
   markNews(document, barAt, people);
   fillGroups(projects.values(), nobody);
+  const deadlines = markDeadlines(overview.forecast.deadlines ?? [], projects.values(), barAt, dueOf);
 
   const everyone = [...people.values(), ...(nobody.bars.length > 0 ? [nobody] : [])];
   let ordered: PersonGroup[] | undefined;
   const statusDays = overview.today === null ? [] : [spanOf({ from: overview.today })];
+  const reaches = [...projects.values()].map(reachOf);
   return {
-    projects: [...projects.values()].sort((a, b) => b.forecast.delay - a.forecast.delay),
+    projects: [...projects.values()].sort(
+      (a, b) => b.due.forecast.delay - a.due.forecast.delay || b.missed.forecast - a.missed.forecast,
+    ),
     // Most views are only ever seen by project.
     get people() {
       return (ordered ??= inOrder(everyone));
@@ -176,10 +197,10 @@ function build(view: PlanView): Chart {
     chains: markChains((proposal ?? overview.forecast).chains, barAt, 'onChain'),
     forecastChains: proposal ? markChains(overview.forecast.chains, barAt, 'onForecastChain') : [],
     hasProposal: proposal !== null,
-    span: hull([...[...projects.values()].map(reachOf), ...statusDays]) ?? { from: today(), to: today() },
+    sharesTime: view.document.version === 2,
+    span: hull([...reaches, ...deadlines, ...statusDays]) ?? { from: today(), to: today() },
     today: statusDays[0]?.from ?? null,
-    workdays: nobody.workdays,
-    holidays: new Set(document.calendar?.holidays?.map(toDay)),
+    isDayOff,
   };
 }
 

@@ -1,13 +1,19 @@
 import { isMilestone } from '../../common/defaults.js';
 import { activityKey, namesOf, sameActivity } from '../../common/names.js';
-import type { Activity, ActivityRef, Portfolio } from '../../common/portfolio.js';
+import type { Activity, ActivityRef, Link, Portfolio } from '../../common/portfolio.js';
 import { stateOf } from '../../common/progress.js';
+import { peopleOn, seatsOf } from '../../common/seats.js';
+import { inVersion2 } from '../../common/version.js';
 import type { Forecast } from '../../solver/result.js';
-import { orNone, patched, withActivity, withPeople, withPerson } from './document.js';
+import { differences, orNone, patched, readyFor, withActivity, withPeople, withPerson } from './document.js';
 import { isAbout, keepingNews } from './news.js';
 
 export type Progress = Pick<Activity, 'started' | 'remaining' | 'finished'>;
-export type Assignment = Pick<Activity, 'skill' | 'assignee' | 'duration' | 'locked'>;
+/** How its people share it, if it occupies them at all. */
+export type Sharing = Pick<Activity, 'load' | 'with' | 'catchUpBy' | 'meeting' | 'elapsed'>;
+export type Assignment = Pick<Activity, 'skill' | 'assignee' | 'duration' | 'locked'> & Sharing;
+
+const holdersOf = (activity?: Activity): string[] => (activity ? seatsOf(activity).map(({ person }) => person) : []);
 
 /** The activity without what it says of one person. */
 export function forgetting(activity: Activity, person: string): Activity {
@@ -40,12 +46,13 @@ export function withProgress(document: Portfolio, ref: ActivityRef, progress: Pr
   const names = namesOf(document);
   const edited = withActivity(document, ref, (activity) => patched(activity, { started, remaining, finished }));
   const before = names.findActivity(ref);
-  if (started === undefined || finished !== undefined || !before?.assignee || before.started) return edited;
+  if (started === undefined || finished !== undefined || before?.started) return edited;
   // An agreed queue would otherwise keep other work ahead of what has begun.
-  return queued(edited, before.assignee, ref, (other) => {
+  const isOpen = (other: ActivityRef) => {
     const activity = names.findActivity(other);
     return !activity || stateOf(activity) === 'open';
-  });
+  };
+  return holdersOf(before).reduce((so, person) => queued(so, person, ref, isOpen), edited);
 }
 
 function assigned(activity: Activity, assignment: Assignment): Activity {
@@ -55,7 +62,7 @@ function assigned(activity: Activity, assignment: Assignment): Activity {
   const scaled = (days: number) => (factor === 1 ? days : Number((days * factor).toPrecision(4)));
   const { optimistic, pessimistic, durations } = activity;
   const work = !isMilestone(assignment);
-  const edited = patched(activity, {
+  return patched(activity, {
     skill,
     assignee,
     duration,
@@ -68,10 +75,12 @@ function assigned(activity: Activity, assignment: Assignment): Activity {
     pessimistic: work && pessimistic !== undefined ? Math.max(scaled(pessimistic), duration) : undefined,
     remaining: work ? activity.remaining : undefined,
   });
-  return assignee === undefined || assignee === activity.assignee ? edited : forgetting(edited, assignee);
 }
 
-/** In an agreed queue the activity takes the place that its forecast start gives it, which its links allow. */
+/**
+ * Fields that `assignment` leaves out are taken off the activity. In an agreed queue it takes the place that its
+ * forecast start gives it, which its links allow.
+ */
 export function withAssignment(
   document: Portfolio,
   ref: ActivityRef,
@@ -79,19 +88,38 @@ export function withAssignment(
   forecast: Forecast,
 ): Portfolio {
   const before = namesOf(document).findActivity(ref);
-  const holderOf = (one?: Assignment) => (one && !isMilestone(one) ? one.assignee : undefined);
-  const holder = holderOf(assignment);
-  let edited = withActivity(document, ref, (activity) => assigned(activity, assignment));
+  if (!before) return document;
+  const { load, with: others, catchUpBy, meeting, elapsed } = assignment;
+  const sharing = differences<Sharing>(before, { load, with: others, catchUpBy, meeting, elapsed });
+  const after = patched(assigned(before, assignment), sharing);
+  const named = peopleOn(before).map(({ person }) => person);
+  const newcomers = peopleOn(after).flatMap(({ person }) => (named.includes(person) ? [] : person));
+  let edited = withActivity(readyFor(document, sharing), ref, (activity) =>
+    newcomers.reduce(forgetting, patched(assigned(activity, assignment), sharing)),
+  );
   if (isMilestone(assignment)) edited = keepingNews(edited, (news) => news.type !== 'overrun' || !isAbout(news, ref));
-  if (holder === holderOf(before)) return edited;
 
+  const [held, holds] = [holdersOf(before), holdersOf(after)];
   edited = withPeople(edited, (person) =>
-    person.queue
+    person.queue && held.includes(person.id) && !holds.includes(person.id)
       ? patched(person, { queue: orNone(person.queue.filter((other) => !sameActivity(other, ref))) })
       : person,
   );
-  if (holder === undefined) return edited;
   const starts = new Map(forecast.activities.map((row) => [activityKey(row), row.start]));
   const startOf = (one: ActivityRef) => starts.get(activityKey(one)) ?? '';
-  return queued(edited, holder, ref, (other) => startOf(other) > startOf(ref));
+  return holds
+    .filter((person) => !held.includes(person))
+    .reduce((so, person) => queued(so, person, ref, (other) => startOf(other) > startOf(ref)), edited);
+}
+
+/** Of the activity's links, by their places, those whose lag is to count every day. */
+export function withElapsedLags(document: Portfolio, ref: ActivityRef, elapsed: Map<number, boolean>): Portfolio {
+  const links = namesOf(document).findActivity(ref)?.after ?? [];
+  const differs = (link: string | Link, at: number) =>
+    typeof link === 'object' && elapsed.has(at) && elapsed.get(at) !== (link.elapsed ?? false);
+  if (!links.some(differs)) return document;
+  const after = links.map((link, at) =>
+    typeof link === 'object' && differs(link, at) ? patched(link, { elapsed: elapsed.get(at) || undefined }) : link,
+  );
+  return withActivity(inVersion2(document), ref, (activity) => ({ ...activity, after }));
 }

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { KeyPerson, Remedies, Remedy, Risk } from '../../solver/advice.js';
+import { lateWord, noDelayText, standingOf } from '../../state/standing.js';
 import type { PlanView } from '../../state/view.js';
 import { element, fire } from '../kit/define.js';
 import { Fold } from '../kit/fold.js';
@@ -74,6 +75,7 @@ export class Advice extends LitElement {
     const remedies = this.#remedies.state === 'done' ? this.#remedies.value : null;
     const options = remedies?.options ?? [];
     const shown = this.#remedyFold.shown(options);
+    const standing = standingOf(this.context.view.document, this.context.view.overview.forecast);
     const onTry = this.context.readonly
       ? null
       : (remedy: Remedy): void => void this.#trial.run(() => this.#try(remedy));
@@ -83,10 +85,10 @@ export class Advice extends LitElement {
       aria-labelledby="remedies-title"
       data-remedies=${this.#remedies.state}
     >
-      <h2 id="remedies-title">It is still late. What would fix it?</h2>
+      <h2 id="remedies-title">It is still ${lateWord(standing)}. What would fix it?</h2>
       ${this.#remedies.status('Trying new people, new skills, lifted locks and later due dates')}
       <p role="status" class=${options.length > 0 ? 'muted' : ''} ?hidden=${!remedies}>${remedies?.text}</p>
-      ${shown.length > 0 ? remedyList(shown, onTry) : nothing}
+      ${shown.length > 0 ? remedyList(shown, noDelayText(standing), onTry) : nothing}
       ${this.#trial.errors.map((error) => html`<p class="note late" role="alert">${error}</p>`)}
       ${this.#remedyFold.button(options.length, 'option')}
     </section>`;

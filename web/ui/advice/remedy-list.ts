@@ -7,14 +7,18 @@ import { icon, type IconName } from '../kit/icons.js';
 const symbols: Record<RemedyIdea['kind'], IconName> = { hire: 'person', learn: 'bulb', unlock: 'lock', slip: 'flag' };
 
 /** Without `onTry` it has no buttons. */
-export function remedyList(remedies: Remedy[], onTry: ((remedy: Remedy) => void) | null): TemplateResult {
+export function remedyList(
+  remedies: Remedy[],
+  noDelay: string,
+  onTry: ((remedy: Remedy) => void) | null,
+): TemplateResult {
   return html`<ol class="plain divided remedies">
     ${remedies.map(
       (remedy, at) =>
         html`<li class="line">
           <span class="emblem accent">${icon(symbols[remedy.idea.kind])}</span>
           <p class="grow">
-            <span id="remedy-${at}">${remedy.text}</span> <span class="hint">${remedyOutcome(remedy)}</span>
+            <span id="remedy-${at}">${remedy.text}</span> <span class="hint">${remedyOutcome(remedy, noDelay)}</span>
           </p>
           <span class="badge good">Wins ${count(remedy.recovers, 'day')}</span>
           ${

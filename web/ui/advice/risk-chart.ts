@@ -1,10 +1,11 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { toDay } from '../../common/days.js';
-import { chance, dateRange, shortDate } from '../../common/format.js';
+import { chance, dateRange, dueWord, lateness, shortDate } from '../../common/format.js';
 import { namesOf } from '../../common/names.js';
 import type { IsoDate } from '../../common/portfolio.js';
 import { presentOf } from '../../common/progress.js';
 import type { ProjectRisk, Risk } from '../../solver/advice.js';
+import { isAssumed } from '../../state/standing.js';
 import type { PlanView } from '../../state/view.js';
 import { Fold } from '../kit/fold.js';
 
@@ -71,12 +72,13 @@ export function riskChart(view: PlanView, risk: Risk, fold: Fold): TemplateResul
     .sort((a, b) => safety(a) - safety(b) || overshoot(b) - overshoot(a));
   const rows = fold.shown(all);
   const scale = scaleFor(rows);
+  const assumed = rows.every((row) => isAssumed(names, row));
   return html`<div class="chances">
     <div class="chance head hint" aria-hidden="true">
       <div class="outlook">
         <span></span>
-        <svg><text x="${scale(0)}%" y="16" text-anchor="middle">Due</text></svg>
-        <span class="number">On time</span>
+        <svg><text x="${scale(0)}%" y="16" text-anchor="middle">${dueWord(assumed)}</text></svg>
+        <span class="number">${lateness(0, assumed)}</span>
         <span class="number">80% safe</span>
       </div>
     </div>
@@ -86,7 +88,9 @@ export function riskChart(view: PlanView, risk: Risk, fold: Fold): TemplateResul
           html`<li class="chance">
             <p>
               <strong><bdi>${names.project(project)}</bdi></strong>
-              <span class="hint">Due ${dateRange(due, due, presentOf(view.document))}</span>
+              <span class="hint"
+                >${dueWord(isAssumed(names, { project }))} ${dateRange(due, due, presentOf(view.document))}</span
+              >
             </p>
             <div>${outlook('before', before, due, scale)} ${after ? outlook('after', after, due, scale) : nothing}</div>
           </li>`,

@@ -1,11 +1,17 @@
 import { css, html, noChange, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { count, dateRange } from '../../common/format.js';
-import { sameActivity } from '../../common/names.js';
 import { presentOf } from '../../common/progress.js';
 import type { Change } from '../../solver/result.js';
-import { isReorder, type NamedChange, namedChanges, namedLenders, placeInQueue } from '../../state/handout.js';
-import type { Rule } from '../../state/rules.js';
+import {
+  isReorder,
+  type NamedChange,
+  namedChanges,
+  namedLenders,
+  placeInQueue,
+  seatText,
+} from '../../state/handout.js';
+import { hasRule, type Rule } from '../../state/rules.js';
 import { element, fire } from '../kit/define.js';
 import { Fold } from '../kit/fold.js';
 import { icon } from '../kit/icons.js';
@@ -92,10 +98,15 @@ export class Changes extends Panel {
       </div>
       <div class="reasons">
         <p>${named.reason.worth}</p>
+        ${seatText(named) ? html`<p class="hint">${icon('people')} ${seatText(named)}</p>` : nothing}
         <p class="hint">${icon('person')} ${named.reason.able}</p>
         <p class="hint">${icon('clock')} ${named.reason.shifts}</p>
       </div>
-      <div class="row overrule" role="group" aria-label=${named.activity}>
+      <div
+        class="row overrule"
+        role="group"
+        aria-label=${named.stays ? `${named.activity}, ${named.from}’s part` : named.activity}
+      >
         ${change && !this.context.readonly ? this.#overrule(named, change) : nothing}
         <button class="small quiet" @click=${show}>${icon('calendar')} Show on the timeline</button>
       </div>
@@ -103,10 +114,10 @@ export class Changes extends Panel {
   }
 
   #overrule(named: NamedChange, change: Change): TemplateResult {
-    const { project, activity } = change;
+    const { project, activity, from } = change;
     const { store, attempt } = this.context;
     const keep: Rule = { ...change, kind: 'keep' };
-    const kept = store.choices.keep?.some((other) => sameActivity(other, change)) ?? false;
+    const kept = hasRule(store.choices, keep);
     const reject = (rule: Rule) => (): void => {
       // This row is about to hold another change, or to vanish.
       this.querySelector<HTMLElement>('h2')?.focus({ preventScroll: true });
@@ -130,12 +141,12 @@ export class Changes extends Panel {
       </button>
       <button
         class="small"
-        title="Search again without touching this activity"
+        title="Search again without touching this activity${named.stays ? ', or anyone on it' : ''}"
         @click=${reject({ kind: 'leaveAlone', project, activity })}
       >
         ${icon('lock')} Leave it alone
       </button>
-      <button class="small" @click=${() => fire(this, 'unslip-reassign', { project, activity })}>
+      <button class="small" @click=${() => fire(this, 'unslip-reassign', { project, activity, from })}>
         ${icon('people')} Someone else…
       </button>`;
   }

@@ -2,10 +2,10 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { weightOf } from '../../common/defaults.js';
-import { amount, count } from '../../common/format.js';
+import { amount, count, lateness } from '../../common/format.js';
 import type { Rung } from '../../solver/result.js';
 import type { SearchRun } from '../../state/search-run.js';
+import { lateWord, type Standing, standingOf } from '../../state/standing.js';
 import { icon } from '../kit/icons.js';
 import type { PanelContext } from '../kit/panel.js';
 
@@ -19,9 +19,9 @@ function gain(forecast: number, rung: Rung | undefined, weighted: boolean): stri
 }
 
 /** A narrow column has room for the number alone. */
-function height(delay: number, weighted: boolean): TemplateResult {
-  if (delay === 0) return html`${icon('check')}<span class="rung-unit"> On time</span>`;
-  const unit = weighted ? 'weighted' : `${delay === 1 ? 'day' : 'days'} late`;
+function height(delay: number, { weighted, assumed, hidesDelay }: Standing): TemplateResult {
+  if (delay === 0 && !hidesDelay) return html`${icon('check')}<span class="rung-unit"> ${lateness(0, assumed)}</span>`;
+  const unit = weighted ? 'weighted' : `${delay === 1 ? 'day' : 'days'} ${assumed ? 'later' : 'late'}`;
   return html`${amount(delay)}<span class="rung-unit"> ${unit}</span>`;
 }
 
@@ -38,11 +38,11 @@ function reveal(column: Element | undefined): void {
 }
 
 /** A radio button, so that the arrow keys walk the ladder. */
-function column(run: SearchRun, rung: Rung, tallest: number, weighted: boolean): TemplateResult {
+function column(run: SearchRun, rung: Rung, tallest: number, standing: Standing): TemplateResult {
   const size = rung.changes.length;
   const chosen = size === (run.rung?.changes.length ?? 0);
   const suggested = rung === run.recommended;
-  const label = `${size ? count(size, 'change') : 'No changes'}: ${count(rung.delay, weighted ? 'weighted day' : 'day')} late`;
+  const label = `${size ? count(size, 'change') : 'No changes'}: ${count(rung.delay, standing.weighted ? 'weighted day' : 'day')} ${lateWord(standing)}`;
   return html`<label class="rung ${size ? '' : 'forecast'}" title=${label} ${ref(chosen ? reveal : undefined)}>
     <input
       type="radio"
@@ -52,7 +52,7 @@ function column(run: SearchRun, rung: Rung, tallest: number, weighted: boolean):
       @click=${() => run.pick(size)}
     />
     <span class="rung-plot">
-      <span class="rung-delay">${height(rung.delay, weighted)}</span>
+      <span class="rung-delay">${height(rung.delay, standing)}</span>
       <span class="rung-bar" .style=${`--share: ${rung.delay / tallest}`}></span>
     </span>
     <span class="rung-size">${size}<span class="rung-unit"> ${size === 1 ? 'change' : 'changes'}</span></span>
@@ -66,7 +66,9 @@ export function ladderPanel({ store, view }: PanelContext): TemplateResult | typ
   const forecast = view.overview.forecast.delay;
   const rungs = [{ delay: forecast, changes: [] }, ...run.ladder.rungs];
   const tallest = Math.max(1, ...rungs.map((rung) => rung.delay));
-  const weighted = view.document.projects.some((project) => weightOf(project) !== 1);
+  const standing = standingOf(view.document, view.overview.forecast);
+  const { weighted } = standing;
+  const over = view.overview.forecast.deadlines?.length ? 'all projects and their deadlines' : 'all projects';
   return html`<section class="card" part="card ladder" aria-labelledby="ladder-title">
     <header>
       <h2 id="ladder-title">How much do you want to change?</h2>
@@ -81,12 +83,12 @@ export function ladderPanel({ store, view }: PanelContext): TemplateResult | typ
       ${repeat(
         rungs,
         (rung) => rung.changes.length,
-        (rung) => column(run, rung, tallest, weighted),
+        (rung) => column(run, rung, tallest, standing),
       )}
     </div>
     <p class="hint">
-      Bars: working days late, over all projects${weighted ? ' and weighted by priority' : ''}. Under each: the number
-      of changes.
+      Bars: working days ${lateWord(standing)}, over ${over}${weighted ? ' and weighted by priority' : ''}. Under each:
+      the number of changes.
     </p>
   </section>`;
 }

@@ -32,7 +32,7 @@ export class Notices extends Panel {
       ${icon('info')}
       <div class="row grow">
         <p>${text}</p>
-        ${this.context.readonly ? nothing : this.#wayOut(kind)}
+        ${this.context.readonly && kind !== 'stretched' ? nothing : this.#wayOut(kind)}
       </div>
       ${this.#dismissButton(kind)}
     </div>`;
@@ -52,6 +52,8 @@ export class Notices extends Panel {
         return button(kind === 'no-progress' ? 'Record progress…' : 'Set today’s date…', () =>
           fire(this, 'unslip-today'),
         );
+      case 'stretched':
+        return button('Show it by person', () => fire(this, 'unslip-by-person'));
       case 'unstaffed':
         return button('Staff it by skill', () => this.context.attempt(this.#staff()));
       case 'skills-guessed':

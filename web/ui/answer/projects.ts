@@ -1,31 +1,43 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { count, fullDate, inOneYear, lateness, shortDate } from '../../common/format.js';
+import { amount, count, dueWord, fullDate, inOneYear, lateness, shortDate } from '../../common/format.js';
+import type { DueRef } from '../../common/names.js';
 import { presentOf } from '../../common/progress.js';
-import { type NamedProject, namedProjects } from '../../state/handout.js';
+import { type DueDate, type NamedDue, type NamedProject, namedProjects } from '../../state/handout.js';
+import { subjectAt } from '../../state/view.js';
 import { element, fire } from '../kit/define.js';
 import { Fold } from '../kit/fold.js';
 import { icon } from '../kit/icons.js';
 import { Panel } from '../kit/panel.js';
 
 const shownAtFirst = 5;
+/** Of the deadlines within one project. */
+const mostMissed = 3;
+const mostMet = 1;
 
-function standing({ before, after }: NamedProject): TemplateResult {
+/** With `missesWithin` a project that ends on time is not green. */
+function standing({ before, after, assumed }: DueDate, missesWithin: boolean): TemplateResult {
+  const late = after.delay > 0;
+  const badge =
+    !late && missesWithin
+      ? html`<span class="badge">Ends ${assumed ? 'on plan' : 'on time'}</span>`
+      : html`<span class="badge ${late ? 'late' : 'good'}"
+          >${icon(late ? 'clock' : 'check')} ${lateness(after.delay, assumed)}</span
+        >`;
   return html`<span class="standing">
     ${
       before.delay === after.delay
         ? nothing
         : html`<s class="muted small"
-            ><span class="visually-hidden">without the changes </span>${lateness(before.delay)}</s
+            ><span class="visually-hidden">without the changes </span
+            >${assumed ? `${count(before.delay, 'day')} later` : lateness(before.delay)}</s
           >`
     }
-    <span class="badge ${after.delay > 0 ? 'late' : 'good'}">
-      ${icon(after.delay > 0 ? 'clock' : 'check')} ${lateness(after.delay)}
-    </span>
+    ${badge}
   </span>`;
 }
 
-/** Each project's due date and finish, the latest first. */
+/** Each project's due date and finish, the latest first, with the deadlines within it. */
 @element('unslip-projects')
 export class Projects extends Panel {
   readonly #fold = new Fold(this, shownAtFirst, shownAtFirst + 1);
@@ -51,21 +63,44 @@ export class Projects extends Panel {
   }
 
   #item(project: NamedProject): TemplateResult {
-    const { finish, slack } = project.after;
-    const date = inOneYear(finish, project.due, presentOf(this.context.view.document) ?? finish) ? shortDate : fullDate;
+    const { id, deadlines = [] } = project;
+    const missesWithin = deadlines.some(({ after }) => after.delay > 0);
     return html`<li class="row apart project">
-      <button
-        class="link"
-        title="Show on the timeline"
-        @click=${() => fire(this, 'unslip-show', { kind: 'project', project: project.id })}
-      >
-        <bdi>${project.name}</bdi>
-      </button>
-      ${standing(project)}
-      <span class="hint">
-        Due ${date(project.due)} · ends ${date(finish)}${slack > 0 ? ` · ${count(slack, 'day')} to spare` : ''}
-      </span>
+      ${this.#cells(project, { project: id }, missesWithin)} ${deadlines.length > 0 ? this.#within(deadlines) : nothing}
     </li>`;
+  }
+
+  /** Deadlines that are met wait behind a line, unless one is all there is to tell. */
+  #within(deadlines: NamedDue[]): TemplateResult {
+    const missed = deadlines.filter(({ before }) => before.delay > 0).sort((a, b) => b.after.delay - a.after.delay);
+    const shown = deadlines.length <= mostMet ? deadlines : missed.slice(0, mostMissed);
+    const rest = [...new Set([...missed, ...deadlines])].slice(shown.length);
+    const stillMissed = rest.filter(({ after }) => after.delay > 0).length;
+    const list = (items: NamedDue[]) =>
+      html`<ul class="plain">
+        ${items.map((one) => html`<li class="row apart deadline">${this.#cells(one, one.ref, false)}</li>`)}
+      </ul>`;
+    const outcome = stillMissed > 0 ? `${amount(stillMissed)} missed` : rest.length > 1 ? 'all met' : 'met';
+    return html`<div class="within">
+      ${list(shown)}
+      <details ?hidden=${rest.length === 0}>
+        <summary class="hint">
+          ${count(rest.length, shown.length > 0 ? 'more deadline' : 'deadline')} within it, ${outcome}
+        </summary>
+        ${list(rest)}
+      </details>
+    </div>`;
+  }
+
+  #cells(item: DueDate, ref: DueRef, missesWithin: boolean): TemplateResult {
+    const { due, assumed, after } = item;
+    const date = inOneYear(after.finish, due, presentOf(this.context.view.document) ?? due) ? shortDate : fullDate;
+    const spare = after.slack > 0 ? ` · ${count(after.slack, 'day')} ${assumed ? 'earlier' : 'to spare'}` : '';
+    const ends = assumed && after.finish === due ? '' : ` · ${assumed ? 'now' : 'ends'} ${date(after.finish)}`;
+    const show = (): void => fire(this, 'unslip-show', subjectAt(ref));
+    return html`<button class="link" title="Show on the timeline" @click=${show}><bdi>${item.name}</bdi></button>
+      ${standing(item, missesWithin)}
+      <span class="hint">${dueWord(assumed)} ${date(due)}${ends}${spare}</span>`;
   }
 }
 
@@ -74,14 +109,26 @@ export const projectsStyles = css`
     gap: 2px 8px;
     padding: 9px 0;
   }
-  .project > .link {
+  :is(.project, .deadline) > .link {
     flex: 1 1 auto;
     overflow-wrap: anywhere;
     color: inherit;
     font-weight: 600;
   }
-  .project > .hint {
+  :is(.project, .deadline) > :is(.hint, .within) {
     width: 100%;
+  }
+  .within {
+    margin-top: 6px;
+    padding-inline-start: 10px;
+    border-inline-start: 2px solid var(--unslip-border);
+  }
+  .deadline {
+    gap: 0 8px;
+    padding: 3px 0;
+  }
+  li.deadline > .link {
+    font-weight: 500;
   }
   .standing {
     position: relative;

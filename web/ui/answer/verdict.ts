@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { count } from '../../common/format.js';
 import { verdictLines } from '../../state/handout.js';
 import { rulesOf } from '../../state/rules.js';
+import { standingOf } from '../../state/standing.js';
 import { icon } from '../kit/icons.js';
 import type { PanelContext } from '../kit/panel.js';
 
@@ -24,6 +25,8 @@ function outcome({ store, view }: PanelContext): TemplateResult | string {
   const { run, choices } = store;
   if (!run?.ladder || run.state === 'failed') return 'The search did not finish.';
   const best = run.ladder.rungs.at(-1);
+  const { assumed, hidesDelay } = standingOf(view.document, view.overview.forecast);
+  const everyDay = hidesDelay ? 'every day that counts' : assumed ? 'every lost day' : 'every late day';
   const within = rulesOf(choices).length > 0 ? ' within your rules' : '';
   if (best && run.ladder.fault) return run.ladder.fault;
   if (!best && choices.keep?.length && run.state === 'done') {
@@ -34,7 +37,7 @@ function outcome({ store, view }: PanelContext): TemplateResult | string {
   if (suggested && !run.rung) {
     const more = store.history.current?.accepted ? 'more ' : '';
     const changes = count(suggested.changes.length, `${more}change`);
-    const left = suggested.delay > 0 ? `cut the delay to ${count(suggested.delay, 'day')}` : 'win every late day back';
+    const left = suggested.delay > 0 ? `cut the delay to ${count(suggested.delay, 'day')}` : `win ${everyDay} back`;
     return html`${changes} would ${left}.
       <button
         class="link"
@@ -53,7 +56,7 @@ function outcome({ store, view }: PanelContext): TemplateResult | string {
   }
   if (!best) return 'This is proved: searching longer would find nothing.';
   const subject = run.rung === best ? 'This is' : `With ${count(best.changes.length, 'change')} you reach`;
-  const proof = best.delay === 0 ? 'every late day is won back' : `no reassignment${within} wins back more`;
+  const proof = best.delay === 0 ? `${everyDay} is won back` : `no reassignment${within} wins back more`;
   return `${subject} the best possible: ${proof}.`;
 }
 
@@ -74,19 +77,20 @@ function progress({ store }: PanelContext): TemplateResult {
 export function verdictPanel(context: PanelContext, showRemedies?: () => void): TemplateResult {
   // The symbol is for how things stand, not for what a proposal would make of them.
   const { delay } = context.view.overview.forecast;
+  const { isLate } = standingOf(context.view.document, context.view.overview.forecast);
   const helps = (context.view.proposal?.delay ?? delay) < delay;
   const [problem, answer] = verdictLines(sentence(context), context.view);
   const { searching } = context.store;
   const staysLate = !searching && (context.store.run?.ladder?.rungs.at(-1)?.delay ?? 0) > 0;
   const shownSearching = searching && delay > 0;
   return html`<section
-    class="card verdict ${delay > 0 ? 'late' : 'good'}"
+    class="card verdict ${isLate ? 'late' : 'good'}"
     part="card verdict"
     aria-label="Verdict"
     tabindex="-1"
     data-search=${context.store.run?.state ?? nothing}
   >
-    <span class="emblem verdict-symbol">${icon(delay > 0 ? 'clock' : 'check')}</span>
+    <span class="emblem verdict-symbol">${icon(isLate ? 'clock' : 'check')}</span>
     <p class="verdict-text ${problem.length > longSentence ? 'long' : ''}" role="status" aria-busy=${searching}>
       ${problem} <span class="verdict-answer ${helps ? 'helps' : ''}">${answer}</span>
     </p>

@@ -3,17 +3,17 @@ import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { live } from 'lit/directives/live.js';
 import { amount, lateness } from '../../common/format.js';
-import { namesOf } from '../../common/names.js';
+import { dueKey, namesOf, sameDue } from '../../common/names.js';
 import type { ActivityRef } from '../../common/portfolio.js';
 import type { LateChain } from '../../solver/result.js';
-import { namedProjects } from '../../state/handout.js';
+import { dueDatesOf, namedProjects } from '../../state/handout.js';
 import { element, fire, valueIn } from '../kit/define.js';
 import { Panel } from '../kit/panel.js';
 
 /** A longer chain shows its two ends; the timeline marks all of it. */
 const linksAtEachEnd = 3;
 
-/** The chain of work that makes a project late, before and after the changes. */
+/** The chain of work that makes a project or a deadline within it late, before and after the changes. */
 @element('unslip-why')
 export class Why extends Panel {
   @state() private chosen: string | null = null;
@@ -23,28 +23,31 @@ export class Why extends Panel {
     return guard([view, this.chosen], () => {
       // What stays late matters most.
       const late = namedProjects(view)
-        .filter((project) => project.before.delay > 0)
+        .flatMap(dueDatesOf)
+        .filter(({ before }) => before.delay > 0)
         .sort((a, b) => b.after.delay - a.after.delay);
-      const project = late.find(({ id }) => id === this.chosen) ?? late[0];
-      if (!project) return nothing;
+      const shown = late.find(({ ref }) => dueKey(ref) === this.chosen) ?? late[0];
+      if (!shown) return nothing;
       const chainIn = (chains?: LateChain[]): LateChain | undefined =>
-        chains?.find((chain) => chain.project === project.id);
+        chains?.find((chain) => sameDue(chain, shown.ref));
+      const names = namesOf(view.document);
       const remaining = chainIn(view.proposal?.chains);
       const choose = (event: Event): string => (this.chosen = valueIn(event));
       return html`<section class="card stack why" part="card why" aria-labelledby="why-title">
         <header>
-          <h2 id="why-title">Why <bdi>${project.name}</bdi> is late</h2>
-          <select aria-label="Late project" ?hidden=${late.length === 1} @change=${choose}>
+          <h2 id="why-title">Why <bdi>${shown.name}</bdi> ${shown.assumed ? 'ends later than planned' : 'is late'}</h2>
+          <select aria-label="What is late" ?hidden=${late.length === 1} @change=${choose}>
             ${late.map(
-              ({ id, name, before }) =>
-                html`<option value=${id} .selected=${live(id === project.id)}>
-                  ${name}: ${lateness(before.delay)}
+              ({ ref, name, before, assumed }) =>
+                html`<option value=${dueKey(ref)} .selected=${live(ref === shown.ref)}>
+                  ${name}${names.due(ref) === names.project(ref.project) ? '' : ` (${names.project(ref.project)})`}:
+                  ${lateness(before.delay, assumed)}
                 </option>`,
             )}
           </select>
         </header>
         ${this.#chain(chainIn(view.overview.forecast.chains))}
-        <h3 ?hidden=${!remaining}>Why it is still ${lateness(project.after.delay)} after the changes</h3>
+        <h3 ?hidden=${!remaining}>Why it is still ${lateness(shown.after.delay, shown.assumed)} after the changes</h3>
         ${this.#chain(remaining)}
       </section>`;
     });

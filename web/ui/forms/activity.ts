@@ -1,69 +1,72 @@
-import { skillsOf } from '../../common/defaults.js';
-import { namesOf } from '../../common/names.js';
+import { count } from '../../common/format.js';
+import { type Names, namesOf } from '../../common/names.js';
 import type { ActivityRef } from '../../common/portfolio.js';
-import { withAssignment } from '../../state/edits/activities.js';
+import { withAssignment, withElapsedLags } from '../../state/edits/activities.js';
 import { allSkills } from '../../state/edits/skills.js';
 import type { Form, FormContext } from '../kit/form/form.js';
-import { personOptions } from './options.js';
+import { StaffingFields } from './staffing.js';
+
+/** A box to tick for each link that has a lag. */
+function lagsOf(names: Names, ref: ActivityRef) {
+  return (names.findActivity(ref)?.after ?? []).flatMap((link, at) => {
+    if (typeof link === 'string' || !link.lag) return [];
+    const other = names.activity({ project: link.project ?? ref.project, activity: link.activity });
+    const days = count(Math.abs(link.lag), 'day');
+    const what = link.lag > 0 ? `wait of ${days} after “${other}”` : `overlap of ${days} with “${other}”`;
+    return { at, name: `after/${at}/elapsed`, label: `The ${what} counts days off too`, elapsed: link.elapsed };
+  });
+}
 
 export function activityForm(context: FormContext, ref: ActivityRef): Form {
   const names = namesOf(context.document);
-  const activity = names.findActivity(ref);
-  const people = personOptions(context);
+  const activity = names.findActivity(ref) ?? { id: ref.activity, duration: 0 };
   const skills = allSkills(context.document).map((skill) => ({ key: skill, label: skill }));
+  const staffing = new StaffingFields(context, activity);
+  const lags = lagsOf(names, ref);
   return {
     title: names.activity(ref),
     submit: 'Save',
     values: {
-      skill: activity?.skill ?? '',
-      assignee: activity?.assignee ?? '',
-      duration: String(activity?.duration ?? ''),
-      locked: activity?.locked ? 'yes' : '',
+      skill: activity.skill ?? '',
+      duration: String(activity.duration),
+      locked: activity.locked ? 'yes' : '',
+      ...staffing.values,
+      ...Object.fromEntries(lags.map(({ name, elapsed }) => [name, elapsed ? 'yes' : ''])),
     },
-    fields({ skill, assignee = '' }) {
-      const person = names.findPerson(assignee);
-      const lacks = skill && person && !skillsOf(person).has(skill);
-      return [
-        {
-          kind: 'pick',
-          name: 'skill',
-          label: 'Skill',
-          options: skills,
-          free: true,
-          placeholder: 'None',
-          hint: 'Whoever has it may be asked to take over.',
-        },
-        {
-          kind: 'pick',
-          name: 'assignee',
-          label: 'Person',
-          options: people,
-          placeholder: 'Nobody',
-          hint: lacks ? 'They do not have this skill.' : undefined,
-        },
-        {
-          kind: 'number',
-          name: 'duration',
-          label: 'Duration in working days',
-          hint: 'What this person needs. 0 makes it a milestone.',
-        },
-        { kind: 'check', name: 'locked', label: 'Locked: no proposal may change it' },
-      ];
-    },
+    fields: (values) => [
+      {
+        kind: 'pick',
+        name: 'skill',
+        label: 'Skill',
+        options: skills,
+        free: true,
+        placeholder: 'None',
+        hint: 'Whoever has it may be asked to take over.',
+      },
+      ...staffing.people(values),
+      {
+        kind: 'number',
+        name: 'duration',
+        label: `Duration in ${staffing.runsEveryDay(values) ? 'calendar' : 'working'} days`,
+        hint: `${staffing.durationHint(values)} 0 makes it a milestone.`,
+      },
+      ...staffing.options(values),
+      ...lags.map(({ name, label }) => ({ kind: 'check', name, label }) as const),
+      { kind: 'check', name: 'locked', label: 'Locked: no proposal may change it' },
+    ],
     save(read, { document, overview }) {
       const known = skills.some(({ key }) => key === read.raw('skill'));
       const assignment = {
         skill: known ? read.raw('skill') : read.text('skill') || undefined,
-        assignee: read.has('assignee') ? read.picked('assignee', people, 'a person') : undefined,
         duration: read.number('duration', 'zero'),
+        ...staffing.read(read),
         // An explicit `false` frees work under way, so it must survive.
-        locked: read.has('locked') || (activity?.locked === false ? false : undefined),
+        locked: read.has('locked') || (activity.locked === false ? false : undefined),
       };
       read.done();
-      return {
-        label: `Edit ${names.activity(ref)}`,
-        document: withAssignment(document, ref, assignment, overview.forecast),
-      };
+      const edited = withAssignment(document, ref, assignment, overview.forecast);
+      const elapsed = new Map(lags.map(({ at, name }) => [at, read.has(name)]));
+      return { label: `Edit ${names.activity(ref)}`, document: withElapsedLags(edited, ref, elapsed) };
     },
   };
 }

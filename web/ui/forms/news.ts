@@ -3,13 +3,13 @@ import { toDay, toIso } from '../../common/days.js';
 import { fullDate } from '../../common/format.js';
 import { activityKey, namesOf } from '../../common/names.js';
 import type { Absence, ActivityRef, Disruption, LateStart, Overrun, Portfolio } from '../../common/portfolio.js';
-import { datesOf } from '../../state/chart/facts.js';
+import { datesOf } from '../../state/chart/remarks.js';
 import { withNews, withoutNews } from '../../state/edits/news.js';
 import { textOf } from '../../state/news-text.js';
 import type { Edit } from '../../state/view.js';
 import type { Form, FormContext, FormReader } from '../kit/form/form.js';
 import type { Option } from '../kit/form/option-search.js';
-import { activityOptions, likelyToday, personOptions, projectOptions } from './options.js';
+import { activityOptions, daysInWords, likelyToday, personOptions, projectOptions } from './options.js';
 
 export function removal(document: Portfolio, news: Disruption): Edit {
   return { label: `Remove “${textOf(document, news)}”`, document: withoutNews(document, news) };
@@ -95,8 +95,8 @@ export function overrunForm(context: FormContext, ref?: ActivityRef, old?: Overr
         {
           kind: 'number',
           name: 'days',
-          label: 'Extra working days',
-          hint: bar && `It now runs ${datesOf(bar)}.${earlier}`,
+          label: `Extra ${bar?.activity.elapsed ? 'calendar' : 'working'} days`,
+          hint: bar && `It now runs ${datesOf(bar)}.${daysInWords(bar)}${earlier}`,
         },
       ];
     },

@@ -6,7 +6,7 @@ import type { ActivityRef, IsoDate, Portfolio } from '../../common/portfolio.js'
 import type { Bar } from '../../state/chart/chart.js';
 import { type Progress, withProgress } from '../../state/edits/activities.js';
 import type { Field, Form, FormContext, FormReader, Values } from '../kit/form/form.js';
-import { activityOptions, likelyToday } from './options.js';
+import { activityOptions, daysInWords, likelyToday } from './options.js';
 
 function asPlannedField(values: Values, label: string): Field {
   const hint = values.asPlanned
@@ -90,8 +90,8 @@ export function progressForm(context: FormContext, ref?: ActivityRef): Form {
       const remaining: Field = {
         kind: 'number',
         name: 'remaining',
-        label: 'Working days left',
-        hint: `Empty means as planned.${overrun}`,
+        label: `${bar?.activity.elapsed ? 'Calendar' : 'Working'} days left`,
+        hint: `Empty means as planned.${bar ? daysInWords(bar) : ''}${overrun}`,
       };
       const why = today
         ? `The portfolio stands at ${fullDate(today)}, so today moves on.`

@@ -72,6 +72,7 @@ export const controls = css`
   }
   .segmented {
     display: inline-flex;
+    flex-wrap: wrap;
     padding: 2px;
     border-radius: var(--unslip-radius);
     background: var(--unslip-surface-muted);

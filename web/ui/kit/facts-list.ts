@@ -1,5 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Facts, Remark } from '../../state/chart/facts.js';
+import type { Facts } from '../../state/chart/facts.js';
+import type { Remark } from '../../state/chart/remarks.js';
 
 export function badge({ text, tone }: Remark): TemplateResult {
   return html`<span class="badge ${tone === 'plain' ? '' : tone}">${text}</span>`;

@@ -1,7 +1,8 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { amount, count } from '../../common/format.js';
+import { amount, count, listOf } from '../../common/format.js';
 import { namesOf } from '../../common/names.js';
+import { seatsOf } from '../../common/seats.js';
 import { isAbort, messageOf } from '../../solver/errors.js';
 import type { HandOn } from '../../solver/result.js';
 import type { Session } from '../../solver/session.js';
@@ -82,6 +83,12 @@ export class HandOnDialog extends LitElement {
         >${icon('alert')}<span>Missing skill: <bdi>${missingSkill}</bdi></span></span
       >`;
     };
+    const detail = (row: (typeof rows)[number]) => {
+      const activity = names.findActivity(row);
+      const others = (activity ? seatsOf(activity) : []).filter(({ person }) => person !== this.person);
+      const team = others.length > 0 ? ` · with ${listOf(others.map(({ person }) => names.person(person)))}` : '';
+      return names.project(row.project) + team;
+    };
     return html`
       <div class="boxed waiting" role="region" aria-label="Waiting work" tabindex="0">
         <table>
@@ -95,9 +102,7 @@ export class HandOnDialog extends LitElement {
             ${rows.map(
               (row) =>
                 html`<tr>
-                  <td>
-                    <bdi>${names.activity(row)}</bdi><br /><bdi class="small muted">${names.project(row.project)}</bdi>
-                  </td>
+                  <td><bdi>${names.activity(row)}</bdi><br /><bdi class="small muted">${detail(row)}</bdi></td>
                   <td>${taker(row)}</td>
                 </tr>`,
             )}

@@ -11,10 +11,15 @@ import { type NewsActions, newsList } from './news-list.js';
 function concerns(news: Disruption, item: Bar | Group): boolean {
   if (item.kind === 'activity') return isAbout(news, item.ref);
   if (item.kind === 'person') return news.type === 'absence' && news.person === item.person?.id;
-  return news.type === 'late-start' && news.project === item.project.id && news.activity === undefined;
+  return (
+    item.kind === 'project' &&
+    news.type === 'late-start' &&
+    news.project === item.project.id &&
+    news.activity === undefined
+  );
 }
 
-/** What is known of a bar, a person or a project, and what can be said about it. */
+/** What is known of a bar, a group, a person or a project, and what can be said about it. */
 export function subjectDialog(
   document: Portfolio,
   item: Bar | Group,

@@ -3,9 +3,11 @@ import { state } from 'lit/decorators.js';
 import { amount, count } from '../../common/format.js';
 import { namesOf, sameActivity } from '../../common/names.js';
 import type { ActivityRef } from '../../common/portfolio.js';
+import { seatsOf } from '../../common/seats.js';
 import { problemsOf } from '../../solver/errors.js';
-import type { Alternative, Change } from '../../solver/result.js';
+import type { Alternative, Change, SeatRef } from '../../solver/result.js';
 import type { Rule } from '../../state/rules.js';
+import { noDelayText, standingOf } from '../../state/standing.js';
 import { element, valueIn } from '../kit/define.js';
 import { closeDialog, modal } from '../kit/dialog.js';
 import { icon } from '../kit/icons.js';
@@ -16,24 +18,26 @@ import { findActivities } from './find-activities.js';
 const activitiesShown = 7;
 const peopleShown = 50;
 
-/** One activity, priced on top of the proposal that was shown when the question was asked. */
+/** One seat, priced on top of the proposal that was shown when the question was asked. */
 interface Pricing {
   ref: ActivityRef;
+  /** Who has it in the forecast. */
+  from: string | undefined;
   changes: Change[];
   delay: number;
   alternatives?: Alternative[];
   error?: string;
 }
 
-/** Picking the person who has it now asks for no change, unless a new place in their queue is the point. */
-function ruleFor(change: Change, delay: number, shown: Pricing): Rule {
-  const reordered = shown.changes.some((other) => sameActivity(other, change) && other.to === other.from);
-  const stays = change.from === change.to && !reordered && delay >= shown.delay;
-  return stays ? { ...shown.ref, kind: 'leaveAlone' } : { ...change, kind: 'keep' };
+function proposedFor({ ref, from, changes }: Pricing): Change | undefined {
+  return changes.find((change) => sameActivity(change, ref) && change.from === from);
 }
 
-function delayText(delay: number): string {
-  return delay > 0 ? `the delay is ${count(delay, 'working day')}` : 'nothing is late';
+/** Picking the person who has it now asks for no change, unless a new place in their queue is the point. */
+function ruleFor(change: Change, delay: number, shown: Pricing): Rule {
+  const reordered = proposedFor(shown)?.to === change.from;
+  const stays = change.from === change.to && !reordered && delay >= shown.delay;
+  return stays ? { ...shown.ref, kind: 'leaveAlone' } : { ...change, kind: 'keep' };
 }
 
 function effect(delay: number, shown: number): TemplateResult {
@@ -44,7 +48,7 @@ function effect(delay: number, shown: number): TemplateResult {
     : html`<span class="badge late">${days} worse</span>`;
 }
 
-/** Prices giving one activity to each able person: to overrule a change, or for the manager's own idea. */
+/** Prices giving one seat to each able person: to overrule a change, or for the manager's own idea. */
 @element('unslip-reassign')
 export class Reassign extends Panel {
   @state() private isOpen = false;
@@ -52,19 +56,31 @@ export class Reassign extends Panel {
   @state() private pricing: Pricing | null = null;
 
   /** Without an activity it first asks for one. */
-  open(ref: ActivityRef | null): void {
+  open(seat: SeatRef | null): void {
     this.isOpen = true;
     this.query = '';
     this.pricing = null;
-    if (ref) void this.#price({ project: ref.project, activity: ref.activity });
+    if (seat) void this.#price({ project: seat.project, activity: seat.activity }, seat.from);
   }
 
-  async #price(ref: ActivityRef): Promise<void> {
+  #holdersOf(ref: ActivityRef): string[] {
+    const activity = namesOf(this.context.view.document).findActivity(ref);
+    return activity ? seatsOf(activity).map(({ person }) => person) : [];
+  }
+
+  #delayText(delay: number): string {
+    const { document, overview } = this.context.view;
+    return delay > 0
+      ? `the delay is ${count(delay, 'working day')}`
+      : noDelayText(standingOf(document, overview.forecast));
+  }
+
+  async #price(ref: ActivityRef, from = this.#holdersOf(ref)[0]): Promise<void> {
     const { store, view, session } = this.context;
     const { delay } = view.proposal ?? view.overview.forecast;
-    const asked: Pricing = { ref, delay, changes: view.proposal?.changes ?? [] };
+    const asked: Pricing = { ref, from, delay, changes: view.proposal?.changes ?? [] };
     this.pricing = asked;
-    const answer = await session.alternatives(asked.changes, ref, store.choices).then(
+    const answer = await session.alternatives(asked.changes, { ...ref, from }, store.choices).then(
       (alternatives) => ({ alternatives }),
       (error: unknown) => ({ error: problemsOf(error)[0]?.message }),
     );
@@ -74,10 +90,30 @@ export class Reassign extends Panel {
   protected override render(): TemplateResult | typeof nothing {
     if (!this.isOpen) return nothing;
     const { pricing } = this;
+    const close = () => (this.isOpen = false);
     const title = pricing
       ? `Who should do “${namesOf(this.context.view.document).activity(pricing.ref)}”?`
       : 'Try an idea';
-    return modal(title, () => (this.isOpen = false), pricing ? this.#people(pricing) : this.#picker(), 'medium');
+    return modal(
+      title,
+      close,
+      pricing ? html`${this.#seats(pricing)} ${this.#people(pricing)}` : this.#picker(),
+      'medium',
+    );
+  }
+
+  #seats({ ref, from }: Pricing): TemplateResult | typeof nothing {
+    const holders = this.#holdersOf(ref);
+    if (holders.length < 2) return nothing;
+    const names = namesOf(this.context.view.document);
+    const seat = (person: string) =>
+      html`<button aria-pressed=${person === from} @click=${() => this.#price(ref, person)}>
+        <bdi>${names.person(person)}</bdi>
+      </button>`;
+    return html`<div class="row" role="group" aria-labelledby="seats-title">
+      <span id="seats-title">In place of</span>
+      <div class="segmented">${holders.map(seat)}</div>
+    </div>`;
   }
 
   #picker(): TemplateResult {
@@ -109,12 +145,11 @@ export class Reassign extends Panel {
   }
 
   #people(pricing: Pricing): TemplateResult {
-    const { alternatives, changes, delay, error, ref } = pricing;
+    const { alternatives, changes, delay, error, from: holder } = pricing;
     if (error) return html`<p class="note late" role="alert">${error}</p>`;
     if (!alternatives) return html`<p class="muted" role="status">Working out what each person would mean…</p>`;
     const names = namesOf(this.context.view.document);
-    const proposed = changes.find((change) => sameActivity(change, ref));
-    const holder = names.findActivity(ref)?.assignee;
+    const proposed = proposedFor(pricing);
     const role = (person: string): string =>
       person === holder ? 'has it now' : person === proposed?.to ? 'proposed' : '';
     const rank = ({ breaks, delay }: Alternative): number =>
@@ -122,7 +157,7 @@ export class Reassign extends Panel {
     const sorted = alternatives.toSorted((a, b) => rank(a) - rank(b));
     const now = changes.length > 0 ? 'With the proposal as shown' : 'As things stand';
     return html`<p class="muted">
-        ${now}, ${delayText(delay)}. Your pick becomes a rule, and the search runs again around it.
+        ${now}, ${this.#delayText(delay)}. Your pick becomes a rule, and the search runs again around it.
       </p>
       <ul class="plain stack options">
         ${sorted.slice(0, peopleShown).map((one) => this.#person(one, pricing, role(one.person)))}
@@ -149,7 +184,7 @@ export class Reassign extends Panel {
     const name = namesOf(this.context.view.document).person(one.person);
     const { change, delay, breaks } = one;
     const possible = change && delay !== null && breaks === null;
-    const outcome = possible ? `Then ${delayText(delay)}.` : (breaks ?? '');
+    const outcome = possible ? `Then ${this.#delayText(delay)}.` : (breaks ?? '');
     // The price holds the other changes still. A search around the pick may well find others that mend the harm.
     const anyway =
       one.mendable && change && delay !== null

@@ -6,6 +6,7 @@ import { namesOf } from '../../common/names.js';
 import type { Person, Portfolio } from '../../common/portfolio.js';
 import { withLevel, withSkillsConfirmed } from '../../state/edits/skills.js';
 import type { ApplyEdit } from '../../state/view.js';
+import { calendarForm } from '../forms/calendar.js';
 import { personForm } from '../forms/person.js';
 import { newSkillForm, skillForm } from '../forms/skill.js';
 import { element, fire, valueIn } from '../kit/define.js';
@@ -31,6 +32,9 @@ const styles = css`
   }
   :host([readonly]) .grid button {
     pointer-events: none;
+  }
+  footer .aside {
+    margin-right: auto;
   }
   .note {
     align-items: center;
@@ -89,6 +93,9 @@ export class PeopleDialog extends LitElement {
       ${shown.length > 0 ? skillsGrid(shown, skills, names, this.#actions) : html`<p class="muted">Nobody is listed.</p>`}
       ${this.#key()} ${errorNote(this.#saving.errors)}
       <footer>
+        <button class="quiet aside" ?hidden=${this.readonly} @click=${() => this.#open(calendarForm)}>
+          ${icon('calendar')} Extra working days
+        </button>
         <button @click=${this.#close}>${this.draft ? 'Discard changes' : 'Close'}</button>
         ${this.draft ? html`<button class="primary" @click=${() => this.#save(this.#document)}>Save</button>` : nothing}
       </footer>

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { skillsOf } from '../../common/defaults.js';
-import { amount } from '../../common/format.js';
+import { amount, percent } from '../../common/format.js';
 import type { Names } from '../../common/names.js';
 import type { Person, SkillLevel } from '../../common/portfolio.js';
 import { icon } from '../kit/icons.js';
@@ -61,6 +61,7 @@ export function keepTabStop(table: Element, focused?: EventTarget | null): void 
 }
 
 function personRow(person: Person, name: string, skills: string[], actions: GridActions): TemplateResult {
+  const { capacity = 1 } = person;
   const has = skillsOf(person);
   const confirm = ({ currentTarget }: Event) => {
     // The button is about to go, and the focus must not go with it.
@@ -92,11 +93,12 @@ function personRow(person: Person, name: string, skills: string[], actions: Grid
         <button
           class="link"
           tabindex="-1"
-          title="Name, working days and leave"
+          title="Name, working days, capacity and leave"
           @click=${() => actions.openPerson(person.id)}
         >
           <bdi>${name}</bdi>
         </button>
+        ${capacity === 1 ? nothing : html`<span class="badge" title="Capacity">${percent(capacity)}</span>`}
         ${
           person.skillsGuessed
             ? html`<button

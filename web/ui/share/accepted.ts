@@ -15,7 +15,7 @@ export function acceptedPanel(context: PanelContext, handout: Handout, share: ()
       ${size === 1 ? 'It is' : 'They are'} now part of the plan. Save it, and tell the people involved.
     </p>
     <div class="row">
-      <button class="primary" @click=${() => say(savePortfolio(store, view.document))}>
+      <button class="primary" @click=${() => say(savePortfolio(store, view))}>
         ${icon('download')} Save the new portfolio
       </button>
       <button @click=${() => attempt(copyMessage(store, handout).then(say))}>${icon('copy')} Copy as a message</button>

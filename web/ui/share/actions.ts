@@ -1,5 +1,5 @@
 /** The ways to take a plan away. Each answers with what it has done. */
-import type { Portfolio } from '../../common/portfolio.js';
+import { portfolioToSave } from '../../state/file-rules.js';
 import { type Handout, handoutOf } from '../../state/handout.js';
 import type { Store } from '../../state/store.js';
 import type { PlanView } from '../../state/view.js';
@@ -22,8 +22,9 @@ export function saveFile(store: Store, ending: string, content: BlobPart, type: 
   return `Saved ${name}.`;
 }
 
-export function savePortfolio(store: Store, document: Portfolio): string {
-  return saveFile(store, '.json', `${JSON.stringify(document, null, 2)}\n`, 'application/json');
+export function savePortfolio(store: Store, { document }: PlanView): string {
+  const portfolio = portfolioToSave(document, store.history.current?.choices ?? {});
+  return saveFile(store, '.json', `${JSON.stringify(portfolio, null, 2)}\n`, 'application/json');
 }
 
 export function saveCsv(store: Store, handout: Handout): string {

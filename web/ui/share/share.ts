@@ -3,6 +3,7 @@ import { state } from 'lit/decorators.js';
 import { count } from '../../common/format.js';
 import { messageOf } from '../../solver/errors.js';
 import type { Handout } from '../../state/handout.js';
+import { rulesOf } from '../../state/rules.js';
 import { element } from '../kit/define.js';
 import { modal } from '../kit/dialog.js';
 import { icon, type IconName } from '../kit/icons.js';
@@ -65,7 +66,7 @@ export class Share extends Panel {
         <button class="small" ?hidden=${readonly} @click=${this.#run(() => this.#accept())}>Accept them</button>
       </div>
       <div class="tiles">
-        ${this.#option('file', 'Portfolio file', 'JSON, to open here again', () => savePortfolio(store, view.document))}
+        ${this.#option('file', 'Portfolio file', `JSON, to open here again${rulesOf(store.history.current?.choices ?? {}).length > 0 ? ' with your rules' : ''}`, () => savePortfolio(store, view))}
         ${exportChoices(this.context).map(({ title, hint, save }) => this.#option('download', title, hint, save))}
       </div>`;
   }

@@ -1,8 +1,16 @@
 /** The one-page summary for the printer. */
 import { adoptStyles, css, html, nothing, render, type TemplateResult } from 'lit';
 import { today, toIso } from '../../common/days.js';
-import { count, dateRange, fullDate, lateness } from '../../common/format.js';
-import { type Handout, isReorder, lenderText, type NamedChange, type NamedProject } from '../../state/handout.js';
+import { count, dateRange, dueWord, fullDate, lateness } from '../../common/format.js';
+import {
+  dueDatesOf,
+  type Handout,
+  isReorder,
+  lenderText,
+  type NamedChange,
+  type NamedDue,
+  seatText,
+} from '../../state/handout.js';
 
 /** So many lines of projects and changes fit a sheet of A4 or Letter beside the rest. */
 const maxLines = 24;
@@ -114,8 +122,25 @@ function cells(texts: string[]): TemplateResult {
   </tr>`;
 }
 
-function projectRow({ name, due, before, after }: NamedProject): TemplateResult {
-  return cells([name, fullDate(due), lateness(before.delay), lateness(after.delay), fullDate(after.finish)]);
+const isInner = ({ ref }: NamedDue): boolean => ref.group !== undefined || ref.activity !== undefined;
+
+/** The projects, each with those of its deadlines that are missed if nobody acts. */
+function dueDatesToPrint(projects: Handout['projects']): { shown: NamedDue[]; total: number } {
+  const all = projects.flatMap(dueDatesOf).filter((one) => !isInner(one) || one.before.delay > 0);
+  return { shown: all.slice(0, maxProjects), total: all.length };
+}
+
+function dueRow(item: NamedDue): TemplateResult {
+  const { name, due, before, after, assumed } = item;
+  const late = (delay: number) => (assumed && delay > 0 ? `${count(delay, 'day')} later` : lateness(delay, assumed));
+  const date = fullDate(due) + (assumed ? ' (plan)' : '');
+  return cells([
+    isInner(item) ? `› ${name}` : name,
+    date,
+    late(before.delay),
+    late(after.delay),
+    fullDate(after.finish),
+  ]);
 }
 
 function changeRow(change: NamedChange, detail: Detail, present: Handout['present']): TemplateResult {
@@ -123,19 +148,22 @@ function changeRow(change: NamedChange, detail: Detail, present: Handout['presen
   const { worth, able, shifts } = change.reason;
   return html`${cells([change.activity, change.project, change.from, to, dateRange(change.start, change.finish, present)])}
     <tr class="reason" ?hidden=${detail === 'bare'}>
-      <td colspan="5">${detail === 'full' ? html`<p>${worth} ${able} ${shifts}</p>` : worth}</td>
+      <td colspan="5">
+        ${detail === 'full' ? html`<p>${seatText(change)} ${worth} ${able} ${shifts}</p>` : `${seatText(change)} ${worth}`}
+      </td>
     </tr>`;
 }
 
 function summary({ title, verdict, projects, changes, lenders, present }: Handout): TemplateResult {
-  const maxChanges = maxLines - Math.min(projects.length, maxProjects);
+  const { shown, total } = dueDatesToPrint(projects);
+  const maxChanges = maxLines - shown.length;
   const detail = (['full', 'brief'] as const).find((one) => changes.length * linesOf[one] <= maxChanges) ?? 'bare';
   return html`<h1>${title}</h1>
     <p class="muted">Printed on ${fullDate(toIso(today()))} with unslip. Days are working days.</p>
     <p class="verdict">${verdict}</p>
     <h2>Projects</h2>
-    ${table(['Project', 'Due', 'If nobody acts', 'With this plan', 'Ends'], projects.slice(0, maxProjects).map(projectRow))}
-    ${rest(projects.length, maxProjects, 'project')}
+    ${table(['Project', dueWord(shown.every(({ assumed }) => assumed)), 'If nobody acts', 'With this plan', 'Ends'], shown.map(dueRow))}
+    ${rest(total, maxProjects, total > projects.length ? 'due date' : 'project')}
     <div ?hidden=${changes.length === 0}>
       <h2>${count(changes.length, 'change')}</h2>
       ${table(

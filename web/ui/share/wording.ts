@@ -1,7 +1,7 @@
 /** The changes as a message and as a table. */
-import { dateRange } from '../../common/format.js';
+import { dateRange, percent } from '../../common/format.js';
 import { csvText } from '../../formats/sheet/files/csv-out.js';
-import { type Handout, isReorder, placeInQueue } from '../../state/handout.js';
+import { type Handout, isReorder, placeInQueue, seatText } from '../../state/handout.js';
 
 /** Plain text, to paste into a chat or a mail. Everyone finds their own part under their name. */
 export function messageByPerson({ title, verdict, changes, present }: Handout): string {
@@ -11,11 +11,18 @@ export function messageByPerson({ title, verdict, changes, present }: Handout): 
   };
   for (const change of changes.toSorted((a, b) => a.start.localeCompare(b.start))) {
     const what = `“${change.activity}” (${change.project})`;
-    const when = `${dateRange(change.start, change.finish, present)}, ${placeInQueue(change)}`;
+    const days = dateRange(change.start, change.finish, present);
+    const when = `${days}, ${placeInQueue(change)}`;
     if (isReorder(change)) add(change.ids.to, change.to, `Move ${what} to ${when}.`);
     else {
-      add(change.ids.to, change.to, `Take over ${what} from ${change.from}: ${when}.`);
-      add(change.ids.from, change.from, `Hand ${what} over to ${change.to}.`);
+      const [theirs, yours] = change.stays
+        ? [`${change.from}’s part of ${what}`, `your part of ${what}`]
+        : [`${what} from ${change.from}`, what];
+      add(change.ids.to, change.to, `Take over ${theirs}: ${when}. ${seatText(change)}`.trimEnd());
+      add(change.ids.from, change.from, `Hand ${yours} over to ${change.to}.`);
+      for (const { id, name } of change.stays ?? []) {
+        add(id, name, `You stay on ${what}, now with ${change.to} in place of ${change.from}: ${days}.`);
+      }
     }
   }
   const parts = [...people.values()].map((lines) => lines.join('\n')).sort((a, b) => a.localeCompare(b, 'en'));
@@ -23,8 +30,22 @@ export function messageByPerson({ title, verdict, changes, present }: Handout): 
 }
 
 export function changesCsv({ changes }: Handout): string {
+  // Only shared work adds columns, and at the end, so that a sheet that reads this file finds the others in place.
+  const isShared = changes.some((change) => change.load !== undefined || change.stays);
   return csvText([
-    ['Project', 'Activity', 'From', 'To', 'Start', 'Finish', 'After', 'Why', 'Project id', 'Activity id'],
+    [
+      'Project',
+      'Activity',
+      'From',
+      'To',
+      'Start',
+      'Finish',
+      'After',
+      'Why',
+      'Project id',
+      'Activity id',
+      ...(isShared ? ['Load', 'Stays on it'] : []),
+    ],
     ...changes.map((change) => [
       change.project,
       change.activity,
@@ -36,6 +57,7 @@ export function changesCsv({ changes }: Handout): string {
       [change.reason.worth, change.reason.able, change.reason.shifts].join(' ').trim(),
       change.ids.project,
       change.ids.activity,
+      ...(isShared ? [percent(change.load ?? 1), change.stays?.map(({ name }) => name).join(', ') ?? ''] : []),
     ]),
   ]);
 }

@@ -1,6 +1,6 @@
 import { css, html, noChange, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
-import type { ActivityRef } from '../../common/portfolio.js';
+import type { SeatRef } from '../../solver/result.js';
 import type { Subject } from '../../state/view.js';
 import '../advanced/advanced.js';
 import '../advice/advice.js';
@@ -21,6 +21,7 @@ import { acceptedPanel } from '../share/accepted.js';
 import '../share/share.js';
 import type { Share } from '../share/share.js';
 import '../timeline/timeline.js';
+import type { Timeline } from '../timeline/timeline.js';
 
 function bringIntoView(panel: Element | null): void {
   const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
@@ -36,6 +37,7 @@ export class Board extends Panel {
   @query('unslip-reassign') private reassign!: Reassign;
   @query('unslip-share') private shareDialog!: Share;
   @query('unslip-news') private news!: News;
+  @query('unslip-timeline') private timeline!: Timeline;
 
   #wasAccepted = true;
   #hasLadder = true;
@@ -63,8 +65,9 @@ export class Board extends Panel {
       @unslip-show=${this.#show}
       @unslip-pick=${this.#pick}
       @unslip-people=${() => this.news.openPeople()}
+      @unslip-by-person=${this.#showByPerson}
       @unslip-today=${() => this.news.openToday()}
-      @unslip-reassign=${({ detail }: CustomEvent<ActivityRef | null>) => this.reassign.open(detail)}
+      @unslip-reassign=${({ detail }: CustomEvent<SeatRef | null>) => this.reassign.open(detail)}
     >
       ${verdictPanel(context, () => bringIntoView(this.querySelector('unslip-advice')))}
       <unslip-notices .context=${context}></unslip-notices>
@@ -93,6 +96,7 @@ export class Board extends Panel {
         exportparts="card"
         part="timeline"
         .view=${view}
+        .session=${context.session}
         .selected=${this.selected}
         .readonly=${readonly}
       ></unslip-timeline>
@@ -123,7 +127,12 @@ export class Board extends Panel {
 
   readonly #show = (event: CustomEvent<Subject>): void => {
     this.selected = event.detail;
-    bringIntoView(this.querySelector('unslip-timeline'));
+    bringIntoView(this.timeline);
+  };
+
+  readonly #showByPerson = (): void => {
+    this.timeline.showByPerson();
+    bringIntoView(this.timeline);
   };
 
   readonly #pick = (event: CustomEvent<Subject>): void => {

@@ -1,8 +1,23 @@
 /** Which rows the timeline lists, after grouping, search, the filter and collapsing. */
 import { hull, type Span, toDay } from '../../common/days.js';
 import { folded, matcher } from '../../common/matching.js';
+import type { Workload } from '../../solver/result.js';
 import { reachOf } from '../../state/chart/build.js';
-import { type Bar, type Chart, endsPastDue, type Group, isGivenAway, keyOf } from '../../state/chart/chart.js';
+import {
+  type Bar,
+  type Chart,
+  type Group,
+  groupsAround,
+  isChangedFor,
+  isGivenAway,
+  isTroubled,
+  keyOf,
+  overdueFor,
+  type PersonGroup,
+  type ProjectGroup,
+  type WorkGroup,
+} from '../../state/chart/chart.js';
+import { addPerson, addProject, type Row } from './rows.js';
 
 /** So many rows can be read at a glance. A larger portfolio opens filtered, and with its later groups closed. */
 const fewRows = 40;
@@ -21,16 +36,16 @@ export interface OutlineSettings {
   allOpen: boolean | null;
   /** Listed whatever the filter says. */
   kept?: Bar | Group | undefined;
+  /** By person's id. */
+  workload?: ReadonlyMap<string, Workload>;
 }
-
-export type Row = { group: Group; bar: null; open: boolean; bars: Bar[] } | { group: Group; bar: Bar };
 
 export interface Outline {
   rows: Row[];
   filtered: boolean;
   /** How many activities pass the search and the filter. */
   listed: number;
-  /** The row on which each bar is drawn. */
+  /** The row on which each bar is drawn. By person, one of them. */
   rowOf: Map<Bar, number>;
   /** The days that the listed work takes. */
   span: Span;
@@ -46,12 +61,13 @@ export const defaultSettings: OutlineSettings = {
 
 function isLateOrChanged(bar: Bar): boolean {
   const inTheNews = bar.state !== 'finished' && (bar.overrun > 0 || bar.startsLate);
-  return bar.change !== null || bar.onChain || bar.onForecastChain || inTheNews || endsPastDue(bar);
+  return bar.changed || bar.onChain || bar.onForecastChain || inTheNews || overdueFor(bar) !== null;
 }
 
 function isAffected(group: Group): boolean {
   if (group.kind === 'person') return group.timeOff.some(({ kind }) => kind !== 'leave');
-  return group.forecast.delay > 0 || group.lends || group.shown.finish !== group.forecast.finish;
+  if (group.kind === 'group') return isTroubled(group);
+  return isTroubled(group) || group.lends || group.due.shown.finish !== group.due.forecast.finish;
 }
 
 const searchTexts = new WeakMap<Bar, string>();
@@ -59,8 +75,9 @@ const searchTexts = new WeakMap<Bar, string>();
 function searchTextOf(bar: Bar): string {
   let text = searchTexts.get(bar);
   if (text === undefined) {
-    const { name, ref, project, person, forecast, activity } = bar;
-    text = folded([name, ref.activity, project.name, person?.name, forecast.person?.name, activity.skill].join(' '));
+    const people = [...bar.seats.flatMap(({ holder, was }) => [holder, was]), ...bar.attendees];
+    const names = [bar, bar.project, ...groupsAround(bar), ...people].map(({ name }) => name);
+    text = folded([...names, bar.ref.activity, bar.activity.skill].join(' '));
     searchTexts.set(bar, text);
   }
   return text;
@@ -68,32 +85,53 @@ function searchTextOf(bar: Bar): string {
 
 /** A search looks everywhere, unless the user has asked for the filter. */
 function filtersByDefault(chart: Chart, query: string): boolean {
-  return query === '' && chart.bars.length > fewRows && chart.projects.some((group) => group.forecast.delay > 0);
+  return query === '' && chart.bars.length > fewRows && chart.projects.some(isTroubled);
 }
 
 /** Where many projects are late, their own rows tell more than the first one's activities. */
 function opensAsOverview(chart: Chart): boolean {
-  return chart.bars.length > fewRows && chart.projects.filter((group) => group.forecast.delay > 0).length > fewProjects;
+  return chart.bars.length > fewRows && chart.projects.filter(isTroubled).length > fewProjects;
 }
 
 /** In a long list the projects that a proposal changes come first, or its changes would be out of sight. */
-function projectsOf(chart: Chart): Group[] {
+function projectsOf(chart: Chart): ProjectGroup[] {
   if (chart.bars.length <= fewRows || opensAsOverview(chart)) return chart.projects;
-  const changed = chart.projects.filter((group) => group.bars.some((bar) => bar.change));
+  const changed = chart.projects.filter((group) => group.bars.some((bar) => bar.changed));
   return [...new Set([...changed, ...chart.projects])];
 }
 
+/** From each missed deadline within a project to its finish. */
+function lateDaysOf(project: ProjectGroup): Span[] {
+  const items = project.missed.forecast > 0 ? [project, ...project.groups, ...project.bars] : [project];
+  return items.flatMap(({ due }) => (due?.forecast.delay ? { from: due.day, to: toDay(due.forecast.finish) } : []));
+}
+
 /** The days that a group's listed rows need to be understood. */
-function daysNeeded(group: Group, bars: Bar[], narrowed: boolean): Span | null {
+function daysNeeded(group: ProjectGroup | PersonGroup, bars: Bar[], narrowed: boolean): Span | null {
+  const lateDays = group.kind === 'project' ? lateDaysOf(group) : [];
   if (group.kind === 'project' && !narrowed) {
     const { from, to } = reachOf(group);
-    const finish = Math.max(group.to, toDay(group.forecast.finish));
+    const finish = Math.max(group.to, toDay(group.due.forecast.finish));
     // A due date in the far future would squeeze the work into a corner.
-    return { from, to: to - finish > Math.max(finish - from, 31) ? finish : to };
+    return hull([{ from, to: to - finish > Math.max(finish - from, 31) ? finish : to }, ...lateDays]);
   }
-  const lateDays =
-    group.kind === 'project' && group.forecast.delay > 0 ? [{ from: group.due, to: toDay(group.forecast.finish) }] : [];
   return hull([...lateDays, ...bars, ...bars.map((bar) => bar.forecast)]);
+}
+
+/** These items, and every group around them. */
+function withGroupsAround(items: (Bar | WorkGroup)[]): Set<Bar | WorkGroup> {
+  const all = new Set(items);
+  for (const { parent } of all) if (parent) all.add(parent);
+  return all;
+}
+
+function placesOf(rows: Row[]): Outline['rowOf'] {
+  const rowOf = new Map<Bar, number>();
+  rows.forEach((row, at) => {
+    if ('lane' in row) for (const bar of row.lane) rowOf.set(bar, at);
+    else if (row.bar && !isGivenAway(row.bar, row.group)) rowOf.set(row.bar, at);
+  });
+  return rowOf;
 }
 
 export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
@@ -105,38 +143,36 @@ export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
     (!filtered || isLateOrChanged(bar) || bar === settings.kept) && (query === '' || matches(searchTextOf(bar)));
   const standsAlone = (group: Group) =>
     (!filtered || isAffected(group) || group === settings.kept) && (query === '' || matches(folded(group.name)));
+  const isOpen = (group: Group, unasked = true) => settings.opened.get(keyOf(group)) ?? settings.allOpen ?? unasked;
 
   // A person's own row already shows their work, so it opens only to spell out a change.
   const overview = opensAsOverview(chart);
   const worthOpening = (group: Group, bars: Bar[]) =>
     group.kind === 'person'
-      ? filtered && bars.some((bar) => bar.change)
+      ? filtered && bars.some((bar) => isChangedFor(bar, group))
       : !overview && (filtered || chart.bars.length <= fewRows || chart.projects.length === 1 || isAffected(group));
 
   const rows: Row[] = [];
-  const rowOf = new Map<Bar, number>();
   // What is late is seen from today.
   const spans: Span[] =
     filtered && query === '' && chart.today !== null ? [{ from: chart.today, to: chart.today }] : [];
-  let listed = 0;
   let openedUnasked = 0;
   for (const group of settings.grouping === 'project' ? projectsOf(chart) : chart.people) {
     const bars = narrowed ? group.bars.filter(passes) : group.bars;
-    if (bars.length === 0 && !standsAlone(group)) continue;
+    const inner = narrowed && group.kind === 'project' ? group.groups.filter(standsAlone) : [];
+    if (bars.length + inner.length === 0 && !standsAlone(group)) continue;
     const unasked = query !== '' || (openedUnasked <= fewRows && worthOpening(group, bars));
     if (unasked) openedUnasked += bars.length;
-    const open = settings.opened.get(keyOf(group)) ?? settings.allOpen ?? unasked;
-    rows.push({ group, bar: null, open, bars });
-    for (const bar of bars) {
-      if (open) rows.push({ group, bar });
-      if (isGivenAway(bar, group)) continue;
-      listed++;
-      if (open || (group.kind === 'person' && group.person)) rowOf.set(bar, rows.length - 1);
-    }
+    const open = isOpen(group, unasked);
+    if (group.kind === 'project') {
+      const listed = narrowed ? withGroupsAround([...bars, ...inner]) : null;
+      addProject(rows, group, open, { lists: (item) => listed?.has(item) ?? true, isOpen });
+    } else addPerson(rows, group, chart, { bars, open, workload: settings.workload?.get(group.person?.id ?? '') });
     const span = daysNeeded(group, bars, narrowed);
     if (span) spans.push(span);
   }
-  return { rows, filtered, listed, rowOf, span: hull(spans) ?? chart.span };
+  const listed = narrowed ? chart.bars.filter(passes).length : chart.bars.length;
+  return { rows, filtered, listed, rowOf: placesOf(rows), span: hull(spans) ?? chart.span };
 }
 
 /** The row that shows an item, or -1. */

@@ -94,6 +94,9 @@ export const plotStyles = css`
     width: calc(var(--names) - var(--aside));
     padding-left: 8px;
   }
+  tbody .name {
+    padding-left: calc(8px + var(--indent) * 16px);
+  }
   thead .name {
     padding-left: 20px;
   }
@@ -111,7 +114,7 @@ export const plotStyles = css`
     border: 0;
   }
   .narrow tbody .name {
-    padding-inline: 0 4px;
+    padding-inline: calc(var(--indent) * 8px) 4px;
   }
   bdi {
     overflow: hidden;
@@ -128,8 +131,16 @@ export const plotStyles = css`
   .toggle:hover {
     color: var(--unslip-accent);
   }
-  .group .name {
+  .others {
+    margin-left: 4px;
     font-weight: 600;
+  }
+  :is(.group, .inner-group) .name {
+    font-weight: 600;
+  }
+  .busy .name {
+    overflow: hidden;
+    font-size: 0.92em;
   }
   .group:not([aria-rowindex='2']) > :is(.name, .aside) {
     box-shadow: inset 0 1px var(--unslip-border);

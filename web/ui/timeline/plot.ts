@@ -14,6 +14,7 @@ import { indexOf, type Outline } from './outline.js';
 import type { RowRange } from './paint/rows.js';
 import { axisHeight, rowHeight } from './paint/scale.js';
 import { plotStyles } from './plot-styles.js';
+import type { Row } from './rows.js';
 import { ScreenWatch, screenWatchStyles } from './screen-watch.js';
 import { headerRow, rowId, tableRow } from './table.js';
 
@@ -101,11 +102,11 @@ export class TimelinePlot extends LitElement {
     if (before) {
       const group = keyOf(before.group);
       const activity = before.bar?.ref;
-      const same = (bar: Bar | null) =>
-        bar?.ref.activity === activity?.activity && bar?.ref.project === activity?.project;
+      const same = ({ kind, bar }: Row) =>
+        kind === before.kind && bar?.ref.activity === activity?.activity && bar?.ref.project === activity?.project;
       this.active = Math.max(
         0,
-        this.outline.rows.findIndex((row) => same(row.bar) && keyOf(row.group) === group),
+        this.outline.rows.findIndex((row) => same(row) && keyOf(row.group) === group),
       );
     }
     this.camera.frame(this.chart.span, this.outline.span, this.width - this.namesWidth);
@@ -117,7 +118,7 @@ export class TimelinePlot extends LitElement {
     const { namesWidth } = this;
     const narrow = this.width < narrowWidth;
     const input = this.#input;
-    const grouping = rows[0]?.group.kind ?? 'project';
+    const grouping = rows[0]?.group.kind === 'person' ? 'person' : 'project';
     const selectedRow = this.selected ? indexOf(this.outline, this.selected) : -1;
     const sizes = `width:${this.width}px;--names:${namesWidth}px;--aside:${narrow ? 0 : Math.round(namesWidth * 0.35)}px`;
     const extent = `width:${namesWidth + this.camera.extent}px;height:${axisHeight + rows.length * rowHeight}px`;

@@ -1,9 +1,9 @@
 /** The whole timeline as a picture to save: every row, by project, with its legend. */
 import { chartOf } from '../../state/chart/build.js';
-import type { Chart } from '../../state/chart/chart.js';
-import { statusOf } from '../../state/chart/facts.js';
+import { type Chart, peopleOf } from '../../state/chart/chart.js';
+import { brief, statusOf } from '../../state/chart/remarks.js';
 import type { PlanView } from '../../state/view.js';
-import { defaultSettings, outlineOf, type Row } from './outline.js';
+import { defaultSettings, outlineOf } from './outline.js';
 import { paintAxis } from './paint/axis.js';
 import { legendOf, sampleBox, swatchSize } from './paint/legend.js';
 import { type Palette, paperPalette } from './paint/palette.js';
@@ -11,10 +11,12 @@ import { type Lettering, shortened } from './paint/pen.js';
 import { paintRows, type RowRange } from './paint/rows.js';
 import { axisHeight, rowHeight, TimeScale } from './paint/scale.js';
 import { svgFile, SvgPen } from './paint/svg-pen.js';
+import type { Row } from './rows.js';
 
 const margin = 24;
 const titleHeight = 36;
 const indent = 14;
+const deepestIndent = 8;
 const columnGap = 16;
 const widest = { name: 480, person: 200, day: 20, days: 1100 };
 /** Room after the last day, for the labels of the last bars. */
@@ -28,12 +30,13 @@ interface Cell {
   indent: number;
 }
 
-function cellsOf({ group, bar }: Row, palette: Palette): [Cell, Cell] {
-  const status = statusOf(group);
+function cellsOf({ group, bar, depth }: Row, palette: Palette): [Cell, Cell] {
+  const status = bar ? null : statusOf(group);
   const statusColour = status?.tone === 'late' ? palette.late : palette.good;
   const cell = (text: string, fill: string) => ({ text, lettering: { fill, size: 12.5, bold: !bar }, indent: 0 });
-  if (!bar) return [cell(group.name, palette.text), cell(status?.text ?? '', statusColour)];
-  return [{ ...cell(bar.name, palette.text), indent }, cell(bar.person?.name ?? '', palette.muted)];
+  const name = { ...cell((bar ?? group).name, palette.text), indent: indent * Math.min(depth, deepestIndent) };
+  if (!bar) return [name, cell(status?.text ?? '', statusColour)];
+  return [name, cell(brief(peopleOf(bar).map((person) => person.name)), palette.muted)];
 }
 
 function widthOf(pen: SvgPen, cells: Cell[], limit: number): number {
@@ -59,7 +62,7 @@ function blocksOf(rows: Row[]): RowRange[] {
   const blocks: RowRange[] = [];
   rows.forEach((row, at) => {
     const block = blocks.at(-1);
-    if (block && (row.bar || at - block.first < rowsAnAxis)) block.end++;
+    if (block && (row.depth > 0 || at - block.first < rowsAnAxis)) block.end++;
     else blocks.push({ first: at, end: at + 1 });
   });
   return blocks;

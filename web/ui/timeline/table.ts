@@ -1,13 +1,23 @@
 /** The rows as a real table. It lies under the canvases, and is what a keyboard and a screen reader use. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { toIso } from '../../common/days.js';
-import { fullDate } from '../../common/format.js';
-import { type Bar, type Group, hasMoved, isGivenAway } from '../../state/chart/chart.js';
-import { datesOf, factsOf, remarksOn, statusOf } from '../../state/chart/facts.js';
+import { amount, fullDate, percent } from '../../common/format.js';
+import { type Bar, type Group, hasMoved, isChangedFor, isGivenAway, peopleOf } from '../../state/chart/chart.js';
+import { factsOf, staffingOf } from '../../state/chart/facts.js';
+import { brief, datesOf, remarksOn, statusOf } from '../../state/chart/remarks.js';
 import { badge } from '../kit/facts-list.js';
 import { icon } from '../kit/icons.js';
-import type { Grouping, Row } from './outline.js';
+import type { Grouping } from './outline.js';
 import { rowHeight } from './paint/scale.js';
+import type { Row } from './rows.js';
+
+/** Deeper groups are indented no further, or their names would have no room. */
+const deepestIndent = 5;
+/** So many stretches of a person's days are read out. */
+const mostStretches = 20;
+
+/** What is directly in a project is not indented: its mark does that. */
+export const indentOf = ({ depth }: Row): number => Math.min(Math.max(depth - 1, 0), deepestIndent);
 
 export const rowId = (index: number): string => `row-${index}`;
 
@@ -21,11 +31,20 @@ export function headerRow(grouping: Grouping): TemplateResult {
   `;
 }
 
-function markOf(bar: Bar): TemplateResult {
-  if (bar.change) return html`<span class="mark accent">${icon('arrow')}</span>`;
+function markOf(bar: Bar, group: Group): TemplateResult {
+  if (bar.due?.shown.delay) return html`<span class="mark late">${icon('flag')}</span>`;
+  if (isChangedFor(bar, group)) return html`<span class="mark accent">${icon('arrow')}</span>`;
   if (bar.state === 'finished') return html`<span class="mark">${icon('check')}</span>`;
   if (bar.onChain) return html`<span class="mark late">${icon('alert')}</span>`;
   return html`<span class="mark"></span>`;
+}
+
+const inWords = (detail: string[]): string => detail.join(': ');
+
+function whoIsOn(bar: Bar): TemplateResult {
+  const [first, ...others] = peopleOf(bar);
+  return html`<bdi>${first?.name}</bdi
+    >${others.length > 0 ? html`<span class="others">+${amount(others.length)}</span>` : nothing}`;
 }
 
 function activityCells(bar: Bar, group: Group): TemplateResult {
@@ -34,10 +53,14 @@ function activityCells(bar: Bar, group: Group): TemplateResult {
     bar.milestone ? fullDate(toIso(bar.to)) : `${fullDate(toIso(bar.from))} to ${fullDate(toIso(bar.to))}`,
     ...remarksOn(bar).map(({ text }) => text),
     hasMoved(bar) ? `If nobody acts: ${datesOf(bar.forecast)}` : '',
+    bar.due ? `Due ${fullDate(bar.due.shown.due)}` : '',
+    ...(peopleOf(bar).length > 1 || bar.seats.some(({ load }) => load !== 1) ? staffingOf(bar).map(inWords) : []),
   ];
   return html`
-    <th role="rowheader" class="name">${markOf(bar)}<bdi>${bar.name}</bdi></th>
-    <td role="gridcell" class="aside"><bdi>${group.kind === 'project' ? bar.person?.name : bar.project.name}</bdi></td>
+    <th role="rowheader" class="name">${markOf(bar, group)}<bdi>${bar.name}</bdi></th>
+    <td role="gridcell" class="aside">
+      ${group.kind === 'person' ? html`<bdi>${bar.project.name}</bdi>` : whoIsOn(bar)}
+    </td>
     <td role="gridcell" class="visually-hidden">${notes.filter(Boolean).join('. ')}</td>
   `;
 }
@@ -53,25 +76,49 @@ function groupCells(group: Group, open: boolean | null): TemplateResult {
       <bdi>${group.name}</bdi>
     </th>
     <td role="gridcell" class="aside">${status ? badge(status) : nothing}</td>
-    <td role="gridcell" class="visually-hidden">${[subtitle, ...details.map((pair) => pair.join(': '))].join('. ')}</td>
+    <td role="gridcell" class="visually-hidden">${[subtitle, ...details.map(inWords)].join('. ')}</td>
   `;
 }
 
+/** A row that carries on with the person above it. `label` is seen, and the rest is only read out. */
+function furtherCells(group: Group, label: string, what: string, items: string[]): TemplateResult {
+  return html`
+    <th role="rowheader" class="name">
+      <span class="mark"></span><span aria-hidden="true">${label}</span>
+      <span class="visually-hidden">${group.name}, ${what}</span>
+    </th>
+    <td role="gridcell" class="aside"></td>
+    <td role="gridcell" class="visually-hidden">${brief(items, mostStretches)}</td>
+  `;
+}
+
+function cellsOf(row: Row): TemplateResult {
+  if (row.kind === 'activity') return activityCells(row.bar, row.group);
+  if (row.kind === 'heading') return groupCells(row.group, row.open);
+  if (row.kind === 'lane') {
+    const work = row.lane.map((bar) => `${bar.name} ${datesOf(bar)}`);
+    return furtherCells(row.group, '', 'at the same time', work);
+  }
+  const label = `Busy, out of ${percent(row.group.capacity)}`;
+  const days = row.days.map((one) => `${datesOf(one)}: ${percent(one.busy)}`);
+  return furtherCells(row.group, label, label.toLowerCase(), days);
+}
+
 export function tableRow(row: Row, index: number, selected: boolean, active: boolean): TemplateResult {
-  const open = row.bar || row.bars.length === 0 ? null : row.open;
-  const faded = row.bar && (row.bar.state === 'finished' || isGivenAway(row.bar, row.group));
+  const faded = row.kind === 'busy' || (row.bar && (row.bar.state === 'finished' || isGivenAway(row.bar, row.group)));
+  const kind = row.kind !== 'heading' ? row.kind : row.depth === 0 ? 'group' : 'inner-group';
   return html`
     <tr
       role="row"
       id=${rowId(index)}
-      .style=${`top:${index * rowHeight}px`}
-      class="${row.bar ? 'activity' : 'group'} ${faded ? 'faded' : ''} ${active ? 'active' : ''}"
+      .style=${`top:${index * rowHeight}px;--indent:${indentOf(row)}`}
+      class="${kind} ${faded ? 'faded' : ''} ${active ? 'active' : ''}"
       aria-rowindex=${index + 2}
-      aria-level=${row.bar ? 2 : 1}
-      aria-expanded=${open ?? nothing}
+      aria-level=${row.depth + 1}
+      aria-expanded=${(row.kind === 'heading' ? row.open : null) ?? nothing}
       aria-selected=${selected}
     >
-      ${row.bar ? activityCells(row.bar, row.group) : groupCells(row.group, open)}
+      ${cellsOf(row)}
     </tr>
   `;
 }

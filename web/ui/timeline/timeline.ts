@@ -1,16 +1,19 @@
 import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
+import type { Session } from '../../solver/session.js';
 import { chartOf } from '../../state/chart/build.js';
-import { type Bar, type Chart, findItem, type Group, keyOf, subjectOf } from '../../state/chart/chart.js';
+import { type Bar, type Chart, findItem, type Group, groupsAround, keyOf, subjectOf } from '../../state/chart/chart.js';
 import type { PlanView, Subject } from '../../state/view.js';
 import { element, fire } from '../kit/define.js';
 import { baseStyles } from '../kit/styles.js';
 import './legend-list.js';
-import { defaultSettings, indexOf, type Outline, outlineOf, type OutlineSettings, type Row } from './outline.js';
+import { defaultSettings, indexOf, type Outline, outlineOf, type OutlineSettings } from './outline.js';
 import { type LegendEntry, legendOf } from './paint/legend.js';
 import './plot.js';
 import type { TimelinePlot } from './plot.js';
+import type { Row } from './rows.js';
 import { tools, toolStyles } from './tools.js';
+import { WorkloadWatch } from './workload-watch.js';
 
 const styles = css`
   .card {
@@ -30,14 +33,23 @@ const styles = css`
   }
 `;
 
+interface Shown {
+  chart: Chart;
+  outline: Outline;
+  legend: LegendEntry[];
+  item: Bar | Group | undefined;
+  workload: WorkloadWatch['byPerson'];
+}
+
 const projectIds = (view?: PlanView) => JSON.stringify(view?.document.projects.map(({ id }) => id));
 
-/** Fires `unslip-pick` with a `Subject` when a bar, a person or a project is opened. */
+/** Fires `unslip-pick` with a `Subject` when a bar, a group, a person or a project is opened. */
 @element('unslip-timeline')
 export class Timeline extends LitElement {
   static override styles = [baseStyles, toolStyles, styles];
 
   @property({ attribute: false }) view!: PlanView;
+  @property({ attribute: false }) session!: Session;
   /** Setting it scrolls to it and marks it. */
   @property({ attribute: false }) selected: Subject | null = null;
   @property({ type: Boolean }) readonly = false;
@@ -45,19 +57,26 @@ export class Timeline extends LitElement {
 
   @query('unslip-timeline-plot') private plot!: TimelinePlot | null;
 
-  #shown: { chart: Chart; outline: Outline; legend: LegendEntry[]; item: Bar | Group | undefined } | null = null;
+  #shown: Shown | null = null;
+  readonly #workload = new WorkloadWatch(this);
   /** What the user has just opened here is in sight already. */
   #picked: Subject | null = null;
 
+  showByPerson(): void {
+    this.#relist({ grouping: 'person', allOpen: null });
+  }
+
   override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.size === 0) return;
+    const workload = this.#workload.byPerson;
+    if (changed.size === 0 && workload === this.#shown?.workload) return;
     if (changed.has('view') && projectIds(changed.get('view')) !== projectIds(this.view)) this.#relist(defaultSettings);
     const chart = chartOf(this.view);
     const item = this.selected ? findItem(chart, this.selected) : undefined;
-    const outline = () => outlineOf(chart, { ...this.settings, kept: item });
+    const outline = () => outlineOf(chart, { ...this.settings, kept: item, workload });
     if (item && changed.has('selected') && this.selected !== this.#picked) this.#reveal(item, outline);
     const legend = chart === this.#shown?.chart ? this.#shown.legend : legendOf(chart);
-    this.#shown = { chart, outline: outline(), legend, item };
+    this.#shown = { chart, outline: outline(), legend, item, workload };
+    if (chart.sharesTime && this.settings.grouping === 'person') void this.#workload.ask(this.session, this.view);
   }
 
   override render(): TemplateResult | typeof nothing {
@@ -77,6 +96,9 @@ export class Timeline extends LitElement {
           @group-toggle=${this.#toggle}
           @camera-zoom=${() => this.requestUpdate()}
         ></unslip-timeline-plot>
+        <p class="error" role="alert" ?hidden=${!this.#workload.error}>
+          How busy people are could not be worked out: ${this.#workload.error}
+        </p>
         <unslip-timeline-legend .entries=${legend}></unslip-timeline-legend>
       </section>
     `;
@@ -120,10 +142,11 @@ export class Timeline extends LitElement {
   /** Changes as few of the user's settings as it takes to list an item. */
   #reveal(item: Bar | Group, outline: () => Outline): void {
     const hidden = () => indexOf(outline(), item) < 0;
-    if (item.kind !== 'activity') this.#set({ grouping: item.kind });
-    else if (!item.person) this.#set({ grouping: 'project' });
+    if (item.kind === 'person') this.#set({ grouping: 'person' });
+    else if (item.kind !== 'activity' || item.seats.length === 0) this.#set({ grouping: 'project' });
     if (this.settings.query && hidden()) this.#set({ query: '' });
-    if (item.kind === 'activity' && hidden()) this.#open(item.project, true);
+    if (item.kind === 'project' || item.kind === 'person' || !hidden()) return;
+    for (const group of [item.project, ...groupsAround(item)]) this.#open(group, true);
   }
 
   #open(group: Group, open: boolean): void {
@@ -137,7 +160,7 @@ export class Timeline extends LitElement {
   }
 
   readonly #toggle = ({ detail: row }: CustomEvent<Row>): void => {
-    if (!row.bar) this.#open(row.group, !row.open);
+    if (row.kind === 'heading') this.#open(row.group, !row.open);
   };
 
   readonly #pick = ({ detail: item }: CustomEvent<Bar | Group>): void => {

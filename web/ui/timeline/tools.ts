@@ -20,7 +20,7 @@ export interface Tools {
 }
 
 export function tools({ settings, outline, activities, camera, relist, openAll, zoom }: Tools): TemplateResult {
-  const anyOpen = outline.rows.some((row) => row.bar);
+  const anyOpen = outline.rows.some((row) => row.depth > 0);
   const listed = `${amount(outline.listed)} of ${count(activities, 'activity', 'activities')}`;
   const by = (grouping: Grouping) => html`
     <button aria-pressed=${settings.grouping === grouping} @click=${() => relist({ grouping, allOpen: null })}>
@@ -45,7 +45,7 @@ export function tools({ settings, outline, activities, camera, relist, openAll, 
           type="search"
           aria-label="Search the timeline"
           placeholder="Search"
-          title="By activity, project, person or skill"
+          title="By activity, group, project, person or skill"
           .value=${live(settings.query)}
           @input=${(event: Event) => relist({ query: valueIn(event), opened: new Map(), allOpen: null })}
         />

@@ -1,13 +1,13 @@
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { Bar, Group, TimeOff } from '../../state/chart/chart.js';
+import type { Bar, BusyDays, Group, TimeOff } from '../../state/chart/chart.js';
 import { factsOf } from '../../state/chart/facts.js';
 import { element } from '../kit/define.js';
 import { factsList, factsStyles } from '../kit/facts-list.js';
 import { baseStyles } from '../kit/styles.js';
 
 export interface Tip {
-  item: Bar | Group | TimeOff;
+  item: Bar | Group | TimeOff | BusyDays;
   /** What it points at, in the window's coordinates. */
   x: number;
   y: number;

@@ -87,14 +87,14 @@ function namedField(field: Named, state: FormState): TemplateResult {
         ${note}
       </div>`;
     default:
-      return html`<div class="field">
+      return html`<div class="field ${field.kind}">
         <label for=${name}>${label}</label>
         <input
           id=${name}
           name=${name}
           type=${field.kind === 'date' ? 'date' : 'text'}
           max=${field.kind === 'date' ? '9999-12-31' : nothing}
-          inputmode=${field.kind === 'number' ? 'decimal' : nothing}
+          inputmode=${field.kind === 'number' || field.kind === 'share' ? 'decimal' : nothing}
           dir=${field.kind === 'text' ? 'auto' : nothing}
           autocomplete="off"
           aria-invalid=${error !== ''}
@@ -130,6 +130,9 @@ export const fieldStyles = css`
   .side-by-side > :not(button) {
     flex: 1;
     min-width: 0;
+  }
+  .side-by-side > .share:not(:first-child) {
+    flex: 0 0 104px;
   }
   .beside {
     margin: calc(1.5em + 4px) 0 0 -6px;

@@ -154,7 +154,7 @@ export class FormDialog extends LitElement {
     this.errors = new Map(error instanceof ValidationError ? error.messages : []);
     this.others = error instanceof ValidationError || error instanceof PortfolioError ? [] : [messageOf(error)];
     for (const { place, message, pointer = '' } of error instanceof PortfolioError ? error.problems : []) {
-      const name = names.find((one) => pointer.endsWith(`/${one}`));
+      const [name] = names.filter((one) => pointer.endsWith(`/${one}`)).sort((a, b) => b.length - a.length);
       if (name && !this.errors.has(name)) this.errors.set(name, capitalised(message));
       else this.others.push(`${place}: ${message}`);
     }

@@ -19,6 +19,8 @@ export const partialDate = 'partial';
 /** A browser takes the year "27" as it stands. */
 export const plausibleDate = /^(19[7-9]|2[01]\d)\d-\d\d-\d\d$/;
 
+export const asPercentage = (share = 1): string => String(Number((share * 100).toFixed(1)) || share * 100);
+
 interface Labelled {
   /** The end of the JSON Pointer to the value, so that the engine's complaints find their field. */
   name: string;
@@ -27,7 +29,7 @@ interface Labelled {
 }
 
 export type Field =
-  | (Labelled & { kind: 'date' | 'number' | 'text' | 'check' })
+  | (Labelled & { kind: 'date' | 'number' | 'share' | 'text' | 'check' })
   | (Labelled & { kind: 'one-of' | 'some-of'; options: Option[] })
   /** With `free`, the text itself is the value, and the options are suggestions. */
   | (Labelled & { kind: 'pick'; options: Option[]; free?: boolean; placeholder?: string })
@@ -109,6 +111,17 @@ export class FormReader {
     if (least === 'zero' && !(value >= 0)) this.refuse(name, 'Enter a number, such as 3 or 0.5.');
     if (least === 'above-zero' && !(value > 0)) this.refuse(name, 'Enter a number above 0, such as 3 or 0.5.');
     return value;
+  }
+
+  /** A load or a capacity, typed as a percentage. `before` is kept exactly, if its rounded figure still stands. */
+  share(name: string, before = 1): number {
+    const text = this.text(name);
+    if (text === asPercentage(before)) return before;
+    const [, digits, sign] = /^(\d*\.\d+|\d+(?:,\d\d?)?)\s*(%?)$/.exec(text) ?? [];
+    const value = Number(digits?.replace(',', '.'));
+    // A bare "0.5" is far more likely to mean half.
+    if (!(value > (sign ? 0 : 1))) this.refuse(name, 'Enter a percentage above 0, such as 50 for half time.');
+    return Number((value / 100).toPrecision(12));
   }
 
   /** What the chosen option stands for. */

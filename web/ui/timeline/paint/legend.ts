@@ -1,6 +1,15 @@
 import { type Bar, type Chart, hasMoved } from '../../../state/chart/chart.js';
 import type { Box } from './pen.js';
-import { type BarLook, type Brush, drawBar, drawDiamond, drawDueFlag, drawGhost, drawTimeOff } from './shapes.js';
+import {
+  type BarLook,
+  type Brush,
+  drawBar,
+  drawBracket,
+  drawDiamond,
+  drawDueFlag,
+  drawGhost,
+  drawTimeOff,
+} from './shapes.js';
 
 export const swatchSize = { width: 28, height: 18 };
 
@@ -20,7 +29,11 @@ const bar =
   (look: BarLook): Paint =>
   (brush, box) =>
     drawBar(brush, box, look);
-const dueDate: Paint = (brush, box) => drawDueFlag(brush, box.x + box.width / 2, box.y - 2, box.y + box.height + 2);
+const flag =
+  (missed: boolean): Paint =>
+  (brush, box) =>
+    drawDueFlag(brush, box.x + box.width / 2, box.y - 2, box.y + box.height + 2, missed);
+const bracket: Paint = ({ pen, palette }, box) => drawBracket(pen, { ...box, y: box.y + 3, height: 8 }, palette.muted);
 const milestone: Paint = ({ pen, palette }, box) => {
   drawDiamond(pen, [box.x + box.width / 2, box.y + box.height / 2], 6, { fill: palette.text });
 };
@@ -28,23 +41,32 @@ const dayOff: Paint = ({ pen, palette }, box) => {
   pen.box(box, { fill: palette.bar, opacity: 0.16 });
 };
 
+function flagsInWords({ projects, bars }: Chart): string {
+  const dates = [...projects, ...projects.flatMap(({ groups }) => groups), ...bars].flatMap(({ due }) => due ?? []);
+  if (!dates.some(({ assumed }) => assumed)) return 'Due date';
+  return dates.every(({ assumed }) => assumed) ? 'Planned end' : 'Due date or planned end';
+}
+
 /** Only the marks that this chart uses. */
 export function legendOf(chart: Chart): LegendEntry[] {
   const any = (test: (bar: Bar) => boolean) => chart.bars.some(test);
   const anyOff = (planned: boolean) => chart.timeOff.some(({ kind }) => (kind === 'leave') === planned);
   const entries: [boolean, string, Paint][] = [
     [true, 'Work', bar({})],
-    [any((one) => one.change !== null), 'Changed', bar({ changed: true })],
+    [any((one) => one.changed), 'Changed', bar({ changed: true })],
     [any((one) => one.onChain), 'Late chain', bar({ late: true })],
     [any(hasMoved), 'If nobody acts', (brush, box) => drawGhost(brush, box, false)],
     [any((one) => one.onForecastChain), 'Late chain if nobody acts', (brush, box) => drawGhost(brush, box, true)],
     [any((one) => one.state === 'underway'), 'Under way', bar({ done: 12 })],
     [any((one) => one.state === 'finished'), 'Finished', bar({ finished: true })],
     [any((one) => one.milestone), 'Milestone', milestone],
+    [any((one) => one.meeting), 'Meeting', bar({ meeting: true })],
+    [any((one) => one.parent !== null), 'Group', bracket],
     [anyOff(false), 'Away', (brush, box) => drawTimeOff(brush, box, 'absence')],
     [anyOff(true), 'Planned leave', (brush, box) => drawTimeOff(brush, box, 'leave')],
     [true, 'Day off', dayOff],
-    [true, 'Due date', dueDate],
+    [true, flagsInWords(chart), flag(false)],
+    [chart.projects.some(({ missed }) => missed.shown > 0), 'Missed deadline', flag(true)],
   ];
   return entries.filter(([used]) => used).map(([, label, paint]) => ({ label, paint }));
 }

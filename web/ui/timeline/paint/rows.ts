@@ -1,11 +1,14 @@
 /** Paints a run of rows, with the calendar behind them and the late chains across them. */
-import { type Day, overlap, type Span, weekdayNameOf } from '../../../common/days.js';
+import { type Day, overlap, type Span } from '../../../common/days.js';
 import type { Bar, Group } from '../../../state/chart/chart.js';
-import type { Outline, Row } from '../outline.js';
+import type { Outline } from '../outline.js';
+import type { Row } from '../rows.js';
+import { paintActivity } from './activity-row.js';
 import { type Frame, gridLines } from './axis.js';
-import { paintActivity, paintLane, paintProject } from './row.js';
+import { paintBusy, paintLane } from './person-row.js';
 import { rowHeight } from './scale.js';
 import { drawLink, drawToday, grown, upright } from './shapes.js';
+import { paintSummary } from './summary-row.js';
 import { barHeight, laneBarHeight } from './work.js';
 
 /** Narrower days off would only grey the picture. */
@@ -34,13 +37,12 @@ function shadeDays(frame: Frame, isOff: (day: Day) => boolean, top: number, heig
 /** A person's rows show their own week; a project's show the portfolio's. */
 function paintCalendar(frame: Frame, rows: Row[]): void {
   const { pen, palette, scale, chart } = frame;
-  const weekOf = (group: Group) => (group.kind === 'person' ? group.workdays : chart.workdays);
+  const daysOffIn = (group: Group) => (group.kind === 'person' ? group : chart).isDayOff;
   let from = 0;
   rows.forEach((row, at) => {
-    const workdays = weekOf(row.group);
+    const isOff = daysOffIn(row.group);
     const next = rows[at + 1];
-    if (next && weekOf(next.group) === workdays) return;
-    const isOff = (day: Day) => !workdays.includes(weekdayNameOf(day)) || chart.holidays.has(day);
+    if (next && daysOffIn(next.group) === isOff) return;
     shadeDays(frame, isOff, from * rowHeight, (at + 1 - from) * rowHeight);
     from = at + 1;
   });
@@ -78,26 +80,27 @@ function ringSelected(frame: Frame, outline: Outline, range: RowRange, bar: Bar)
   if (box) frame.pen.box(grown(box, 4), { stroke: frame.palette.text, thickness: 2, radius: 6 });
 }
 
+function paintRow(frame: Frame, row: Row, middle: number): void {
+  if (row.kind === 'activity') paintActivity(frame, row.bar, row.group, middle);
+  else if (row.kind === 'busy') paintBusy(frame, row.group, row.days, middle);
+  else if (row.group.kind === 'person') paintLane(frame, row.group, row.lane, middle, row.kind === 'heading');
+  else paintSummary(frame, row.group, middle, row.kind === 'heading' && row.open === true);
+}
+
 export function paintRows(frame: Frame, outline: Outline, range: RowRange, selected?: Bar | Group): void {
   const { pen, palette, scale, chart } = frame;
   const rows = outline.rows.slice(range.first, range.end);
   paintCalendar(frame, rows);
   rows.forEach((row, at) => {
-    if (row.bar || range.first + at === 0) return;
+    if (row.kind !== 'heading' || row.depth > 0 || range.first + at === 0) return;
     pen.box({ x: 0, y: at * rowHeight, width: scale.width, height: 1 }, { fill: palette.rule });
   });
   if (chart.today !== null) drawToday(frame, scale.x(chart.today), 0, rows.length * rowHeight);
   // By person, a chain jumps to and fro between lanes, and its links would only cover them.
-  if (rows[0]?.group.kind === 'project') {
+  if (rows[0]?.group.kind !== 'person') {
     paintChains(frame, outline, range, true);
     paintChains(frame, outline, range, false);
   }
-  rows.forEach((row, at) => {
-    const { group } = row;
-    const middle = (at + 0.5) * rowHeight;
-    if (row.bar) paintActivity(frame, row.bar, group, middle);
-    else if (group.kind === 'project') paintProject(frame, group, middle, row.open);
-    else paintLane(frame, group, middle);
-  });
+  rows.forEach((row, at) => paintRow(frame, row, (at + 0.5) * rowHeight));
   if (selected?.kind === 'activity') ringSelected(frame, outline, range, selected);
 }

@@ -12,6 +12,7 @@ export interface BarLook {
   changed?: boolean;
   late?: boolean;
   finished?: boolean;
+  meeting?: boolean;
   /** How many of its pixels are done, if it is under way. */
   done?: number;
   /** A name will be written on it. */
@@ -53,6 +54,12 @@ export function fillOf({ palette }: Brush, look: BarLook): string {
 export function drawBar(brush: Brush, box: Box, look: BarLook): void {
   const { pen, palette } = brush;
   const fill = fillOf(brush, look);
+  if (look.meeting) {
+    const round = Math.min(box.width, box.height) / 2;
+    pen.box(box, { fill: palette.surface, radius: round });
+    pen.box(box, { stroke: fill, thickness: 2, radius: round, opacity: look.finished ? 0.5 : 1 });
+    return;
+  }
   const done = look.finished ? box.width : Math.max(0, Math.min(look.done ?? 0, box.width - 2));
   if (done > 0) {
     pen.box(box, { fill: palette.surface, radius });
@@ -101,14 +108,29 @@ export function drawTimeOff({ pen, palette }: Brush, box: Box, kind: TimeOff['ki
 }
 
 /** A pole from `top` to `bottom`, with its flag flying to the right. */
-export function drawDueFlag({ pen, palette }: Brush, x: number, top: number, bottom: number): void {
-  upright(pen, x, top, bottom, { stroke: palette.text });
+export function drawDueFlag({ pen, palette }: Brush, x: number, top: number, bottom: number, missed = false): void {
+  const colour = missed ? palette.late : palette.text;
+  upright(pen, x, top, bottom, { stroke: colour, thickness: missed ? 2 : 1 });
   const flag: Point[] = [
     [x, top],
     [x + 8, top + 3.5],
     [x, top + 7],
   ];
-  pen.lines([flag], { fill: palette.text });
+  pen.lines([flag], { fill: colour });
+}
+
+/** A bracket over a group's days. */
+export function drawBracket(pen: Pen, { x, y, width, height }: Box, fill: string): void {
+  const [right, tip] = [x + width, Math.min(5, width / 2)];
+  const corners: Point[] = [
+    [x, y],
+    [right, y],
+    [right, y + height],
+    [right - tip, y + height / 2],
+    [x + tip, y + height / 2],
+    [x, y + height],
+  ];
+  pen.lines([corners], { fill });
 }
 
 export function drawToday({ pen, palette }: Brush, x: number, top: number, bottom: number): void {

@@ -1,6 +1,14 @@
 /** Paints one activity: its bar, its ghost, and the time off that interrupts it. */
 import { type Day, overlap, type Span } from '../../../common/days.js';
-import type { Bar, PersonGroup, TimeOff } from '../../../state/chart/chart.js';
+import { percent } from '../../../common/format.js';
+import {
+  type Bar,
+  type Group,
+  isChangedFor,
+  type PersonGroup,
+  seatOf,
+  type TimeOff,
+} from '../../../state/chart/chart.js';
 import type { Frame } from './axis.js';
 import { type Box, shortened } from './pen.js';
 import { rowHeight } from './scale.js';
@@ -13,8 +21,8 @@ const narrowestPause = 12;
 
 /** The time off that stretches an activity, as it is shown or as it was forecast. */
 export function timeOffAround(bar: Bar): TimeOff[] {
-  const during = (person: PersonGroup | null, span: Span) => person?.timeOff.filter((off) => overlap(off, span)) ?? [];
-  return [...new Set([...during(bar.person, bar), ...during(bar.forecast.person, bar.forecast)])];
+  const during = (person: PersonGroup, span: Span) => person.timeOff.filter((off) => overlap(off, span));
+  return [...new Set(bar.seats.flatMap(({ holder, was }) => [...during(holder, bar), ...during(was, bar.forecast)]))];
 }
 
 export function paintTimeOff(frame: Frame, timeOff: TimeOff[], middle: number): void {
@@ -40,16 +48,16 @@ export function paintShift({ pen, palette, scale }: Frame, bar: Bar, middle: num
   const [left, right] = earlier ? [bar, bar.forecast] : [bar.forecast, bar];
   const gap = bar.milestone ? 8 : 4;
   const [from, to] = [scale.near(left.to + 1) + gap, scale.near(right.from) - gap];
-  const ink = { stroke: bar.change ? palette.accent : palette.bar };
+  const ink = { stroke: bar.changed ? palette.accent : palette.bar };
   if (to - from > 10) drawLink(pen, [earlier ? to : from, middle], [earlier ? from : to, middle], ink);
 }
 
-/** The stretches of a bar between its person's time off. */
-function stretchesOf(bar: Bar, from: Day, dayWidth: number): Span[] {
+/** The stretches of a bar between a person's time off. */
+function stretchesOf(bar: Bar, person: PersonGroup | undefined, from: Day, dayWidth: number): Span[] {
   const isPause = (off: Span) => overlap(off, bar) && (off.to - off.from + 1) * dayWidth >= narrowestPause;
   const stretches: Span[] = [];
   let first = from;
-  for (const off of bar.person?.timeOff.filter(isPause).sort((a, b) => a.from - b.from) ?? []) {
+  for (const off of person?.timeOff.filter(isPause).sort((a, b) => a.from - b.from) ?? []) {
     if (off.from > first) stretches.push({ from: first, to: off.from - 1 });
     first = Math.max(first, off.to + 1);
   }
@@ -57,14 +65,17 @@ function stretchesOf(bar: Bar, from: Day, dayWidth: number): Span[] {
   return stretches.length > 0 ? stretches : [bar];
 }
 
-export function paintWork(frame: Frame, bar: Bar, middle: number, inLane: boolean): void {
+export function paintWork(frame: Frame, bar: Bar, group: Group, middle: number, inLane: boolean): void {
   const { pen, palette, scale } = frame;
+  // A team carries on while one of them is away, so only that person's own row shows a pause.
+  const seat = bar.seats.length === 1 ? bar.seats[0] : seatOf(bar, group);
   // What was done before a handover was not this person's work.
-  const first = (inLane && bar.person !== bar.forecast.person ? bar.resumes : null) ?? bar.from;
+  const first = (inLane && seat?.holder !== seat?.was ? bar.resumes : null) ?? bar.from;
   const whole = scale.box({ from: first, to: bar.to }, middle, 2);
   if (!whole) return;
   const look = {
-    changed: bar.change !== null,
+    changed: isChangedFor(bar, group),
+    meeting: bar.meeting,
     late: bar.onChain,
     finished: bar.state === 'finished',
     labelled: inLane,
@@ -75,9 +86,9 @@ export function paintWork(frame: Frame, bar: Bar, middle: number, inLane: boolea
     return;
   }
 
-  const stretches = stretchesOf(bar, first, scale.dayWidth);
+  const stretches = stretchesOf(bar, seat?.holder, first, scale.dayWidth);
   if (stretches.length > 1) pen.box({ ...whole, width: whole.width - 1 }, { fill: fillOf(frame, look) });
-  const strong = (look.changed || look.late) && !look.finished;
+  const strong = (look.changed || look.late) && !look.finished && !look.meeting;
   let room: Pick<Box, 'x' | 'width'> = { x: 0, width: 0 };
   for (const stretch of stretches) {
     const box = scale.box(stretch, middle, inLane ? laneBarHeight : barHeight);
@@ -92,6 +103,7 @@ export function paintWork(frame: Frame, bar: Bar, middle: number, inLane: boolea
     if (box.x + box.width - x > room.width) room = { x, width: box.x + box.width - x };
   }
   const lettering = { fill: strong ? palette.surface : look.finished ? palette.muted : palette.text, size: 11 };
-  const name = inLane && shortened(pen, bar.name, room.width - 3, lettering);
+  const load = seat && seat.load !== 1 ? `${percent(seat.load)} ` : '';
+  const name = inLane && shortened(pen, load + bar.name, room.width - 3, lettering);
   if (name) pen.text(name, room.x, middle, lettering);
 }

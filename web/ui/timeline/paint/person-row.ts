@@ -1,0 +1,74 @@
+/** Paints a person's rows: their lanes of work, and how full their days are. */
+import { overlap } from '../../../common/days.js';
+import { percent } from '../../../common/format.js';
+import { type Bar, type BusyDays, isChangedFor, type PersonGroup, seatOf } from '../../../state/chart/chart.js';
+import { timeOffInBrief } from '../../../state/chart/remarks.js';
+import type { Frame } from './axis.js';
+import { label } from './labels.js';
+import { shortened } from './pen.js';
+import { rowHeight } from './scale.js';
+import { laneBarHeight, paintGhost, paintTimeOff, paintWork } from './work.js';
+
+/** The height of a day that is full. */
+const fullHeight = 18;
+
+function labelTimeOff(frame: Frame, group: PersonGroup, middle: number): void {
+  const { pen, palette, scale } = frame;
+  const lettering = { fill: palette.warning, size: 11, bold: true };
+  for (const off of group.timeOff) {
+    const box = scale.box(off, middle, rowHeight);
+    if (!box) continue;
+    const x = Math.max(box.x, 0) + 7;
+    const text = shortened(pen, timeOffInBrief[off.kind], box.x + box.width - x - 4, lettering);
+    label(frame, text, x, middle, lettering, palette.warningSoft);
+  }
+}
+
+/** The lanes hold all of a person's work, whatever the filter says: a gap must mean that they are free. */
+export function paintLane(frame: Frame, group: PersonGroup, lane: Bar[], middle: number, isFirst: boolean): void {
+  const { scale } = frame;
+  const own = lane.filter((bar) => overlap(bar, scale.visible));
+  for (const bar of isFirst ? group.bars : []) {
+    if (isChangedFor(bar, group) && seatOf(bar, group)?.was === group)
+      paintGhost(frame, bar, middle, laneBarHeight + 4);
+  }
+  paintTimeOff(frame, group.timeOff, middle);
+  // Zoomed far out, thousands of bars share a few pixels: one for each pixel is enough.
+  let painted = -Infinity;
+  for (const bar of own) {
+    const isSpeck = (bar.to + 1 - Math.min(painted, bar.from)) * scale.dayWidth < 2;
+    if (isChangedFor(bar, group) || isSpeck) continue;
+    paintWork(frame, bar, group, middle, true);
+    painted = bar.to;
+  }
+  for (const bar of own) if (isChangedFor(bar, group)) paintWork(frame, bar, group, middle, true);
+  if (isFirst) labelTimeOff(frame, group, middle);
+}
+
+/** Each day is filled from below, and is full when it reaches the line of their capacity. */
+export function paintBusy({ pen, palette, scale }: Frame, group: PersonGroup, days: BusyDays[], middle: number): void {
+  const [top, bottom] = [middle - fullHeight / 2, middle + fullHeight / 2];
+  const lettering = { fill: palette.text, size: 10 };
+  pen.lines(
+    [
+      [
+        [0, top],
+        [scale.width, top],
+      ],
+    ],
+    { stroke: palette.bar, dashed: true, opacity: 0.6 },
+  );
+  for (const stretch of days) {
+    const box = scale.box(stretch, middle, fullHeight);
+    if (!box) continue;
+    const share = Math.min(1, stretch.busy / group.capacity);
+    const height = Math.max(2, share * fullHeight);
+    pen.box({ ...box, y: bottom - height, height }, { fill: palette.good, opacity: 0.22 });
+    pen.box({ ...box, y: bottom - height, height: 1.5 }, { fill: palette.good });
+    const text = percent(stretch.busy);
+    const spare = box.width - pen.measure(text, lettering);
+    // A full day needs no figure: the row's name has it.
+    if (share < 0.995 && spare >= 3)
+      pen.text(text, box.x + spare / 2, share > 0.6 ? bottom - 5.5 : bottom - height - 6, lettering);
+  }
+}
