@@ -10,9 +10,9 @@ const fitsSchema = new Ajv({ strict: true }).compile(schema);
 const DAY = '2027-03-01';
 const EVERY_FIELD = {
   $schema: 'portfolio.schema.json',
-  version: 1,
+  version: 2,
   name: 'All fields',
-  calendar: { workdays: ['mon', 'sat'], holidays: [DAY] },
+  calendar: { workdays: ['mon', 'sat'], holidays: [DAY], extraWorkdays: [DAY] },
   statusDate: DAY,
   handover: 0.5,
   spread: 0.2,
@@ -22,18 +22,32 @@ const EVERY_FIELD = {
       ...{ id: 'mia', name: 'Mia', skills: { sql: 'high', css: 2 }, skillsGuessed: true, workdays: ['tue'] },
       ...{ absences: [{ from: DAY, to: DAY }], queue: [{ project: 'P', activity: 'b' }], origin: {} },
     },
-    { id: 'tom', skills: ['sql'] },
+    { id: 'tom', skills: ['sql'], capacity: 0.5, extraWorkdays: [DAY] },
+    { id: 'zoe' },
   ],
   projects: [
     {
-      ...{ id: 'P', name: 'Shop', start: DAY, deadline: DAY, weight: 2, origin: {} },
+      ...{ id: 'P', name: 'Shop', start: DAY, deadline: DAY, deadlineAssumed: true, weight: 2, origin: {} },
+      groups: [
+        { id: 'epic', name: 'Epic', deadline: DAY, weight: 3, origin: {} },
+        { id: 'story', parent: 'epic' },
+      ],
       activities: [
         { id: 'a', duration: 1, started: DAY, remaining: 0, finished: DAY, origin: {} },
         {
           ...{ id: 'b', name: 'API', skill: 'sql', assignee: 'mia', duration: 2, start: DAY, notBefore: DAY },
           ...{ durations: { tom: 3 }, locked: false, exclude: ['tom'], handover: 1, optimistic: 1, pessimistic: 4 },
-          after: ['a', { activity: 'a', project: 'P', type: 'SS', lag: -1 }],
+          after: ['a', { activity: 'a', project: 'P', type: 'SS', lag: -1, elapsed: true }],
         },
+        {
+          id: 'c',
+          assignee: 'mia',
+          duration: 2,
+          load: 0.5,
+          with: ['tom', { person: 'zoe', load: 0.2 }],
+          catchUpBy: DAY,
+        },
+        { id: 'd', duration: 1, meeting: true, elapsed: true, group: 'story', deadline: DAY, weight: 2 },
       ],
     },
   ],
@@ -42,6 +56,12 @@ const EVERY_FIELD = {
     { type: 'overrun', project: 'P', activity: 'b', days: 1 },
     { type: 'late-start', project: 'P', activity: 'b', start: DAY },
   ],
+  rules: {
+    keep: [{ project: 'P', activity: 'b', from: 'mia', to: 'tom', after: { project: 'P', activity: 'c' } }],
+    notPerson: [{ project: 'P', activity: 'c', person: 'zoe' }],
+    leaveAlone: [{ project: 'P', activity: 'c' }],
+    ...{ doNotBorrow: ['zoe'], doNotBorrowFrom: ['P'], freezeDays: 2, maxChanges: 3 },
+  },
 };
 
 /** The tidy document and the warnings, or nothing if the engine refuses the file. */
@@ -90,13 +110,13 @@ test('the schema has every field of the TypeScript types', () => {
   expect(fields.filter((field) => !inSchema.has(field))).toEqual([]);
 });
 
-test('they require the same fields, except that the engine fills in the version', async () => {
+test('they require the same fields, except the version, and those that other fields refer to', async () => {
   const differing = [];
   for (const path of PATHS.filter((path) => !/^\d/.test(path.at(-1)))) {
     const portfolio = withValue(path, undefined);
     if (fitsSchema(portfolio) !== Boolean(await opened(portfolio))) differing.push(path.join('/'));
   }
-  expect(differing).toEqual(['version']);
+  expect(differing).toEqual(['version', 'projects/0/groups', 'projects/0/activities/2/assignee']);
 });
 
 test('they allow the same range of each number', async () => {
@@ -110,6 +130,17 @@ test('they allow the same range of each number', async () => {
     }
   }
   expect(differing).toEqual([]);
+});
+
+test.each([
+  ['people', 1, 'capacity'],
+  ['projects', 0, 'activities', 2, 'load'],
+  ['projects', 0, 'activities', 2, 'with', 1, 'load'],
+])('both refuse 0 for a share in version 2, and neither looks at it in version 1 (%#)', async (...path) => {
+  const portfolio = withValue(path, 0);
+  expect([fitsSchema(portfolio), Boolean(await opened(portfolio))]).toEqual([false, false]);
+  portfolio.version = 1;
+  expect([fitsSchema(portfolio), Boolean(await opened(portfolio))]).toEqual([true, true]);
 });
 
 test('whatever the engine makes of a value of the wrong kind fits the schema', async () => {

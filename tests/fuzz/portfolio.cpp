@@ -42,8 +42,10 @@ void checkAccepting(unslip::Session& session, const Json& proposal) {
     return insist(message.find("out of range") != std::string::npos || message.find("2999") != std::string::npos,
                   "the accepted file opens", message);
   }
-  insist(ask(reopened, "overview")["forecast"]["projects"].dump() == proposal["projects"].dump(),
-         "accepting keeps the dates");
+  const Json forecast = ask(reopened, "overview")["forecast"];
+  for (const char* due : {"projects", "deadlines"}) {
+    insist(forecast[due].dump() == proposal[due].dump(), "accepting keeps the dates");
+  }
 }
 
 void askForAdvice(unslip::Session& session, const Json& document, const Json& changes, std::size_t choice) {

@@ -188,7 +188,7 @@ Problem Field::problem(std::string message) const {
       key = owner->members()[position].key;
       value = &owner->members()[position].value;
       found.pointer += pointerStep(key);
-      if (level == 0 && (key == "calendar" || key == "rules")) found.place = key;
+      if (level == 0 && (key == "calendar" || (key == "rules" && depth_ > 1))) found.place = key;
     }
   }
   if (value_ == nullptr) found.pointer += pointerStep(key_);

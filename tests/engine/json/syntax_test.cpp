@@ -61,8 +61,8 @@ TEST_CASE("JSON of another kind, or of a later version, gets one message") {
   CHECK_THAT(onlyProblemOf("[1]"), StartsWith("portfolio: the file holds […], not an object."));
   CHECK_THAT(onlyProblemOf(R"({"name":"x"})"), StartsWith("portfolio: the file has no people and no projects."));
   CHECK_THAT(onlyProblemOf(R"({"forecast":{}})"), StartsWith("portfolio: this is a result."));
-  CHECK(onlyProblemOf(R"({"version":2,"teams":[]})") ==
-        "portfolio: version 2 is a later format than this unslip reads, which is version 1. Update unslip. (/version)");
+  CHECK(onlyProblemOf(R"({"version":3,"teams":[]})") ==
+        "portfolio: version 3 is a later format than this unslip reads, which is version 2. Update unslip. (/version)");
 }
 
 TEST_CASE("a file past a limit is refused by name") {

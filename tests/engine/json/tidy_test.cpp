@@ -33,8 +33,8 @@ TEST_CASE("a file as people write it reads like the clean one") {
 }
 
 TEST_CASE("a tidy file stays as it is, and none of its fields is unknown") {
-  for (int seed = 0; seed < 15; ++seed) {
-    const std::string text = randomPortfolio(seed).dump();
+  for (int seed = 0; seed < 40; ++seed) {
+    const std::string text = randomPortfolio(seed, {8, 3, 2, seed < 15 ? 1 : 2}).dump();
     Calls session(text);
     REQUIRE(session("document").dump() == text);
     REQUIRE_THAT(session("overview")["warnings"].dump(), !ContainsSubstring("is not a field"));

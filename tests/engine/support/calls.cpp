@@ -19,6 +19,13 @@ std::vector<std::string> linesOfProblems(const Json& problems) {
   return lines;
 }
 
+std::string fileOfParts(int version, const std::string& people, const std::string& activities, const std::string& rest,
+                        const std::string& project) {
+  return doubleQuoted("{'version':" + std::to_string(version) + ",'people':[" + people +
+                      "],'projects':[{'id':'P','start':'2027-03-01','activities':[" + activities + "]" +
+                      (project.empty() ? "" : "," + project) + "}]" + (rest.empty() ? "" : "," + rest) + "}");
+}
+
 }  // namespace
 
 std::string doubleQuoted(std::string text) {
@@ -29,9 +36,22 @@ std::string doubleQuoted(std::string text) {
 Json json(const std::string& singleQuoted) { return parseJson(doubleQuoted(singleQuoted)); }
 
 std::string tinyFile(const std::string& people, const std::string& activities, const std::string& rest) {
-  return doubleQuoted("{'version':1,'people':[" + people +
-                      "],'projects':[{'id':'P','start':'2027-03-01','activities':[" + activities + "]}]" +
-                      (rest.empty() ? "" : "," + rest) + "}");
+  return fileOfParts(1, people, activities, rest, "");
+}
+
+std::string tinyFile2(const std::string& people, const std::string& activities, const std::string& rest,
+                      const std::string& project) {
+  return fileOfParts(2, people, activities, rest, project);
+}
+
+std::string rowIn(const Json& dates, const std::string& activity) {
+  for (const Json& row : dates["activities"].items()) {
+    if (row["activity"].text() != activity) continue;
+    std::string people = row["assignee"].isNull() ? "-" : row["assignee"].text();
+    for (const Json& other : row["with"].items()) people += "+" + other.text();
+    return people + " " + row["start"].text().substr(5) + ".." + row["finish"].text().substr(5);
+  }
+  return "no such activity";
 }
 
 Calls::Calls(const std::string& text) {
@@ -43,15 +63,7 @@ Json Calls::operator()(const std::string& method, const Json& request) {
   return parseJson(session_.call(method, request.dump()));
 }
 
-std::string Calls::row(const std::string& activity) {
-  const Json overview = (*this)("overview");
-  for (const Json& found : overview["forecast"]["activities"].items()) {
-    if (found["activity"].text() != activity) continue;
-    return (found["assignee"].isNull() ? "-" : found["assignee"].text()) + " " + found["start"].text().substr(5) +
-           ".." + found["finish"].text().substr(5);
-  }
-  return "no such activity";
-}
+std::string Calls::row(const std::string& activity) { return rowIn((*this)("overview")["forecast"], activity); }
 
 std::vector<std::string> problemsOf(const std::string& text) {
   return linesOfProblems(parseJson(Session().call("open", text))["error"]["problems"]);

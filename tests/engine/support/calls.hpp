@@ -15,6 +15,13 @@ Json json(const std::string& singleQuoted);
 /// A portfolio's text from its parts, in single quotes. Its one project is `P`, and starts on Monday 1 March 2027.
 /// `rest` holds more top-level fields.
 std::string tinyFile(const std::string& people, const std::string& activities, const std::string& rest = "");
+/// The same in version 2. `project` holds more fields of the project.
+std::string tinyFile2(const std::string& people, const std::string& activities, const std::string& rest = "",
+                      const std::string& project = "");
+
+/// `people start..finish` of an activity in a forecast or a proposal, with dates as `MM-DD`. The people are `-` for
+/// nobody, or like `ann+bob`.
+std::string rowIn(const Json& dates, const std::string& activity);
 
 /// A session as the workers use it.
 class Calls {
@@ -24,7 +31,7 @@ class Calls {
 
   /// A fault is an answer too.
   Json operator()(const std::string& method, const Json& request = Json::object());
-  /// `assignee start..finish` in the forecast, with dates as `MM-DD` and `-` for nobody.
+  /// `rowIn` the forecast.
   std::string row(const std::string& activity);
 
  private:
