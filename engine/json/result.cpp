@@ -11,12 +11,13 @@ namespace unslip {
 
 namespace {
 
-Json chainsJson(const Portfolio& portfolio, const std::vector<LateChain>& chains) {
+Json chainsJson(const ProblemData& data, const std::vector<LateChain>& chains) {
   // Text takes far less room than a tree of values, and chains can be long.
   return Json::list(chains, [&](const LateChain& chain) {
-    return Json::object({{"project", portfolio.projects[chain.project].id},
-                         {"activities", Json::literal(refsJson(portfolio, chain.activities).dump())},
-                         {"text", chain.text}});
+    Json written = deadlineRefJson(data, chain.project);
+    written.set("activities", Json::literal(refsJson(data.portfolio(), chain.activities).dump()));
+    written.set("text", chain.text);
+    return written;
   });
 }
 
@@ -35,10 +36,10 @@ Json noticesJson(const std::vector<Notice>& notices) {
   });
 }
 
-Json explainedChangesJson(const Portfolio& portfolio, const Changes& changes, std::vector<Reason> reasons) {
+Json explainedChangesJson(const ProblemData& data, const Changes& changes, std::vector<Reason> reasons) {
   auto reason = reasons.begin();
   return Json::list(changes, [&](const Change& change) {
-    Json written = changeJson(portfolio, change);
+    Json written = changeJson(data, change);
     written.set("reason", Json::object({{"able", std::move(reason->able)},
                                         {"worth", std::move(reason->worth)},
                                         {"shifts", std::move(reason->shifts)}}));
@@ -49,23 +50,24 @@ Json explainedChangesJson(const Portfolio& portfolio, const Changes& changes, st
 
 Json forecastJson(const ProblemData& data) {
   const Timetable& forecast = data.forecast();
-  return Json::object({{"delay", forecast.delay},
-                       {"projects", projectRowsJson(data, forecast)},
-                       {"activities", activityRowsJson(data, forecast)},
-                       {"chains", chainsJson(data.portfolio(), forecastChains(data))}});
+  Json written = Json::object({{"delay", forecast.delay}});
+  addDueRows(written, data, forecast);
+  written.set("activities", activityRowsJson(data, forecast));
+  written.set("chains", chainsJson(data, forecastChains(data)));
+  return written;
 }
 
 Json explainedJson(const ProblemData& data, Explainer& explainer, const Changes& changes) {
   const Portfolio& portfolio = data.portfolio();
   const Timetable timetable = timeValidChanges(data, changes);
   Explanation why = explainer.explain(changes, timetable);
-  return Json::object({{"delay", timetable.delay},
-                       {"verdict", why.verdict},
-                       {"projects", projectRowsJson(data, timetable)},
-                       {"changes", explainedChangesJson(portfolio, changes, std::move(why.reasons))},
-                       {"activities", activityRowsJson(data, timetable)},
-                       {"lenders", lendersJson(portfolio, why.lenders)},
-                       {"chains", chainsJson(portfolio, why.chains)}});
+  Json written = Json::object({{"delay", timetable.delay}, {"verdict", why.verdict}});
+  addDueRows(written, data, timetable);
+  written.set("changes", explainedChangesJson(data, changes, std::move(why.reasons)));
+  written.set("activities", activityRowsJson(data, timetable));
+  written.set("lenders", lendersJson(portfolio, why.lenders));
+  written.set("chains", chainsJson(data, why.chains));
+  return written;
 }
 
 void addLadderSummary(Json& answer, const ProblemData& data, const Choices& choices, const Ladder& ladder) {
@@ -113,7 +115,7 @@ Json proposalJson(const ProblemData& data, const Changes& changes) {
 }
 
 Json ladderJson(const ProblemData& data, const Choices& choices, const Ladder& ladder) {
-  Json answer = Json::object({{"rungs", rungsJson(data.portfolio(), ladder.rungs)}});
+  Json answer = Json::object({{"rungs", rungsJson(data, ladder.rungs)}});
   addLadderSummary(answer, data, choices, ladder);
   return answer;
 }

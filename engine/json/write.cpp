@@ -20,8 +20,10 @@ void appendDateField(std::string& out, std::string_view key, Day day) {
 /// To the step, which is quicker to tell than whether the days are the same.
 bool isAsForecast(const ProblemData& data, const Timetable& timetable, ActivityId id) {
   const std::vector<TimedNode>& forecast = data.forecast().nodes;
-  return timetable.nodes[id].span == forecast[id].span && timetable.nodes[id].person == forecast[id].person &&
-         data.network()[id].finishNode == id;
+  for (const SeatId seat : data.seats().of(id)) {
+    if (timetable.nodes[seat].person != forecast[seat].person) return false;
+  }
+  return timetable.nodes[id].span == forecast[id].span && data.network()[id].finishNode == id;
 }
 
 }  // namespace
@@ -48,11 +50,13 @@ Json refsJson(const Portfolio& portfolio, const std::vector<ActivityId>& activit
   return Json::list(activities, [&](ActivityId id) { return refJson(portfolio, id); });
 }
 
-Json changeJson(const Portfolio& portfolio, const Change& change) {
-  Json written = refJson(portfolio, change.activity);
-  written.set("from", personJson(portfolio, portfolio.activities[change.activity].assignee));
+Json changeJson(const ProblemData& data, const Change& change) {
+  const Portfolio& portfolio = data.portfolio();
+  const Seats& seats = data.seats();
+  Json written = refJson(portfolio, seats[change.seat].activity);
+  written.set("from", personJson(portfolio, seats[change.seat].person));
   written.set("to", personJson(portfolio, change.to));
-  written.set("after", refJson(portfolio, change.after));
+  written.set("after", refJson(portfolio, change.after == kNone ? kNone : seats[change.after].activity));
   return written;
 }
 
@@ -64,26 +68,28 @@ Json problemsJson(const std::vector<Problem>& problems) {
   });
 }
 
-Json changesJson(const Portfolio& portfolio, const Changes& changes) {
+Json changesJson(const ProblemData& data, const Changes& changes) {
+  const Portfolio& portfolio = data.portfolio();
+  const Seats& seats = data.seats();
   std::string out = "[";
   for (const Change& change : changes) {
     if (out.size() > 1) out += ',';
-    appendRefFields(out, portfolio, change.activity);
-    personJson(portfolio, portfolio.activities[change.activity].assignee).dumpTo(out.append(R"(,"from":)"));
+    appendRefFields(out, portfolio, seats[change.seat].activity);
+    personJson(portfolio, seats[change.seat].person).dumpTo(out.append(R"(,"from":)"));
     personJson(portfolio, change.to).dumpTo(out.append(R"(,"to":)"));
     out.append(R"(,"after":)");
-    if (change.after != kNone) appendRefFields(out, portfolio, change.after);
+    if (change.after != kNone) appendRefFields(out, portfolio, seats[change.after].activity);
     out.append(change.after == kNone ? "null}" : "}}");
   }
   return Json::literal(std::move(out += ']'));
 }
 
-Json rungJson(const Portfolio& portfolio, const Rung& rung) {
-  return Json::object({{"delay", rung.delay}, {"changes", changesJson(portfolio, rung.changes)}});
+Json rungJson(const ProblemData& data, const Rung& rung) {
+  return Json::object({{"delay", rung.delay}, {"changes", changesJson(data, rung.changes)}});
 }
 
-Json rungsJson(const Portfolio& portfolio, const std::vector<Rung>& rungs) {
-  return Json::list(rungs, [&](const Rung& rung) { return rungJson(portfolio, rung); });
+Json rungsJson(const ProblemData& data, const std::vector<Rung>& rungs) {
+  return Json::list(rungs, [&](const Rung& rung) { return rungJson(data, rung); });
 }
 
 Json activityRowsJson(const ProblemData& data, const Timetable& timetable) {
@@ -96,6 +102,9 @@ Json activityRowsJson(const ProblemData& data, const Timetable& timetable) {
     if (out.size() > 1) out += ',';
     appendRefFields(out, data.portfolio(), id);
     personJson(data.portfolio(), dates.person).dumpTo(out.append(R"(,"assignee":)"));
+    if (!dates.with.empty()) {
+      Json::list(dates.with, [&](PersonId person) { return personJson(data.portfolio(), person); }).dumpTo(out.append(R"(,"with":)"));
+    }
     appendDateField(out, "start", dates.start);
     appendDateField(out, "finish", dates.finish);
     if (dates.resumes) appendDateField(out, "resumes", *dates.resumes);
@@ -106,17 +115,29 @@ Json activityRowsJson(const ProblemData& data, const Timetable& timetable) {
   return Json::literal(std::move(out));
 }
 
-Json projectRowsJson(const ProblemData& data, const Timetable& timetable) {
-  Json::Array rows;
-  for (ProjectId project = 0; project < data.projectCount(); ++project) {
-    const Day finish = timetable.finish[project];
-    rows.push_back(Json::object({{"project", data.portfolio().projects[project].id},
-                                 {"due", dateJson(data.due(project))},
-                                 {"finish", dateJson(finish)},
-                                 {"delay", data.delayOf(project, finish)},
-                                 {"slack", data.slackOf(project, finish)}}));
-  }
-  return rows;
+Json deadlineRefJson(const ProblemData& data, DeadlineId id) {
+  const Portfolio& portfolio = data.portfolio();
+  const Deadline& deadline = data.deadlines()[id];
+  Json written = Json::object({{"project", portfolio.projects[deadline.project].id}});
+  if (deadline.group != kNone) written.set("group", portfolio.groups[deadline.group].id);
+  if (deadline.activity != kNone) written.set("activity", portfolio.activities[deadline.activity].id);
+  return written;
+}
+
+void addDueRows(Json& answer, const ProblemData& data, const Timetable& timetable) {
+  const auto rowsOf = [&](DeadlineId first, DeadlineId last) {
+    Json::Array rows;
+    for (DeadlineId id = first; id < last; ++id) {
+      Json& row = rows.emplace_back(deadlineRefJson(data, id));
+      row.set("due", dateJson(data.due(id)));
+      row.set("finish", dateJson(timetable.finish[id]));
+      row.set("delay", data.delayOf(id, timetable.finish[id]));
+      row.set("slack", data.slackOf(id, timetable.finish[id]));
+    }
+    return rows;
+  };
+  answer.set("projects", rowsOf(0, data.projectCount()));
+  if (data.portfolio().version > 1) answer.set("deadlines", rowsOf(data.projectCount(), data.deadlineCount()));
 }
 
 }  // namespace unslip

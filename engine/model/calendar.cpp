@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "model/check.hpp"
 
@@ -22,12 +23,24 @@ Calendar::Calendar(Weekdays workdays, const std::vector<Day>& holidays) : workda
   holidays_ = std::make_shared<const Gaps>(std::move(closed));
 }
 
+Calendar Calendar::withExtraWorkdays(std::vector<Day> days) const {
+  if (extraDays_) days.insert(days.end(), extraDays_->begin(), extraDays_->end());
+  std::erase_if(days, [&](Day day) { return usualDaysBefore(day + 1) > usualDaysBefore(day); });
+  std::sort(days.begin(), days.end());
+  days.erase(std::unique(days.begin(), days.end()), days.end());
+  Calendar longer(workdays_, {});
+  longer.holidays_ = holidays_;
+  if (!days.empty()) longer.extraDays_ = std::make_shared<const std::vector<Day>>(std::move(days));
+  return longer;
+}
+
 Calendar Calendar::withAbsences(const std::vector<DayRange>& absences) const {
   std::vector<Gaps::Stretch> away;
   away.reserve(absences.size());
   for (const DayRange& days : absences) away.push_back({openDaysBefore(days.from), openDaysBefore(days.to + 1)});
   Calendar personal(workdays_, {});
   personal.holidays_ = holidays_;
+  personal.extraDays_ = extraDays_;
   personal.absences_ = Gaps(std::move(away));
   return personal;
 }
@@ -53,6 +66,27 @@ std::int32_t Calendar::weekdaysBefore(Day day) const {
   return floorDivide(day + kDaysSinceMonday, 7) * std::popcount(workdays_) + std::popcount(earlierInWeek);
 }
 
+std::int32_t Calendar::openDaysBefore(Day day) const {
+  if (!extraDays_) return usualDaysBefore(day);
+  const auto extra = std::lower_bound(extraDays_->begin(), extraDays_->end(), day) - extraDays_->begin();
+  return usualDaysBefore(day) + static_cast<std::int32_t>(extra);
+}
+
+std::int64_t Calendar::openDayAt(std::int32_t rank) const {
+  if (extraDays_) {
+    const auto next = std::partition_point(extraDays_->begin(), extraDays_->end(),
+                                           [&](Day day) { return openDaysBefore(day) < rank; });
+    if (next != extraDays_->end() && openDaysBefore(*next) == rank) return *next;
+    rank -= static_cast<std::int32_t>(next - extraDays_->begin());
+  }
+  const std::int32_t weekday = holidays_->select(rank);
+  const int perWeek = std::popcount(workdays_);
+  const std::int32_t week = floorDivide(weekday, perWeek);
+  unsigned left = workdays_;
+  for (int skipped = week * perWeek; skipped < weekday; ++skipped) left &= left - 1;
+  return std::int64_t{week} * 7 + std::countr_zero(left) - kDaysSinceMonday;
+}
+
 Steps Calendar::workedOffTable(Time time) const {
   const Day day = dayOf(time);
   const std::int32_t before = countWorkdays(day);
@@ -61,12 +95,7 @@ Steps Calendar::workedOffTable(Time time) const {
 
 Time Calendar::startOffTable(Steps worked) const {
   const std::int32_t workday = floorDivide(worked, kStepsPerDay);
-  const std::int32_t weekday = holidays_->select(absences_.select(workday));
-  const int perWeek = std::popcount(workdays_);
-  const std::int32_t week = floorDivide(weekday, perWeek);
-  unsigned left = workdays_;
-  for (int skipped = week * perWeek; skipped < weekday; ++skipped) left &= left - 1;
-  const std::int64_t day = std::int64_t{week} * 7 + std::countr_zero(left) - kDaysSinceMonday;
+  const std::int64_t day = openDayAt(absences_.select(workday));
   const std::int64_t time = day * kStepsPerDay + (worked - workday * kStepsPerDay);
   return static_cast<Time>(std::clamp<std::int64_t>(time, kDistantPast, kDistantFuture));
 }

@@ -16,7 +16,9 @@ class Calendar {
   /// `workdays` must not be empty.
   Calendar(Weekdays workdays, const std::vector<Day>& holidays);
 
-  /// The same week and holidays, with these days off.
+  /// The same week and holidays, with work on these days too, whatever the weekday. It has no absences.
+  [[nodiscard]] Calendar withExtraWorkdays(std::vector<Day> days) const;
+  /// The same week, holidays and extra working days, with these days off.
   [[nodiscard]] Calendar withAbsences(const std::vector<DayRange>& absences) const;
 
   static constexpr Day kLongestTable = 65'000;
@@ -62,7 +64,10 @@ class Calendar {
 
  private:
   [[nodiscard]] std::int32_t weekdaysBefore(Day day) const;
-  [[nodiscard]] std::int32_t openDaysBefore(Day day) const { return holidays_->rank(weekdaysBefore(day)); }
+  [[nodiscard]] std::int32_t usualDaysBefore(Day day) const { return holidays_->rank(weekdaysBefore(day)); }
+  [[nodiscard]] std::int32_t openDaysBefore(Day day) const;
+  /// The day that has so many open days before it. It may be far out of range.
+  [[nodiscard]] std::int64_t openDayAt(std::int32_t rank) const;
   [[nodiscard]] std::int32_t countWorkdays(Day day) const { return absences_.rank(openDaysBefore(day)); }
   [[nodiscard]] Steps workedOffTable(Time time) const;
   [[nodiscard]] Time startOffTable(Steps worked) const;
@@ -78,6 +83,8 @@ class Calendar {
 
   Weekdays workdays_;
   std::shared_ptr<const Gaps> holidays_;
+  /// In order, and none of them a usual working day. Null if there are none.
+  std::shared_ptr<const std::vector<Day>> extraDays_;
   Gaps absences_;
 };
 

@@ -22,6 +22,8 @@ class Calendars {
   [[nodiscard]] const Calendar& plannedOf(PersonId person) const { return calendars_[planned_[person + 1]]; }
   /// The days on which anyone could work, for bounds that hold whoever is chosen.
   [[nodiscard]] const Calendar& anyone() const { return calendars_[anyone_]; }
+  /// For elapsed work and lags.
+  [[nodiscard]] const Calendar& everyDay() const { return calendars_.back(); }
 
  private:
   std::vector<Calendar> calendars_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -19,6 +20,8 @@ inline constexpr Steps kStepsPerDay = 1440;
 /// Before and after every real time, with room to add to them.
 inline constexpr Time kDistantPast = -1'000'000'000;
 inline constexpr Time kDistantFuture = 1'000'000'000;
+/// Later still, and only for comparing.
+inline constexpr Time kNever = std::numeric_limits<Time>::max();
 
 /// 1900-01-01 and 2999-12-31: a plan or forecast that leaves this range is refused.
 inline constexpr Day kFirstDay = -25'567;

@@ -7,22 +7,26 @@
 
 namespace unslip {
 
-/// An activity goes into the queue of `to`, right behind `after` (`kNone`: at the front).
+/// A seat goes into the queue of `to`, right behind `after` (`kNone`: at the front).
 struct Change {
-  ActivityId activity = kNone;
+  SeatId seat = kNone;
   PersonId to = kNone;
-  ActivityId after = kNone;
+  SeatId after = kNone;
 
   bool operator==(const Change&) const = default;
 };
 
 using Changes = std::vector<Change>;
 
-/// The forecast's queues with the changes replayed. Nothing if a change is not allowed: its activity is locked or
+/// For changes whose `after` is an activity, as in a result: with the seat that `to` has on it instead.
+Changes withSeatsFollowed(const ProblemData& data, Changes changes);
+
+/// The forecast's queues with the changes replayed. Nothing if a change is not allowed: its seat is locked or
 /// listed twice, the person may not take it, `after` is not in their queue, or it interrupts locked work.
 std::optional<Queues> queuesAfter(const ProblemData& data, const Changes& changes);
 
-/// Nothing if a change is not allowed or closes a cycle. The hard rule is not checked.
+/// Nothing if a change is not allowed or closes a cycle, as one person's two seats on an activity do.
+/// The hard rule is not checked.
 std::optional<Timetable> timeChanges(const ProblemData& data, const Changes& changes);
 
 /// For changes that are known to be allowed, and to close no cycle.
@@ -32,10 +36,10 @@ Timetable timeValidChanges(const ProblemData& data, const Changes& changes);
 Changes without(const Changes& changes, int dropped);
 
 /// Restates the changes that led to a timetable, earliest first.
-void sortByStart(Changes& changes, const Timetable& timetable);
+void sortByStart(const ProblemData& data, Changes& changes, const Timetable& timetable);
 
-/// The fewest changes that turn the forecast into this timetable, earliest first. Locked activities are never among
-/// them. By activity, `mustStay` names others that are not, and `mustChange` any that have to be.
+/// The fewest changes that turn the forecast into this timetable, earliest first. Locked seats are never among
+/// them. By seat, `mustStay` names others that are not, and `mustChange` any that have to be.
 Changes changesOf(const ProblemData& data, const Timetable& timetable, const std::vector<bool>& mustStay = {},
                   const std::vector<bool>& mustChange = {});
 

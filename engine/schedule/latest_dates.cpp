@@ -19,7 +19,7 @@ Span LatestDates::askedByFollowers(const ProblemData& data, NodeId node) const {
   Span asked{kDistantFuture, kDistantFuture};
   for (const auto& [follower, link] : data.network().followersOf(node)) {
     const Time latest =
-        latestByLink(data.calendars().portfolio(), link, link.intoFinish() ? ends_[follower] : start(follower));
+        latestByLink(data.calendars(), link, link.intoFinish() ? ends_[follower] : start(follower));
     if (link.fromFinish()) {
       asked.end = std::min(asked.end, latest);
     } else if (data.network()[node].progress == Progress::Open) {
@@ -33,44 +33,59 @@ std::vector<Time> latestStartsAtBest(const ProblemData& data) {
   const Network& network = data.network();
   const Calendars& calendars = data.calendars();
   const std::vector<NodeId>& order = data.forecast().order;
+  const std::vector<Day> limits = data.deadlines().carriedInwards(data.limits());
   std::vector<Span> late(network.size());
   std::vector<Time> starts(network.size());
   for (int at = countOf(order) - 1; at >= 0; --at) {
     const NodeId id = order[at];
     const Node& node = network[id];
-    const Time evening = morningOf(data.limit(node.project) + 1);
+    if (node.lead != id) continue;
+    const Time evening = morningOf(limits[node.deadline] + 1);
     Span latest{evening, evening};
     for (const auto& [follower, link] : network.followersOf(id)) {
       const Time needed = link.intoFinish() ? late[follower].end : late[follower].start;
       Time& bound = link.fromFinish() ? latest.end : latest.start;
-      bound = std::min(bound, calendars.portfolio().shift(needed, -link.lag));
+      bound = std::min(bound, daysOfLag(calendars, link).shift(needed, -link.lag));
     }
-    late[id] = node.person == kNone ? placeLatest(calendars.portfolio(), node.work, latest)
+    late[id] = node.person == kNone ? placeLatest(data.calendarOf(id, kNone), node.work, latest)
                                     : placeLatest(calendars.anyone(), data.leastWork(id), latest);
-    starts[id] = late[id].start;
   }
+  for (NodeId id = 0; id < network.size(); ++id) starts[id] = late[network[id].lead].start;
   return starts;
 }
 
 std::vector<Steps> latenessIn(const ProblemData& data, const Timetable& timetable, const std::vector<Day>& lastDays) {
   const Network& network = data.network();
   const TimetableView dates(data, timetable);
+  const std::vector<Day> targets = data.deadlines().carriedInwards(lastDays);
   std::vector<Steps> lateness(network.size(), kDistantPast);
   for (auto next = timetable.order.rbegin(); next != timetable.order.rend(); ++next) {
     const NodeId id = *next;
-    if (network[id].isFinished()) continue;
+    if (network[id].isFinished() || network[id].lead != id) continue;
     const Span span = dates.span(id);
-    const Time dueEvening = morningOf(lastDays[network[id].project] + 1);
+    const Time dueEvening = morningOf(targets[network[id].deadline] + 1);
     lateness[id] = std::max(lateness[id], data.calendars().portfolio().workedBetween(dueEvening, span.end));
     const auto handBack = [&](NodeId source, Time asked, Time taken) {
       lateness[source] = std::max(lateness[source], lateness[id] - dates.calendar(id).workedBetween(asked, taken));
     };
-    const ActivityId previous = dates.previous(id);
-    if (previous != kNone) handBack(previous, freeAfter(dates.span(previous)), span.start);
+    if (isTimedBySeats(dates, id)) {
+      const Time ready = dates.linkBounds(id).start;
+      for (const SeatId seat : data.seats().of(id)) {
+        const SeatId previous = dates.previous(seat);
+        if (previous == kNone) continue;
+        const Time join = dates.stay(seat).join;
+        const bool crowds = dates.stay(previous).claim + dates.stay(seat).claim > data.seats().capacityOf(dates.person(seat));
+        if (crowds) handBack(network[previous].lead, std::min(join, dates.span(previous).end), join);
+        forEachInTheWay(dates, seat, ready, [&](SeatId ahead, bool /*slows*/) { handBack(network[ahead].lead, join, join); });
+      }
+    } else if (const SeatId previous = dates.previous(id); previous != kNone) {
+      handBack(previous, freeAfter(dates.span(previous)), span.start);
+    }
     for (const Link& link : network.linksInto(id)) {
       handBack(link.source, askedBy(data, link, dates.span(link.source)), link.intoFinish() ? span.end : span.start);
     }
   }
+  for (SeatId seat = 0; seat < data.seatCount(); ++seat) lateness[seat] = lateness[network[seat].lead];
   return lateness;
 }
 

@@ -6,26 +6,34 @@
 
 #include "model/calendars.hpp"
 #include "model/portfolio.hpp"
+#include "schedule/deadlines.hpp"
 #include "schedule/plan.hpp"
 #include "schedule/timing.hpp"
 
 namespace unslip {
 
-/// An activity's own number, or past those a gate's.
+/// A seat's number, and so an activity's too; or past those a gate's.
 using NodeId = std::int32_t;
 
 enum class Progress : std::uint8_t { Open, Underway, Finished };
 
-/// An activity with the news applied, or a gate: a hidden milestone that carries the links into the finish of
-/// work under way, so that they hold back that finish but not the person.
+/// One of three things:
+/// - An activity with the news applied, which is also its assignee's seat.
+/// - A further seat of a team. It has no links, and shares its activity's progress and dates.
+/// - A gate: a hidden milestone that carries the links into the finish of work under way, so that they hold back that
+///   finish but not the person.
 struct Node {
   /// For a gate, the activity that it closes.
   ActivityId activity = kNone;
+  /// The node that is linked and timed for it: itself, or a further seat's activity.
+  NodeId lead = kNone;
   ProjectId project = kNone;
+  /// The nearest that it counts towards.
+  DeadlineId deadline = kNone;
   /// Who has it in the forecast, or `kNone`.
   PersonId person = kNone;
   Progress progress = Progress::Open;
-  /// What is left for that person, overruns included. 0 for a milestone or a gate.
+  /// What is left for that person at their load, overruns included. 0 for a milestone or a gate.
   Steps work = 0;
   /// All that holds it back besides links and queues: its dates, late starts and the status date.
   Time earliest = kDistantPast;
@@ -33,8 +41,10 @@ struct Node {
   Span actual;
   /// Its gate if it has one, or else itself.
   NodeId finishNode = kNone;
-  /// It can be the last of its project: it is unfinished, and no link makes another node of the project outlast it.
+  /// It can be the last of its `deadline`: it is unfinished, and no link makes another node of that outlast it.
   bool isSink = false;
+  /// It runs on every day.
+  bool elapsed = false;
 
   [[nodiscard]] bool isFinished() const { return progress == Progress::Finished; }
   /// It stands in someone's queue.
@@ -48,7 +58,7 @@ struct Node {
 /// The work that is left and the links that still count.
 class Network {
  public:
-  Network(const Portfolio& portfolio, const Calendars& calendars, const Plan& plan, Time now);
+  Network(const Portfolio& portfolio, const Calendars& calendars, const Seats& seats, const Plan& plan, Time now);
 
   [[nodiscard]] NodeId size() const { return countOf(nodes_); }
   [[nodiscard]] const Node& operator[](NodeId node) const { return nodes_[node]; }
@@ -72,10 +82,11 @@ class Network {
     return {nodes_[node].progress == Progress::Underway ? nodes_[node].actual.start : span.start, span.end};
   }
 
-  /// A project ends with the last of its sinks, but not before `leastEndOf`: the end that its start, its milestones'
-  /// dates and its finished work set.
-  [[nodiscard]] const std::vector<NodeId>& sinksOf(ProjectId project) const { return sinks_[project]; }
-  [[nodiscard]] Time leastEndOf(ProjectId project) const { return leastEnds_[project]; }
+  [[nodiscard]] const Deadlines& deadlines() const { return deadlines_; }
+  /// What is due ends with the last of its sinks and of the deadlines within it, but not before `leastEndOf`: the end
+  /// that its project's start, its milestones' dates and its finished work set.
+  [[nodiscard]] const std::vector<NodeId>& sinksOf(DeadlineId deadline) const { return sinks_[deadline]; }
+  [[nodiscard]] Time leastEndOf(DeadlineId deadline) const { return leastEnds_[deadline]; }
 
  private:
   void addLinks(const Portfolio& portfolio);
@@ -83,6 +94,7 @@ class Network {
   void findSinks(const Portfolio& portfolio);
 
   std::vector<Node> nodes_;
+  Deadlines deadlines_;
   std::vector<Link> links_;
   std::vector<std::int32_t> firstLink_;
   std::vector<Follower> followers_;

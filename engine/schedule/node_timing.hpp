@@ -1,15 +1,15 @@
 #pragma once
 
 #include "schedule/problem_data.hpp"
-#include "schedule/timing.hpp"
+#include "schedule/seat_timing.hpp"
 
-/// The rules of timing.hpp, applied to a node among its links and in its queue: when it can be done, and what holds it.
+/// The rules of timing.hpp, applied to a node among its links and in its queue.
 namespace unslip {
 
 /// What a link of the network asks, if its source's remaining work has this span.
 inline Time askedBy(const ProblemData& data, const Link& link, Span source) {
   if (isPlain(link)) return askedByPlainLink(source);
-  return linkBound(data.calendars().portfolio(), link, data.network().seenByLinks(link.source, source));
+  return linkBound(data.calendars(), link, data.network().seenByLinks(link.source, source));
 }
 
 /// What a node's links ask of it, if it may start at `earliest`.
@@ -23,12 +23,9 @@ Bounds boundsByLinks(const ProblemData& data, NodeId node, Time earliest, const 
 
 /// Queues with their dates: a `TimetableView`, or the search's `Solution`. The span of `kNone` is `kNothingAhead`.
 template <typename Dates>
-concept TimedQueues = requires(const Dates& dates, NodeId node) {
+concept TimedQueues = TimedSeats<Dates> && requires(const Dates& dates, NodeId node) {
   dates.data();
   dates.span(node);
-  dates.work(node);
-  dates.calendar(node);
-  dates.previous(node);
   dates.linkBounds(node);
 };
 
@@ -39,9 +36,12 @@ class TimetableView {
 
   [[nodiscard]] const ProblemData& data() const { return data_; }
   [[nodiscard]] Span span(NodeId node) const { return node == kNone ? kNothingAhead : nodes_[node].span; }
+  [[nodiscard]] const Seats& seats() const { return data_.seats(); }
+  [[nodiscard]] Stay stay(SeatId seat) const { return seat == kNone ? Stay{} : nodes_[seat].stay; }
+  [[nodiscard]] PersonId person(NodeId node) const { return nodes_[node].person; }
   [[nodiscard]] Steps work(NodeId node) const { return nodes_[node].work; }
-  [[nodiscard]] const Calendar& calendar(NodeId node) const { return data_.calendars().of(nodes_[node].person); }
-  [[nodiscard]] ActivityId previous(NodeId node) const { return nodes_[node].previous; }
+  [[nodiscard]] const Calendar& calendar(NodeId node) const { return data_.calendarOf(node, nodes_[node].person); }
+  [[nodiscard]] SeatId previous(NodeId node) const { return nodes_[node].previous; }
   [[nodiscard]] Bounds linkBounds(NodeId node) const {
     return boundsByLinks(data_, node, nodes_[node].earliest, [&](NodeId source) { return nodes_[source].span; });
   }
@@ -51,39 +51,14 @@ class TimetableView {
   const std::vector<TimedNode>& nodes_;
 };
 
-/// All that is asked of a node: by its dates, its links and its queue.
+/// All that is asked of a node that shares no time: by its dates, its links and its queue.
 Bounds boundsOf(const TimedQueues auto& dates, NodeId node) {
   return queuedBehind(dates.span(dates.previous(node)), dates.linkBounds(node));
 }
 
-/// Where an unfinished node lands, once all that it waits for is timed.
+/// Where such a node lands, once all that it waits for is timed.
 Span placeNode(const TimedQueues auto& dates, NodeId node) {
   return place(dates.calendar(node), dates.work(node), boundsOf(dates, node));
-}
-
-/// The bound that keeps a node from being earlier.
-struct Hold {
-  Time until = kDistantPast;
-  /// It is on the finish, and not on the start.
-  bool atFinish = false;
-};
-
-Hold holdOn(const TimedQueues auto& dates, NodeId node) {
-  const Bounds bounds = boundsOf(dates, node);
-  const bool atFinish =
-      bounds.end != kDistantPast && place(dates.calendar(node), dates.work(node), {bounds.start}).end < bounds.end;
-  return {atFinish ? bounds.end : bounds.start, atFinish};
-}
-
-/// Calls `visit(holder, inQueue)` for each node that asks for all of the hold: the one ahead in the queue, and then
-/// the sources of links. There is none if only a date holds it.
-void forEachHolder(const TimedQueues auto& dates, NodeId node, Hold hold, const auto& visit) {
-  const ActivityId previous = dates.previous(node);
-  if (!hold.atFinish && previous != kNone && freeAfter(dates.span(previous)) == hold.until) visit(previous, true);
-  for (const Link& link : dates.data().network().linksInto(node)) {
-    if (link.intoFinish() != hold.atFinish) continue;
-    if (askedBy(dates.data(), link, dates.span(link.source)) == hold.until) visit(link.source, false);
-  }
 }
 
 }  // namespace unslip

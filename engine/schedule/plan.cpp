@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "model/problem.hpp"
-#include "schedule/timing.hpp"
+#include "schedule/seat_timing.hpp"
 
 namespace unslip {
 
@@ -16,6 +16,9 @@ class PlanBuilder {
   PlanBuilder(const Portfolio& portfolio, const Calendars& calendars)
       : portfolio_(portfolio),
         calendars_(calendars),
+        seats_(portfolio),
+        stays_(seats_.size() + 1),
+        previous_(seats_.size(), kNone),
         bounds_(portfolio.activities.size()),
         waitingFor_(portfolio.activities.size()),
         followers_(portfolio.activities.size()) {
@@ -46,6 +49,14 @@ class PlanBuilder {
     return std::move(plan_);
   }
 
+  // What the rules of shared time read.
+  [[nodiscard]] const Seats& seats() const { return seats_; }
+  [[nodiscard]] PersonId person(SeatId seat) const { return seats_[seat].person; }
+  [[nodiscard]] const Calendar& calendar(SeatId seat) const { return calendars_.plannedOf(person(seat)); }
+  [[nodiscard]] Steps work(SeatId seat) const { return portfolio_.activities[seats_[seat].activity].duration; }
+  [[nodiscard]] SeatId previous(SeatId seat) const { return previous_[seat]; }
+  [[nodiscard]] const Stay& stay(SeatId seat) const { return stays_[seat + 1]; }
+
  private:
   void offer(ActivityId id) {
     const Activity& activity = portfolio_.activities[id];
@@ -54,23 +65,30 @@ class PlanBuilder {
     Bounds& bounds = bounds_[id];
     bounds.start = plan_.activities[id].notBefore;
     for (const Link& link : activity.after) {
-      tighten(bounds, link, linkBound(calendars_.portfolio(), link, plan_.activities[link.source].span));
+      tighten(bounds, link, linkBound(calendars_, link, plan_.activities[link.source].span));
     }
     ready_.emplace(activity.start ? morningOf(*activity.start) : bounds.start, id);
   }
 
+  Span placeActivity(ActivityId id, Bounds bounds) {
+    const Activity& activity = portfolio_.activities[id];
+    if (activity.person() == kNone) {
+      return place(activity.elapsed ? calendars_.everyDay() : calendars_.portfolio(), activity.duration, bounds);
+    }
+    return placeSeats(*this, id, bounds, calendars_.portfolio(), team_,
+                      [&](SeatId seat, const Stay& stay, Span /*span*/) { stays_[seat + 1] = stay; });
+  }
+
   void book(ActivityId id) {
     const Activity& activity = portfolio_.activities[id];
-    const PersonId person = activity.person();
-    const Calendar& calendar = calendars_.plannedOf(person);
     PlannedActivity& planned = plan_.activities[id];
-    Bounds bounds = bounds_[id];
-    if (person != kNone) {
-      std::vector<ActivityId>& queue = plan_.queues[person];
-      if (!queue.empty()) bounds = queuedBehind(plan_.activities[queue.back()].span, bounds);
-      queue.push_back(id);
+    for (const SeatId seat : seats_.of(id)) {
+      if (person(seat) == kNone) continue;
+      std::vector<SeatId>& queue = plan_.queues[person(seat)];
+      if (!queue.empty()) previous_[seat] = queue.back();
+      queue.push_back(seat);
     }
-    planned.span = place(calendar, activity.duration, bounds);
+    planned.span = placeActivity(id, bounds_[id]);
 
     const auto dayAt = [&](Time time) {
       return activity.isMilestone() ? milestoneDay(planned.span.end, planned.notBefore) : dayOf(time);
@@ -78,7 +96,7 @@ class PlanBuilder {
     if (activity.start && *activity.start > dayAt(planned.span.start)) {
       planned.heldByStart = true;
       planned.notBefore = morningOf(*activity.start);
-      planned.span = place(calendar, activity.duration, {planned.notBefore, bounds.end});
+      planned.span = placeActivity(id, {planned.notBefore, bounds_[id].end});
     }
     insistOnHorizon(portfolio_, id, planned.span.end);
     plan_.finish[activity.project] = std::max(plan_.finish[activity.project], dayAt(planned.span.end - 1));
@@ -88,6 +106,11 @@ class PlanBuilder {
 
   const Portfolio& portfolio_;
   const Calendars& calendars_;
+  Seats seats_;
+  /// By seat, after one for `kNone`.
+  std::vector<Stay> stays_;
+  std::vector<SeatId> previous_;
+  Team team_;
   Plan plan_;
   std::vector<Bounds> bounds_;
   std::vector<int> waitingFor_;

@@ -4,11 +4,12 @@
 
 #include "model/calendars.hpp"
 #include "model/portfolio.hpp"
+#include "model/seats.hpp"
 
 namespace unslip {
 
-/// By person: their activities, in order.
-using Queues = std::vector<std::vector<ActivityId>>;
+/// By person: their seats, in the order in which they join them.
+using Queues = std::vector<std::vector<SeatId>>;
 
 struct PlannedActivity {
   Span span;

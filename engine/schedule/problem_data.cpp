@@ -20,22 +20,23 @@ std::optional<Day> statusDateOf(const Portfolio& portfolio) {
 }
 
 /// Work under way goes first, and then the activities of an agreed queue take each other's places.
-Queues forecastQueues(const Portfolio& portfolio, const Plan& plan, const Network& network) {
+Queues forecastQueues(const Portfolio& portfolio, const Seats& seats, const Plan& plan, const Network& network) {
   Queues queues = plan.queues;
-  std::vector<bool> isAgreed(portfolio.activities.size());
+  std::vector<bool> isAgreed(seats.size());
   for (PersonId person = 0; person < countOf(queues); ++person) {
-    std::vector<ActivityId>& queue = queues[person];
-    std::erase_if(queue, [&](ActivityId id) { return network[id].isFinished(); });
+    std::vector<SeatId>& queue = queues[person];
+    std::erase_if(queue, [&](SeatId id) { return network[id].isFinished(); });
     std::stable_partition(queue.begin(), queue.end(),
-                          [&](ActivityId id) { return network[id].progress == Progress::Underway; });
-    std::vector<ActivityId> agreed;
-    for (const ActivityId id : portfolio.people[person].queue) {
-      if (network[id].person != person || network[id].isFinished() || isAgreed[id]) continue;
+                          [&](SeatId id) { return network[id].progress == Progress::Underway; });
+    std::vector<SeatId> agreed;
+    for (const ActivityId activity : portfolio.people[person].queue) {
+      const SeatId id = seats.find(activity, person);
+      if (id == kNone || network[id].isFinished() || isAgreed[id]) continue;
       isAgreed[id] = true;
       agreed.push_back(id);
     }
     auto next = agreed.begin();
-    for (ActivityId& id : queue) {
+    for (SeatId& id : queue) {
       if (isAgreed[id]) id = *next++;
     }
   }
@@ -51,8 +52,12 @@ Problem queueCycleProblem(const ProblemData& data) {
   std::string listing;
   for (int at = 0; at < countOf(cycle); ++at) {
     const Node& node = network[cycle[at]];
-    const bool sharesPerson = node.person != kNone && node.person == network[cycle[(at + 1) % cycle.size()]].person;
-    if (sharesPerson && !portfolio.people[node.person].queue.empty()) culprit = node.person;
+    const ActivityId awaited = network[cycle[(at + 1) % cycle.size()]].activity;
+    for (const SeatId seat : data.seats().of(node.activity)) {
+      const PersonId person = network[seat].person;
+      if (person == kNone || portfolio.people[person].queue.empty() || cycle[at] != node.activity) continue;
+      if (data.seats().find(awaited, person) != kNone) culprit = person;
+    }
     if (at < kMostListed) listing += portfolio.placeOf(node.activity) + " waits for ";
     if (at == kMostListed) listing += "others, which wait for ";
   }
@@ -91,15 +96,16 @@ const PersonalDuration* exactDuration(const Activity& activity, PersonId person)
 ProblemData::ProblemData(Portfolio portfolio)
     : portfolio_(std::move(portfolio)),
       calendars_(portfolio_),
+      seats_(portfolio_),
       plan_(makePlan(portfolio_, calendars_)),
       today_(statusDateOf(portfolio_)),
-      network_(portfolio_, calendars_, plan_, today_ ? morningOf(*today_) : kDistantPast),
-      queues_(forecastQueues(portfolio_, plan_, network_)),
+      network_(portfolio_, calendars_, seats_, plan_, today_ ? morningOf(*today_) : kDistantPast),
+      queues_(forecastQueues(portfolio_, seats_, plan_, network_)),
       peopleBySkill_(portfolio_.skills.size() + 1) {
   listPeopleBySkill();
   makeForecast();
   calendars_.tabulate(daysInPlay(network_, forecast_));
-  lockActivities();
+  lockSeats();
 }
 
 void ProblemData::listPeopleBySkill() {
@@ -113,34 +119,30 @@ void ProblemData::listPeopleBySkill() {
 }
 
 void ProblemData::makeForecast() {
-  for (ProjectId project = 0; project < projectCount(); ++project) {
-    dues_.push_back(portfolio_.projects[project].deadline.value_or(plan_.finish[project]));
-  }
+  for (DeadlineId id = 0; id < deadlineCount(); ++id) dues_.push_back(deadlines()[id].due);
   std::optional<Timetable> forecast = timeQueues(*this, queues_);
   if (!forecast) throw PortfolioError({queueCycleProblem(*this)});
   forecast_ = std::move(*forecast);
   for (const NodeId id : forecast_.order) {
     insistOnHorizon(portfolio_, network_[id].activity, forecast_.nodes[id].span.end);
   }
-  for (ProjectId project = 0; project < projectCount(); ++project) {
-    limits_.push_back(std::max(due(project), forecast_.finish[project]));
-  }
+  for (DeadlineId id = 0; id < deadlineCount(); ++id) limits_.push_back(std::max(due(id), forecast_.finish[id]));
 }
 
-void ProblemData::lockActivities() {
+void ProblemData::lockSeats() {
   std::vector<Day> nextAbsence(personCount(), kLastDay + 1);
   for (const Absence& absence : portfolio_.news.absences) {
     if (absence.days.to < today_.value_or(kFirstDay)) continue;
     nextAbsence[absence.person] = std::min(nextAbsence[absence.person], absence.days.from);
   }
-  for (ActivityId id = 0; id < activityCount(); ++id) {
+  for (SeatId id = 0; id < seatCount(); ++id) {
     const Node& node = network_[id];
     if (!node.isQueued()) {
       locked_.push_back(true);
       continue;
     }
-    const bool interrupted = nextAbsence[node.person] <= datesOf(*this, forecast_, id).finish;
-    locked_.push_back(portfolio_.activities[id].locked.value_or(node.progress == Progress::Underway && !interrupted));
+    const bool interrupted = nextAbsence[node.person] <= node.lastDay(forecast_.nodes[node.finishNode].span);
+    locked_.push_back(activityOf(id).locked.value_or(node.progress == Progress::Underway && !interrupted));
   }
 }
 
@@ -150,45 +152,46 @@ Day ProblemData::present() const {
   return today_.value_or(first);
 }
 
-double ProblemData::totalDelay(const std::vector<Day>& finishByProject) const {
+double ProblemData::totalDelay(const std::vector<Day>& finishByDeadline) const {
   double total = 0;
-  for (ProjectId project = 0; project < projectCount(); ++project) {
-    total += weight(project) * delayOf(project, finishByProject[project]);
-  }
+  for (DeadlineId id = 0; id < deadlineCount(); ++id) total += weight(id) * delayOf(id, finishByDeadline[id]);
   return total;
 }
 
-bool ProblemData::mayTake(ActivityId activity, PersonId person) const {
-  if (person == network_[activity].person) return true;
-  const Activity& given = portfolio_.activities[activity];
-  if (locked_[activity] || std::binary_search(given.exclude.begin(), given.exclude.end(), person)) return false;
+bool ProblemData::mayTake(SeatId seat, PersonId person) const {
+  if (person == network_[seat].person) return true;
+  const Activity& given = activityOf(seat);
+  if (locked_[seat] || std::binary_search(given.exclude.begin(), given.exclude.end(), person)) return false;
+  if (!given.with.empty() && seats_.find(network_[seat].activity, person) != kNone) return false;
   return exactDuration(given, person) != nullptr || speedOf(portfolio_.people[person], given.skill).has_value();
 }
 
-std::vector<PersonId> ProblemData::ablePeople(ActivityId activity) const {
-  const PersonId own = network_[activity].person;
+std::vector<PersonId> ProblemData::ablePeople(SeatId seat) const {
+  const PersonId own = network_[seat].person;
   if (own == kNone) return {};
-  const Activity& given = portfolio_.activities[activity];
+  const Activity& given = activityOf(seat);
   std::vector<PersonId> able = peopleWith(given.skill);
   for (const PersonalDuration& entry : given.durations) {
     if (!speedOf(portfolio_.people[entry.person], given.skill)) able.push_back(entry.person);
   }
-  std::erase_if(able, [&](PersonId person) { return person == own || !mayTake(activity, person); });
+  std::erase_if(able, [&](PersonId person) { return person == own || !mayTake(seat, person); });
   able.insert(able.begin(), own);
   return able;
 }
 
-bool ProblemData::hasNoOtherTaker(ActivityId activity) const {
-  if (locked_[activity]) return true;
-  const Activity& given = portfolio_.activities[activity];
+bool ProblemData::hasNoOtherTaker(SeatId seat) const {
+  if (locked_[seat]) return true;
+  const Activity& given = activityOf(seat);
   // Counting spares the list, where thousands have the skill.
-  return peopleWith(given.skill).size() <= given.exclude.size() + 1 && ablePeople(activity).size() == 1;
+  return peopleWith(given.skill).size() <= given.exclude.size() + given.with.size() + 1 && ablePeople(seat).size() == 1;
 }
 
-Steps ProblemData::workFor(ActivityId activity, PersonId person, Steps work) const {
-  const Node& node = network_[activity];
+Steps ProblemData::workFor(SeatId seat, PersonId person, Steps work) const {
+  const Node& node = network_[seat];
   if (person == node.person) return work;
-  const Activity& given = portfolio_.activities[activity];
+  const Activity& given = activityOf(seat);
+  // A team's days are not one person's, so speeds only say who may take a seat in it.
+  if (!given.with.empty()) return work + given.handover;
   if (const PersonalDuration* exact = exactDuration(given, person)) {
     return roundUpTo(static_cast<double>(work) * exact->duration / given.duration, 1) + given.handover;
   }
@@ -198,25 +201,26 @@ Steps ProblemData::workFor(ActivityId activity, PersonId person, Steps work) con
   return roundUpTo(work * ratio, work % kStepsPerDay == 0 ? kStepsPerDay : 1) + given.handover;
 }
 
-Steps ProblemData::leastWork(ActivityId activity) const {
-  Steps least = network_[activity].work;
-  if (locked_[activity]) return least;
-  const Activity& given = portfolio_.activities[activity];
+Steps ProblemData::leastWork(SeatId seat) const {
+  Steps least = network_[seat].work;
+  if (locked_[seat] || seats_.isInTeam(seat)) return least;
+  const Activity& given = activityOf(seat);
   for (const PersonalDuration& entry : given.durations) {
-    if (mayTake(activity, entry.person)) least = std::min(least, workFor(activity, entry.person));
+    if (mayTake(seat, entry.person)) least = std::min(least, workFor(seat, entry.person));
   }
   for (const PersonId person : peopleWith(given.skill)) {
-    if (person == network_[activity].person || exactDuration(given, person) != nullptr) continue;
-    if (mayTake(activity, person)) return std::min(least, workFor(activity, person));
+    if (person == network_[seat].person || exactDuration(given, person) != nullptr) continue;
+    if (mayTake(seat, person)) return std::min(least, workFor(seat, person));
   }
   return least;
 }
 
 bool ProblemData::hasAnomalies() const {
   bool linksIntoFinish = false;
-  bool partsOfDays = false;
+  bool partsOfDays = sharesTime();
   for (NodeId node = 0; node < network_.size(); ++node) {
-    const Activity& activity = portfolio_.activities[network_[node].activity];
+    const Activity& activity = activityOf(node);
+    if (network_[node].isQueued() && seats_[node].fullFrom != kNever && seats_[node].load < kFullTime) return true;
     partsOfDays = partsOfDays || network_[node].work % kStepsPerDay != 0 || activity.handover % kStepsPerDay != 0 ||
                   !activity.durations.empty();
     for (const Link& link : network_.linksInto(node)) {

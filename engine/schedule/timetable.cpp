@@ -1,6 +1,7 @@
 #include "schedule/timetable.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "model/check.hpp"
 #include "schedule/node_timing.hpp"
@@ -14,20 +15,20 @@ Timetable assignAndOrder(const ProblemData& data, const Queues& queues) {
   const Network& network = data.network();
   Timetable timetable;
   timetable.nodes.resize(network.size());
-  std::vector<ActivityId> next(network.size(), kNone);
+  std::vector<SeatId> next(network.size(), kNone);
   std::vector<int> waitingFor(network.size());
   for (NodeId id = 0; id < network.size(); ++id) {
-    timetable.nodes[id] = {network[id].person, network[id].work, network[id].earliest, kNone, {}};
+    timetable.nodes[id] = {network[id].person, network[id].work, network[id].earliest, kNone, {}, {}};
     waitingFor[id] = countOf(network.linksInto(id));
   }
   for (PersonId person = 0; person < countOf(queues); ++person) {
-    ActivityId previous = kNone;
-    for (const ActivityId id : queues[person]) {
+    SeatId previous = kNone;
+    for (const SeatId id : queues[person]) {
       UNSLIP_ASSERT(network[id].isQueued());
-      timetable.nodes[id] = {person, data.workFor(id, person), network[id].earliest, previous, {}};
+      timetable.nodes[id] = {person, data.workFor(id, person), network[id].earliest, previous, {}, {}};
       if (previous != kNone) {
         next[previous] = id;
-        ++waitingFor[id];
+        ++waitingFor[network[id].lead];
       }
       previous = id;
     }
@@ -35,15 +36,19 @@ Timetable assignAndOrder(const ProblemData& data, const Queues& queues) {
 
   std::vector<NodeId>& order = timetable.order;
   order.reserve(network.size());
+  const auto append = [&](NodeId id) {
+    if (id >= data.activityCount()) return order.push_back(id);
+    for (const SeatId seat : data.seats().of(id)) order.push_back(seat);
+  };
   for (NodeId id = 0; id < network.size(); ++id) {
-    if (waitingFor[id] == 0) order.push_back(id);
+    if (waitingFor[id] == 0 && network[id].lead == id) append(id);
   }
   const auto release = [&](NodeId follower) {
-    if (--waitingFor[follower] == 0) order.push_back(follower);
+    if (--waitingFor[follower] == 0) append(follower);
   };
   for (NodeId done = 0; done < countOf(order); ++done) {
     for (const Network::Follower& follower : network.followersOf(order[done])) release(follower.node);
-    if (next[order[done]] != kNone) release(next[order[done]]);
+    if (next[order[done]] != kNone) release(network[next[order[done]]].lead);
   }
   return timetable;
 }
@@ -60,15 +65,24 @@ std::optional<Timetable> timeQueues(const ProblemData& data, const Queues& queue
 void retime(const ProblemData& data, Timetable& timetable) {
   UNSLIP_ASSERT(timetable.order.size() == timetable.nodes.size());
   const TimetableView dates(data, timetable);
-  timetable.finish.clear();
-  for (const Project& project : data.portfolio().projects) timetable.finish.push_back(project.start);
+  timetable.finish = data.deadlines().starts();
+  Team team;
+  const auto record = [&](SeatId seat, const Stay& stay, Span span) {
+    timetable.nodes[seat].span = span;
+    timetable.nodes[seat].stay = stay;
+  };
 
   for (const NodeId id : timetable.order) {
     const Node& node = data.network()[id];
-    const Span span = node.isFinished() ? node.actual : placeNode(dates, id);
-    timetable.nodes[id].span = span;
-    timetable.finish[node.project] = std::max(timetable.finish[node.project], node.lastDay(span));
+    if (!data.sharesTime() || !node.isQueued()) {
+      const Span span = node.isFinished() ? node.actual : placeNode(dates, id);
+      record(id, {span.start, span.end, id < data.seatCount() ? data.seats()[id].load : kFullTime}, span);
+    } else if (node.lead == id) {
+      placeSeats(dates, id, dates.linkBounds(id), data.calendars().portfolio(), team, record);
+    }
+    timetable.finish[node.deadline] = std::max(timetable.finish[node.deadline], node.lastDay(dates.span(id)));
   }
+  data.deadlines().carryOutwards(timetable.finish);
   timetable.delay = data.totalDelay(timetable.finish);
 }
 
@@ -86,13 +100,23 @@ std::vector<NodeId> findCycle(const ProblemData& data, const Queues& queues) {
   while (!seen[id]) {
     seen[id] = true;
     walk.push_back(id);
-    NodeId awaited = timetable.nodes[id].previous;
+    NodeId awaited = kNone;
+    for (const SeatId seat : data.seats().of(data.network()[id].activity)) {
+      const SeatId previous = timetable.nodes[seat].previous;
+      if (previous != kNone && stuck[previous]) awaited = data.network()[previous].lead;
+    }
     for (const Link& link : data.network().linksInto(id)) {
       if (stuck[link.source]) awaited = link.source;
     }
     id = awaited;
   }
   return {std::find(walk.begin(), walk.end(), id), walk.end()};
+}
+
+std::vector<int> positionsIn(const Timetable& timetable) {
+  std::vector<int> positions(timetable.order.size());
+  for (int at = 0; at < countOf(positions); ++at) positions[timetable.order[at]] = at;
+  return positions;
 }
 
 Queues queuesOf(const ProblemData& data, const Timetable& timetable) {
@@ -107,16 +131,18 @@ ActivityDates datesOf(const ProblemData& data, const Timetable& timetable, Activ
   const Node& node = data.network()[activity];
   const TimedNode& timed = timetable.nodes[activity];
   const Day finish = node.lastDay(timetable.nodes[node.finishNode].span);
-  if (node.progress == Progress::Underway) {
-    return {timed.person, dayOf(node.actual.start), finish, dayOf(timed.span.start)};
-  }
   const bool isMilestone = data.portfolio().activities[activity].isMilestone();
-  return {timed.person, isMilestone ? finish : dayOf(timed.span.start), finish, std::nullopt};
+  ActivityDates dates{timed.person, isMilestone ? finish : dayOf(timed.span.start), finish, std::nullopt, {}};
+  if (node.progress == Progress::Underway) dates.resumes = std::exchange(dates.start, dayOf(node.actual.start));
+  for (const SeatId seat : data.seats().of(activity)) {
+    if (seat != activity) dates.with.push_back(timetable.nodes[seat].person);
+  }
+  return dates;
 }
 
-ProjectId breachOfHardRule(const ProblemData& data, const Timetable& timetable) {
-  for (ProjectId project = 0; project < countOf(timetable.finish); ++project) {
-    if (timetable.finish[project] > data.limit(project)) return project;
+DeadlineId breachOfHardRule(const ProblemData& data, const Timetable& timetable) {
+  for (DeadlineId id = 0; id < countOf(timetable.finish); ++id) {
+    if (timetable.finish[id] > data.limit(id)) return id;
   }
   return kNone;
 }

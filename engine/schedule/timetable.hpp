@@ -5,6 +5,7 @@
 
 #include "schedule/network.hpp"
 #include "schedule/plan.hpp"
+#include "schedule/team.hpp"
 
 namespace unslip {
 
@@ -12,24 +13,26 @@ class ProblemData;
 
 struct TimedNode {
   PersonId person = kNone;
-  /// What is left for that person.
+  /// What is left for that person, at their load. The seats of a team each have their own.
   Steps work = 0;
   /// What holds it back besides links and its queue.
   Time earliest = kDistantPast;
-  /// The activity before it in that person's queue, or `kNone`.
-  ActivityId previous = kNone;
+  /// The seat before it in that person's queue, or `kNone`.
+  SeatId previous = kNone;
   /// Of the remaining work: work under way resumes at its start.
   Span span;
+  /// Only for a seat that occupies someone.
+  Stay stay;
 };
 
 /// The dates that follow from one set of queues.
 struct Timetable {
   std::vector<TimedNode> nodes;
-  /// Every node comes after all that it waits for.
+  /// Every node comes after all that it waits for, and further seats come right after their activity.
   std::vector<NodeId> order;
-  /// By project.
+  /// By deadline, and so first by project.
   std::vector<Day> finish;
-  /// Weighted, and summed over the projects.
+  /// Weighted, and summed over the deadlines.
   double delay = 0;
 };
 
@@ -42,6 +45,9 @@ void retime(const ProblemData& data, Timetable& timetable);
 /// The nodes of one cycle of queues and links, each waiting for the next; empty if there is none.
 std::vector<NodeId> findCycle(const ProblemData& data, const Queues& queues);
 
+/// By node: its place in the order, and so in a queue.
+std::vector<int> positionsIn(const Timetable& timetable);
+
 /// Who has what in it, in order.
 Queues queuesOf(const ProblemData& data, const Timetable& timetable);
 
@@ -51,13 +57,15 @@ struct ActivityDates {
   Day start = 0;
   Day finish = 0;
   std::optional<Day> resumes;
+  /// Who holds its further seats.
+  std::vector<PersonId> with;
 
   bool operator==(const ActivityDates&) const = default;
 };
 
 ActivityDates datesOf(const ProblemData& data, const Timetable& timetable, ActivityId activity);
 
-/// The first project that ends after both its due date and its forecast finish, or `kNone`.
-ProjectId breachOfHardRule(const ProblemData& data, const Timetable& timetable);
+/// The first deadline whose work ends after both its due date and its forecast finish, or `kNone`.
+DeadlineId breachOfHardRule(const ProblemData& data, const Timetable& timetable);
 
 }  // namespace unslip

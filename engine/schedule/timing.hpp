@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "model/calendar.hpp"
+#include "model/calendars.hpp"
 #include "model/portfolio.hpp"
 
 /// The rules by which one piece of work gets its dates. The plan, the timetable, the search, the bounds and the advice
-/// all call these, and none restates them.
+/// all call these, and none restates them. Where people share time, team.hpp takes the place of the rules for queues.
 namespace unslip {
 
 /// The earliest start and the earliest end that something allows.
@@ -22,17 +22,25 @@ inline bool isPlain(const Link& link) { return link.type == LinkType::FinishToSt
 
 inline Time askedByPlainLink(Span source) { return source.end; }
 
-/// What one link asks of its follower's start or finish. Lags count the portfolio's working days.
-inline Time linkBound(const Calendar& portfolio, const Link& link, Span source) {
-  const Time bound = portfolio.shift(link.fromFinish() ? source.end : source.start, link.lag);
+/// The days that a link's lag counts.
+inline const Calendar& daysOfLag(const Calendars& calendars, const Link& link) {
+  return link.elapsed ? calendars.everyDay() : calendars.portfolio();
+}
+
+/// What one link asks of its follower's start or finish.
+inline Time linkBound(const Calendars& calendars, const Link& link, Span source) {
+  const Calendar& portfolio = calendars.portfolio();
+  const Time bound = daysOfLag(calendars, link).shift(link.fromFinish() ? source.end : source.start, link.lag);
   // A start is a morning and a finish an evening: to finish by Monday's start is to finish on Friday.
   return link.type == LinkType::StartToFinish ? portfolio.endAt(portfolio.worked(bound)) : bound;
 }
 
 /// The same backwards: how late the link's end of its source may be, if its end of the follower is to be by `latest`.
-inline Time latestByLink(const Calendar& portfolio, const Link& link, Time latest) {
-  if (link.lag == 0 && link.type != LinkType::StartToFinish) return latest;
-  return portfolio.startAt(portfolio.worked(latest) - link.lag);
+inline Time latestByLink(const Calendars& calendars, const Link& link, Time latest) {
+  const Calendar& portfolio = calendars.portfolio();
+  if (link.type == LinkType::StartToFinish) latest = portfolio.startAt(portfolio.worked(latest));
+  const Calendar& days = daysOfLag(calendars, link);
+  return link.lag == 0 ? latest : days.startAt(days.worked(latest) - link.lag);
 }
 
 /// Adds what a link has asked to its follower's bounds.
@@ -63,6 +71,11 @@ inline Span placeFrom(const Calendar& calendar, Steps work, Time start) {
   return {calendar.startAt(before), calendar.endAt(before + work)};
 }
 
+/// Where work ends that a link holds back until `bound`: on a day off, with the next working day.
+inline Time askedEnd(const Calendar& calendar, Time bound) {
+  return calendar.works(dayOf(bound - 1)) ? bound : calendar.shift(bound, kStepsPerDay);
+}
+
 /// The earliest span of so much work within the bounds.
 inline Span place(const Calendar& calendar, Steps work, Bounds bounds) {
   if (work == 0) {
@@ -71,7 +84,7 @@ inline Span place(const Calendar& calendar, Steps work, Bounds bounds) {
   }
   const Span earliest = placeFrom(calendar, work, bounds.start);
   if (earliest.end >= bounds.end) return earliest;
-  const Time end = calendar.works(dayOf(bounds.end - 1)) ? bounds.end : calendar.shift(bounds.end, kStepsPerDay);
+  const Time end = askedEnd(calendar, bounds.end);
   return {calendar.shift(end, -work), end};
 }
 

@@ -1,28 +1,32 @@
 #include "schedule/waits.hpp"
 
-#include <utility>
+#include <tuple>
 
-#include "schedule/node_timing.hpp"
+#include "schedule/holds.hpp"
 
 namespace unslip {
 
 std::vector<Wait> waitsIn(const ProblemData& data, const Timetable& timetable) {
   const TimetableView dates(data, timetable);
-  // Between equal waits, the one that has slipped tells the story, and then a link does.
-  const auto rank = [&](NodeId source, bool inQueue) {
-    return std::pair(hasSlipped(data, timetable, source), !inQueue);
+  // Between waits, the one that has slipped tells the story. Then a wait for a person that outlasts the links does,
+  // then a link, and last what only slows it down.
+  const auto rank = [&](const Wait& wait) {
+    return std::tuple(hasSlipped(data, timetable, wait.source), !wait.slows, wait.until, !wait.inQueue);
   };
   std::vector<Wait> waits(timetable.nodes.size());
   for (NodeId id = 0; id < countOf(waits); ++id) {
-    if (data.network()[id].isFinished()) continue;
+    const Node& node = data.network()[id];
+    if (node.lead != id) waits[id] = waits[node.lead];
+    if (node.isFinished() || node.lead != id) continue;
     const Hold hold = holdOn(dates, id);
     Wait& wait = waits[id];
     wait.until = hold.until;
     wait.ready = dates.linkBounds(id).start;
-    forEachHolder(dates, id, hold, [&](NodeId source, bool inQueue) {
-      if (wait.source != kNone && rank(source, inQueue) <= rank(wait.source, wait.inQueue)) return;
-      wait.source = source;
-      wait.inQueue = inQueue;
+    forEachHolder(dates, id, hold, [&](const Holder& holder) {
+      Wait other{data.network()[holder.node].lead, holder.inQueue, kNone, holder.slows, false, holder.until, wait.ready};
+      if (holder.inQueue) other.person = dates.person(holder.node);
+      other.startsBehind = holder.inQueue && !holder.slows && dates.span(holder.node).end > holder.until;
+      if (wait.source == kNone || rank(other) > rank(wait)) wait = other;
     });
   }
   return waits;

@@ -1,18 +1,49 @@
 #include "schedule/workload.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "schedule/waits.hpp"
 
 namespace unslip {
 
-Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, std::int64_t work, Time from,
+namespace {
+
+/// When the sum of someone's claims changes, and by how much.
+using ClaimChanges = std::vector<std::pair<Time, Share>>;
+
+/// Each seat gets what those ahead leave over, so together they get the sum of their claims, up to the capacity.
+std::vector<BusyDays> busyDaysOf(ClaimChanges changes, const Calendar& calendar, Share capacity) {
+  std::sort(changes.begin(), changes.end());
+  std::vector<BusyDays> busy;
+  std::int64_t claimed = 0;
+  Day day = 0;
+  for (auto next = changes.begin(); next != changes.end(); ++day) {
+    if (claimed == 0) day = dayOf(next->first);
+    Effort putIn = 0;
+    for (Time time = morningOf(day); time < morningOf(day + 1);) {
+      for (; next != changes.end() && next->first <= time; ++next) claimed += next->second;
+      const Time until = std::min(morningOf(day + 1), next == changes.end() ? kNever : next->first);
+      putIn += std::min<std::int64_t>(claimed, capacity) * (until - std::exchange(time, until));
+    }
+    const auto share = static_cast<Share>((putIn + kStepsPerDay / 2) / kStepsPerDay);
+    if (share == 0 || !calendar.works(day)) continue;
+    if (busy.empty() || busy.back().days.to != day - 1 || busy.back().busy != share) busy.push_back({{day, day}, share});
+    busy.back().days.to = day;
+  }
+  return busy;
+}
+
+}  // namespace
+
+Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, Effort effort, Time from,
                 Day atLeast) {
   const auto suffices = [&](Day day) {
-    std::int64_t worked = 0;
+    Effort putIn = 0;
     for (const PersonId person : people) {
-      worked += std::max(0, data.calendars().of(person).workedBetween(from, morningOf(day + 1)));
-      if (worked >= work) return true;
+      const Steps worked = data.calendars().of(person).workedBetween(from, morningOf(day + 1));
+      putIn += Effort{std::max(0, worked)} * data.seats().capacityOf(person);
+      if (putIn >= effort) return true;
     }
     return false;
   };
@@ -26,18 +57,42 @@ Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, st
 }
 
 std::vector<double> freeShares(const ProblemData& data, const Timetable& timetable, Span within) {
-  const auto stepsOfSpan = [&](PersonId person, Span span) {
+  const auto sharesOf = [&](PersonId person, Span span, Share share) {
     const Calendar& calendar = data.calendars().of(person);
-    return std::max(0, calendar.workedBetween(std::max(span.start, within.start), std::min(span.end, within.end)));
+    const Steps steps = calendar.workedBetween(std::max(span.start, within.start), std::min(span.end, within.end));
+    return std::max(0, steps) * (static_cast<double>(share) / kFullTime);
   };
   std::vector<double> free(data.personCount());
-  for (PersonId person = 0; person < countOf(free); ++person) free[person] = stepsOfSpan(person, within);
-  for (const TimedNode& timed : timetable.nodes) {
-    const bool overlaps = timed.span.start < within.end && timed.span.end > within.start;
-    if (timed.person != kNone && overlaps) free[timed.person] -= stepsOfSpan(timed.person, timed.span);
+  for (PersonId id = 0; id < countOf(free); ++id) free[id] = sharesOf(id, within, data.seats().capacityOf(id));
+  for (SeatId seat = 0; seat < data.seatCount(); ++seat) {
+    const TimedNode& timed = timetable.nodes[seat];
+    const Span stay{timed.stay.join, timed.stay.leave};
+    if (timed.person == kNone || stay.start >= within.end || stay.end <= within.start) continue;
+    free[timed.person] -= sharesOf(timed.person, stay, timed.stay.claim);
   }
-  for (double& share : free) share = std::max(0.0, share) / std::max(1, stepsOfSpan(kNone, within));
+  for (double& share : free) share = std::max(0.0, share) / std::max(1.0, sharesOf(kNone, within, kFullTime));
   return free;
+}
+
+std::vector<std::vector<BusyDays>> busyDaysIn(const ProblemData& data, const Timetable& timetable) {
+  std::vector<ClaimChanges> changes(data.personCount());
+  for (SeatId seat = 0; seat < data.seatCount(); ++seat) {
+    const auto& [person, work, earliest, previous, span, stay] = timetable.nodes[seat];
+    if (person == kNone) continue;
+    const auto claim = [&, person = person](Time from, Time until, Share share) {
+      if (from < until) changes[person].insert(changes[person].end(), {{from, share}, {until, -share}});
+    };
+    const Node& node = data.network()[seat];
+    const Time fullFrom = node.isFinished() ? kNever : data.seats()[seat].fullFrom;
+    if (node.progress == Progress::Underway) claim(node.actual.start, node.earliest, data.seats()[seat].load);
+    claim(stay.join, std::min(stay.leave, fullFrom), stay.claim);
+    claim(std::max(stay.join, fullFrom), stay.leave, overdueClaim(stay.claim));
+  }
+  std::vector<std::vector<BusyDays>> busy;
+  for (PersonId id = 0; id < data.personCount(); ++id) {
+    busy.push_back(busyDaysOf(std::move(changes[id]), data.calendars().of(id), data.seats().capacityOf(id)));
+  }
+  return busy;
 }
 
 std::vector<ActivityId> findClashes(const ProblemData& data) {
@@ -48,13 +103,15 @@ std::vector<ActivityId> findClashes(const ProblemData& data) {
     const Calendar& calendar = data.calendars().plannedOf(person);
     // A start names a day, not an hour, so a day's work in several pieces is no clash.
     Steps bookedUntil = kDistantPast;
-    for (const ActivityId id : data.queues()[person]) {
+    for (const SeatId seat : data.queues()[person]) {
+      const ActivityId id = data.seats()[seat].activity;
       const std::optional<Day> start = activities[id].start;
       if (!start) continue;
       const Steps from = calendar.worked(morningOf(*start));
       const bool overlaps = bookedUntil >= from + kStepsPerDay || data.network()[id].progress == Progress::Underway;
-      if (overlaps && waits[id].isForPerson()) clashes[id] = waits[id].source;
-      bookedUntil = std::max(bookedUntil, from) + activities[id].duration;
+      if (overlaps && waits[id].isForPerson() && waits[id].person == person) clashes[id] = waits[id].source;
+      const Effort effort = Effort{activities[id].duration} * data.seats()[seat].load;
+      bookedUntil = std::min(std::max(bookedUntil, from) + stepsAtRate(effort, data.seats().capacityOf(person)), kDistantFuture);
     }
   }
   return clashes;
@@ -63,7 +120,7 @@ std::vector<ActivityId> findClashes(const ProblemData& data) {
 Diaries::Diaries(const ProblemData& data)
     : calendars_(data.calendars()), taken_(data.personCount()), booked_(data.personCount()) {
   for (PersonId person = 0; person < data.personCount(); ++person) {
-    for (const ActivityId id : data.queues()[person]) book(person, data.forecast().nodes[id].span);
+    for (const SeatId id : data.queues()[person]) book(person, data.forecast().nodes[id].span);
   }
 }
 

@@ -10,15 +10,24 @@
 /// How much of people's time is taken, and how much is left.
 namespace unslip {
 
-/// The first day, from `atLeast` on, by whose end these people can have done so much work since `from`.
-Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, std::int64_t work, Time from,
+/// The first day, from `atLeast` on, by whose end these people can have put in so much effort since `from`.
+Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, Effort effort, Time from,
                 Day atLeast);
 
-/// By person: the share of a span in which they are at work and have nothing to do.
+/// By person: the share of a full-time person that they have to spare, on average over a span.
 std::vector<double> freeShares(const ProblemData& data, const Timetable& timetable, Span within);
 
 /// By activity: the one that the file books it on top of, or `kNone`. Work without a `start` is meant to queue up.
 std::vector<ActivityId> findClashes(const ProblemData& data);
+
+/// Working days in a row on each of which someone puts in the same.
+struct BusyDays {
+  DayRange days;
+  Share busy = 0;
+};
+
+/// By person, in order. Finished work counts at its loads. Idle days and days off are left out.
+std::vector<std::vector<BusyDays>> busyDaysIn(const ProblemData& data, const Timetable& timetable);
 
 /// When each person is taken: by the forecast's work, and by what is booked on top of it.
 class Diaries {

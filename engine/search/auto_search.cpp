@@ -38,8 +38,8 @@ Scope scopeOf(const Permissions& permissions, Solution& solution) {
   const ProblemData& data = solution.data();
   double weights = 0;
   int late = 0;
-  for (ProjectId project = 0; project < data.projectCount(); ++project) {
-    const double weight = solution.delayOf(project) > 0 ? data.weight(project) : 0;
+  for (DeadlineId deadline = 0; deadline < data.deadlineCount(); ++deadline) {
+    const double weight = solution.delayOf(deadline) > 0 ? data.weight(deadline) : 0;
     weights += weight;
     late += weight > 0 ? 1 : 0;
   }
@@ -52,7 +52,7 @@ class AutoSearch final : public Search {
   AutoSearch(const ProblemData& data, const SearchOptions& options)
       : iterations_(options.iterations),
         permissions_(data, options.choices),
-        front_(data.forecast().delay, permissions_.maxChanges(), data.activityCount()),
+        front_(data.forecast().delay, permissions_.maxChanges(), data.seatCount()),
         pruner_(data, permissions_, front_),
         adopted_(data),
         scope_(scopeOf(permissions_, adopted_)),

@@ -15,7 +15,7 @@ struct Rung {
 };
 
 struct Veto {
-  ActivityId activity = kNone;
+  SeatId seat = kNone;
   PersonId person = kNone;
 };
 
@@ -23,7 +23,7 @@ struct Veto {
 struct Choices {
   Changes keep;
   std::vector<Veto> notPerson;
-  std::vector<ActivityId> leaveAlone;
+  std::vector<SeatId> leaveAlone;
   std::vector<PersonId> doNotBorrow;
   std::vector<ProjectId> doNotBorrowFrom;
   int freezeDays = 0;

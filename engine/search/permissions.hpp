@@ -13,20 +13,20 @@ class Permissions {
  public:
   Permissions(const ProblemData& data, const Choices& choices);
 
-  [[nodiscard]] bool mayMove(ActivityId activity) const { return !fixed_[activity]; }
-  [[nodiscard]] const std::vector<ActivityId>& movable() const { return movableList_; }
-  [[nodiscard]] bool mayTake(ActivityId activity, PersonId person) const;
-  /// All who may take a movable activity, its own person first unless a kept change has taken it from them.
-  [[nodiscard]] std::vector<PersonId> ablePeople(ActivityId activity) const;
+  [[nodiscard]] bool mayMove(SeatId seat) const { return !fixed_[seat]; }
+  [[nodiscard]] const std::vector<SeatId>& movable() const { return movableList_; }
+  [[nodiscard]] bool mayTake(SeatId seat, PersonId person) const;
+  /// All who may take a movable seat, its own person first unless a kept change has taken it from them.
+  [[nodiscard]] std::vector<PersonId> ablePeople(SeatId seat) const;
 
-  /// The last activity in a person's queue that no change may go ahead of, or `kNone`.
-  [[nodiscard]] ActivityId fence(PersonId person) const { return fences_[person]; }
-  /// Whether a place in an able person's queue is open to an activity: no change goes ahead of the fence, and a kept
+  /// The last seat in a person's queue that no change may go ahead of, or `kNone`.
+  [[nodiscard]] SeatId fence(PersonId person) const { return fences_[person]; }
+  /// Whether a place in an able person's queue is open to a seat: no change goes ahead of the fence, and a kept
   /// change stays one.
-  [[nodiscard]] bool mayInsert(const Solution& solution, ActivityId activity, PersonId person, ActivityId after) const;
-  /// No changed activity starts before this, unless it is kept: a keep names one activity, and outranks the freeze.
+  [[nodiscard]] bool mayInsert(const Solution& solution, SeatId seat, PersonId person, SeatId after) const;
+  /// No changed seat starts before this, unless it is kept: a keep names one seat, and outranks the freeze.
   [[nodiscard]] Time frozenUntil() const { return frozenUntil_; }
-  [[nodiscard]] bool breaksFreeze(ActivityId changed, Time start) const {
+  [[nodiscard]] bool breaksFreeze(SeatId changed, Time start) const {
     return start < frozenUntil_ && !isKept(changed);
   }
   [[nodiscard]] int changesInFreeze(const Solution& solution) const;
@@ -34,7 +34,7 @@ class Permissions {
 
   /// The kept changes that the portfolio still allows, and that still change something.
   [[nodiscard]] const Changes& kept() const { return kept_; }
-  [[nodiscard]] bool isKept(ActivityId activity) const { return keptWith_[activity] != kNone; }
+  [[nodiscard]] bool isKept(SeatId seat) const { return keptWith_[seat] != kNone; }
   /// A solution can lack one for which there was no place.
   [[nodiscard]] bool holdsKept(const Solution& solution) const;
 
@@ -48,11 +48,12 @@ class Permissions {
  private:
   void freeze(int days);
   void keep(const Changes& changes);
+  [[nodiscard]] bool isKeptOn(ActivityId activity, PersonId person) const;
 
   const ProblemData& data_;
   std::vector<bool> fixed_;
-  std::vector<ActivityId> movableList_;
-  std::vector<ActivityId> fences_;
+  std::vector<SeatId> movableList_;
+  std::vector<SeatId> fences_;
   Changes kept_;
   std::vector<PersonId> keptWith_;
   std::vector<Veto> vetoes_;

@@ -11,6 +11,7 @@ Json document(const OpenFile& file, const Request& request);
 Json overview(const OpenFile& file, const Request& request);
 Json verdict(const OpenFile& file, const Request& request);
 Json times(const OpenFile& file, const Request& request);
+Json workload(const OpenFile& file, const Request& request);
 Json ladder(const OpenFile& file, const Request& request);
 Json result(const OpenFile& file, const Request& request);
 Json resultShare(const OpenFile& file, const Request& request);

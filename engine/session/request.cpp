@@ -1,6 +1,8 @@
 #include "session/request.hpp"
 
 #include <cmath>
+#include <set>
+#include <utility>
 
 #include "json/parse.hpp"
 #include "json/quoting.hpp"
@@ -11,26 +13,31 @@ namespace {
 
 std::string whyNotAllowed(const ProblemData& data, const Changes& changes) {
   const Portfolio& portfolio = data.portfolio();
-  std::vector<bool> changed(data.activityCount());
+  const auto placeOf = [&](SeatId seat) { return portfolio.placeOf(data.seats()[seat].activity); };
+  std::vector<bool> changed(data.seatCount());
+  std::set<std::pair<ActivityId, PersonId>> seated;
   for (const Change& change : changes) {
-    const std::string place = portfolio.placeOf(change.activity);
-    if (changed[change.activity]) return place + " is changed twice.";
-    if (data.isLocked(change.activity)) return place + " cannot change: it is locked, begun or has nobody.";
-    if (!data.mayTake(change.activity, change.to)) {
+    const std::string place = placeOf(change.seat);
+    if (changed[change.seat]) return place + " is changed twice.";
+    if (data.isLocked(change.seat)) return place + " cannot change: it is locked, begun or has nobody.";
+    if (!data.mayTake(change.seat, change.to)) {
       return quotedText(portfolio.people[change.to].id) + " may not take " + place + ".";
     }
-    changed[change.activity] = true;
+    changed[change.seat] = true;
+    if (!seated.emplace(data.seats()[change.seat].activity, change.to).second) {
+      return quotedText(portfolio.people[change.to].id) + " would have two seats on " + place + ".";
+    }
   }
-  std::vector<PersonId> holder(data.activityCount(), kNone);
+  std::vector<PersonId> holder(data.seatCount(), kNone);
   for (PersonId person = 0; person < data.personCount(); ++person) {
-    for (const ActivityId id : data.queues()[person]) holder[id] = changed[id] ? kNone : person;
+    for (const SeatId id : data.queues()[person]) holder[id] = changed[id] ? kNone : person;
   }
   for (const Change& change : changes) {
     if (change.after != kNone && holder[change.after] != change.to) {
-      return portfolio.placeOf(change.activity) + " cannot follow " + portfolio.placeOf(change.after) +
+      return placeOf(change.seat) + " cannot follow " + placeOf(change.after) +
              ", which is not in the queue of " + quotedText(portfolio.people[change.to].id) + ".";
     }
-    holder[change.activity] = change.to;
+    holder[change.seat] = change.to;
   }
   return queuesAfter(data, changes) ? "These changes make work wait for itself, through queues and links."
                                     : "One of these changes goes ahead of work under way.";
@@ -128,18 +135,31 @@ ActivityId Request::activity() const {
   (*this)["activity"].refuse("is not in project " + quotedText(project.id) + ".");
 }
 
+SeatId Request::findSeat() const {
+  const ActivityId activity = findActivity();
+  if (activity == kNone || !(*this)["from"]) return activity;
+  const Seats& seats = file_->data.seats();
+  // Whoever has it now, there is no doubt about the only seat.
+  return seats.isInTeam(activity) ? seats.find(activity, (*this)["from"].findIn(file_->directory.people)) : activity;
+}
+
+SeatId Request::seat() const {
+  const ActivityId id = activity();
+  const Request from = (*this)["from"];
+  const Portfolio& portfolio = file_->data.portfolio();
+  if (!from || from.person() == portfolio.activities[id].assignee) return id;
+  const SeatId seat = file_->data.seats().find(id, from.person());
+  if (seat != kNone) return seat;
+  from.refuse("does not have " + portfolio.placeOf(id) + ". These changes are for another version of the portfolio.");
+}
+
 Changes Request::changes() const {
   if (!*this) refuse("");
   Changes changes;
   for (const Request& item : items()) {
-    changes.push_back({item.activity(), item["to"].person(), item["after"] ? item["after"].activity() : kNone});
-    const Portfolio& portfolio = file_->data.portfolio();
-    if (item["from"] && item["from"].person() != portfolio.activities[changes.back().activity].assignee) {
-      item["from"].refuse("does not have " + portfolio.placeOf(changes.back().activity) +
-                          ". These changes are for another version of the portfolio.");
-    }
+    changes.push_back({item.seat(), item["to"].person(), item["after"] ? item["after"].activity() : kNone});
   }
-  return changes;
+  return withSeatsFollowed(file_->data, std::move(changes));
 }
 
 Changes Request::allowedChanges() const {

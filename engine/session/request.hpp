@@ -36,13 +36,15 @@ class Request {
   [[nodiscard]] SkillId skill() const;
   /// From an object's `project` and `activity`.
   [[nodiscard]] ActivityId activity() const;
+  /// The seat that the object's `from` has on that activity; without `from`, the assignee's.
+  [[nodiscard]] SeatId seat() const;
   /// Every name in them must be known. Whether they are allowed is not checked.
   [[nodiscard]] Changes changes() const;
   /// It says which change and why, if one is not allowed or they close a cycle. The hard rule is not checked.
   [[nodiscard]] Changes allowedChanges() const;
   [[nodiscard]] std::vector<Rung> rungs() const;
 
-  /// These skip entries that name something which the file no longer has.
+  /// These skip entries that name something which the file no longer has. What is not given comes from its `rules`.
   [[nodiscard]] Choices choices() const;
   [[nodiscard]] SearchOptions searchOptions() const;
   /// 1 if it is absent.
@@ -55,6 +57,7 @@ class Request {
   /// These give `kNone` for a name that is not known.
   [[nodiscard]] std::int32_t findIn(const Names& names) const { return names.find(text()); }
   [[nodiscard]] ActivityId findActivity() const;
+  [[nodiscard]] SeatId findSeat() const;
   [[nodiscard]] Changes changesThatRemain() const;
 
   const OpenFile* file_;

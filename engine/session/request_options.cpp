@@ -1,5 +1,6 @@
 // The part of `Request` that reads what steers a search.
 #include <limits>
+#include <utility>
 
 #include "json/limits.hpp"
 #include "session/request.hpp"
@@ -51,32 +52,39 @@ void addIfKnown(std::vector<std::int32_t>& known, std::int32_t id) {
 Changes Request::changesThatRemain() const {
   Changes changes;
   for (const Request& item : items()) {
-    const Change change{item.findActivity(), item["to"].findIn(file_->directory.people),
+    const Change change{item.findSeat(), item["to"].findIn(file_->directory.people),
                         item["after"] ? item["after"].findActivity() : kNone};
-    if (change.activity != kNone && change.to != kNone) changes.push_back(change);
+    if (change.seat != kNone && change.to != kNone) changes.push_back(change);
   }
-  return changes;
+  return withSeatsFollowed(file_->data, std::move(changes));
 }
 
 Choices Request::choices() const {
-  const Request& request = *this;
+  const Json none;
+  const Request rules(*file_, file_->data.portfolio().version > 1 ? file_->document["rules"] : none, "rules");
+  const auto chosen = [&](std::string_view key) { return (*this)[key] ? (*this)[key] : rules[key]; };
+  const auto seatsOf = [&](const Request& item) { return file_->data.seats().of(item.findActivity()); };
   const Directory& directory = file_->directory;
   Choices choices;
-  choices.keep = request["keep"].changesThatRemain();
-  for (const Request& item : request["notPerson"].items()) {
-    const Veto veto{item.findActivity(), item["person"].findIn(directory.people)};
-    if (veto.activity != kNone && veto.person != kNone) choices.notPerson.push_back(veto);
+  choices.keep = chosen("keep").changesThatRemain();
+  for (const Request& item : chosen("notPerson").items()) {
+    const PersonId person = item["person"].findIn(directory.people);
+    for (const SeatId seat : seatsOf(item)) {
+      if (person != kNone) choices.notPerson.push_back({seat, person});
+    }
   }
-  for (const Request& item : request["leaveAlone"].items()) addIfKnown(choices.leaveAlone, item.findActivity());
-  for (const Request& item : request["doNotBorrow"].items()) {
+  for (const Request& item : chosen("leaveAlone").items()) {
+    for (const SeatId seat : seatsOf(item)) choices.leaveAlone.push_back(seat);
+  }
+  for (const Request& item : chosen("doNotBorrow").items()) {
     addIfKnown(choices.doNotBorrow, item.findIn(directory.people));
   }
-  for (const Request& item : request["doNotBorrowFrom"].items()) {
+  for (const Request& item : chosen("doNotBorrowFrom").items()) {
     addIfKnown(choices.doNotBorrowFrom, item.findIn(directory.projects));
   }
-  readWhole(request["freezeDays"], 0, static_cast<int>(limits::kDays), choices.freezeDays);
-  if (request["maxChanges"]) {
-    const std::int64_t most = request["maxChanges"].integer(0, kLargestExact);
+  readWhole(chosen("freezeDays"), 0, static_cast<int>(limits::kDays), choices.freezeDays);
+  if (chosen("maxChanges")) {
+    const std::int64_t most = chosen("maxChanges").integer(0, kLargestExact);
     choices.maxChanges = static_cast<int>(std::min<std::int64_t>(most, limits::kActivities));
   }
   return choices;

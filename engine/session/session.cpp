@@ -24,6 +24,7 @@ constexpr std::array kMethods{
     NamedMethod{"overview", methods::overview},
     NamedMethod{"verdict", methods::verdict},
     NamedMethod{"times", methods::times},
+    NamedMethod{"workload", methods::workload},
     NamedMethod{"ladder", methods::ladder},
     NamedMethod{"result", methods::result},
     NamedMethod{"resultShare", methods::resultShare},

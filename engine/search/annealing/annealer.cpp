@@ -97,18 +97,18 @@ void Annealer::tryMove() {
 }
 
 bool Annealer::makeMove() {
-  const std::vector<ActivityId>& changed = evaluator_.solution().changed();
+  const std::vector<SeatId>& changed = evaluator_.solution().changed();
   const double kind = random_.unit();
   if (kind > 1 - tuning::kRecallShare) {
     const Change* change = drawRecollection();
     return change != nullptr && moves::recall(evaluator_, *change);
   }
   const bool isOfChanged = !changed.empty() && kind < tuning::kRevertShare + tuning::kRedoShare;
-  const ActivityId activity = isOfChanged ? random_.pick(changed) : lateWork_.draw();
-  if (activity == kNone) return false;
-  if (isOfChanged && kind < tuning::kRevertShare) return moves::revert(evaluator_, activity);
-  return random_.chance(tuning::kEjectShare) ? moves::eject(evaluator_, activity)
-                                             : moves::relocate(evaluator_, activity);
+  const SeatId seat = isOfChanged ? random_.pick(changed) : lateWork_.draw();
+  if (seat == kNone) return false;
+  if (isOfChanged && kind < tuning::kRevertShare) return moves::revert(evaluator_, seat);
+  return random_.chance(tuning::kEjectShare) ? moves::eject(evaluator_, seat)
+                                             : moves::relocate(evaluator_, seat);
 }
 
 const Change* Annealer::drawRecollection() {
@@ -120,8 +120,8 @@ const Change* Annealer::drawRecollection() {
 void Annealer::rememberMoves() {
   const Solution& solution = evaluator_.solution();
   for (const MoveEvaluator::Moved& moved : evaluator_.moved()) {
-    if (!solution.isChanged(moved.activity)) continue;
-    const Change change{moved.activity, solution.person(moved.activity), solution.previous(moved.activity)};
+    if (!solution.isChanged(moved.seat)) continue;
+    const Change change{moved.seat, solution.person(moved.seat), solution.previous(moved.seat)};
     if (countOf(remembered_) < tuning::kRemembered) {
       remembered_.push_back(change);
     } else {

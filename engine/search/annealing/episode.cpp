@@ -70,7 +70,7 @@ Episode drawEpisode(const ParetoFront& front, const Scope& scope, int fruitless,
   if (random.chance(tuning::kReheatShare * (1 + stuck))) episode.temperature *= 1 + 3 * random.unit();
   if (!episode.from.empty() && random.chance(tuning::kBanShare * stuck)) {
     const Change& change = random.pick(episode.from);
-    episode.ban = {change.activity, change.to};
+    episode.ban = {change.seat, change.to};
   }
   return episode;
 }

@@ -10,7 +10,7 @@ struct Episode {
   Changes from;
   /// The price of a change drifts so as to hold their number near this. `kNone` leaves it alone.
   int changes = kNone;
-  /// One of those changes, which is taken back and may not be made again. Its activity is `kNone` if there is none.
+  /// One of those changes, which is taken back and may not be made again. Its seat is `kNone` if there is none.
   Veto ban;
   int steps = 0;
   double price = 0;

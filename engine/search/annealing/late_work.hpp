@@ -10,7 +10,7 @@
 
 namespace unslip {
 
-/// Draws the activities that are worth moving: those on a chain that holds a project late. One that holds several
+/// Draws the seats that are worth moving: those on a chain that holds a project late. One that holds several
 /// projects comes up that much more often.
 class LateWork {
  public:
@@ -18,14 +18,14 @@ class LateWork {
       : solution_(solution), permissions_(permissions), random_(random) {}
 
   /// `kNone` if the chain that it drew has nothing that may move.
-  ActivityId draw();
+  SeatId draw();
   /// Call this when the solution has changed.
   void forget() { drawsLeft_ = 0; }
 
   [[nodiscard]] std::int64_t effort() const { return effort_; }
 
  private:
-  ProjectId drawProject();
+  DeadlineId drawDeadline();
 
   const Solution& solution_;
   const Permissions& permissions_;

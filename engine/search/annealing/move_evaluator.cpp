@@ -20,18 +20,18 @@ MoveEvaluator::MoveEvaluator(const ProblemData& data, const Permissions& permiss
     : permissions_(permissions),
       random_(random),
       solution_(data),
-      latest_(data.network().size()),
+      latest_(data.network().size(), LatestDates::Kind::Likely),
       places_(solution_, latest_, permissions, random),
-      targets_(data.projectCount()),
+      targets_(data.deadlineCount()),
       hopelessAfter_(data.network().size()) {}
 
 void MoveEvaluator::load(const Changes& changes, Veto ban) {
   solution_.load(changes);
-  ban_ = ban.activity == kNone || permissions_.isKept(ban.activity) ? Veto{} : ban;
+  ban_ = ban.seat == kNone || permissions_.isKept(ban.seat) ? Veto{} : ban;
   places_.avoid(ban_);
-  if (ban_.activity != kNone) {
-    anyHome(solution_, ban.activity,
-            [&](PersonId home, ActivityId after) { return solution_.move(ban.activity, home, after); });
+  if (ban_.seat != kNone) {
+    anyHome(solution_, ban.seat,
+            [&](PersonId home, SeatId after) { return solution_.move(ban.seat, home, after); });
     solution_.propagate();
     solution_.commit();
   }
@@ -41,16 +41,16 @@ void MoveEvaluator::load(const Changes& changes, Veto ban) {
 void MoveEvaluator::refreshLatest() {
   const ProblemData& data = solution_.data();
   const Calendar& calendar = data.calendars().portfolio();
-  for (ProjectId project = 0; project < data.projectCount(); ++project) {
-    const Day hoped = dayOf(calendar.shift(morningOf(solution_.finish(project)), -stepsOf(tuning::kMarginDays)));
-    targets_[project] = std::clamp(hoped, data.due(project), data.limit(project));
+  for (DeadlineId deadline = 0; deadline < data.deadlineCount(); ++deadline) {
+    const Day hoped = dayOf(calendar.shift(morningOf(solution_.finish(deadline)), -stepsOf(tuning::kMarginDays)));
+    targets_[deadline] = std::clamp(hoped, data.due(deadline), data.limit(deadline));
   }
   latest_.compute(solution_, targets_);
   places_.forgetAll();
   for (NodeId node = 0; node < countOf(hopelessAfter_); ++node) {
     hopelessAfter_[node] = std::max(latest_.ends()[node] + graceTime(), solution_.span(node).end + graceTime() / 2);
   }
-  effort_ += data.network().size() / 2;
+  effort_ += data.sharesTime() ? 2 * data.network().size() : data.network().size() / 2;
   refreshedAt_ = effort();
   acceptedSinceRefresh_ = 0;
 }
@@ -65,15 +65,15 @@ void MoveEvaluator::beginStep(double tolerance, double toleranceIfNew) {
   toleranceIfNew_ = toleranceIfNew;
 }
 
-Steps MoveEvaluator::toleratedOvershoot(ActivityId activity) const {
-  const Calendar& calendar = solution_.calendar(activity);
-  const Steps overshoot = calendar.workedBetween(latest_.ends()[activity], solution_.span(activity).end);
-  return std::max(0, overshoot) + stepsOf(solution_.isChanged(activity) ? tolerance_ : toleranceIfNew_);
+Steps MoveEvaluator::toleratedOvershoot(SeatId seat) const {
+  const Calendar& calendar = solution_.calendar(seat);
+  const Steps overshoot = calendar.workedBetween(latest_.ends()[seat], solution_.span(seat).end);
+  return std::max(0, overshoot) + stepsOf(solution_.isChanged(seat) ? tolerance_ : toleranceIfNew_);
 }
 
-Place MoveEvaluator::drawPlace(ActivityId activity) {
+Place MoveEvaluator::drawPlace(SeatId seat) {
   forgetMovedQueues();
-  const Place place = places_.draw(activity);
+  const Place place = places_.draw(seat);
   forgetMovedQueues();
   return place;
 }
@@ -81,18 +81,19 @@ Place MoveEvaluator::drawPlace(ActivityId activity) {
 void MoveEvaluator::forgetMovedQueues() {
   for (const Moved& moved : moved_) {
     places_.forget(moved.from);
-    places_.forget(solution_.person(moved.activity));
+    places_.forget(solution_.person(moved.seat));
   }
 }
 
-bool MoveEvaluator::move(ActivityId activity, PersonId person, ActivityId after) {
-  if (activity == ban_.activity && person == ban_.person) return false;
-  const Moved moved{activity, solution_.person(activity), solution_.span(activity).end, hopelessAfter_[activity]};
-  if (!permissions_.mayInsert(solution_, activity, person, after) || !solution_.move(activity, person, after))
+bool MoveEvaluator::move(SeatId seat, PersonId person, SeatId after) {
+  if (seat == ban_.seat && person == ban_.person) return false;
+  const NodeId lead = solution_.seats()[seat].activity;
+  const Moved moved{seat, solution_.person(seat), solution_.span(seat).end, hopelessAfter_[lead]};
+  if (!permissions_.mayInsert(solution_, seat, person, after) || !solution_.move(seat, person, after))
     return false;
   moved_.push_back(moved);
   // Its latest end came partly from the queue that it has left.
-  hopelessAfter_[activity] = std::max(latest_.byLinks(activity).end, moved.end) + graceTime();
+  hopelessAfter_[lead] = std::max(latest_.byLinks(seat).end, moved.end) + graceTime();
   return true;
 }
 
@@ -104,7 +105,7 @@ double MoveEvaluator::addedLateness() const {
   std::int64_t steps = 0;
   for (const Solution::Retimed& retimed : solution_.retimedSince(before_))
     steps += added(retimed.node, retimed.was.end);
-  for (const Moved& moved : moved_) steps -= added(moved.activity, moved.end);
+  for (const Moved& moved : moved_) steps -= added(moved.seat, moved.end);
   return static_cast<double>(steps) / kStepsPerDay;
 }
 
@@ -117,7 +118,9 @@ void MoveEvaluator::accept() {
 }
 
 void MoveEvaluator::reject() {
-  for (const Moved& moved : moved_) hopelessAfter_[moved.activity] = moved.hopelessAfter;
+  for (auto moved = moved_.rbegin(); moved != moved_.rend(); ++moved) {
+    hopelessAfter_[solution_.seats()[moved->seat].activity] = moved->hopelessAfter;
+  }
   solution_.rollBack(before_);
 }
 

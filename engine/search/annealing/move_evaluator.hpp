@@ -20,30 +20,30 @@ class MoveEvaluator {
   /// A banned change is taken back, and no move makes it again.
   void load(const Changes& changes, Veto ban);
 
-  /// A place may be tried if its estimate is at most `tolerance` days worse than where the activity is now, or
+  /// A place may be tried if its estimate is at most `tolerance` days worse than where the seat is now, or
   /// `toleranceIfNew` if it would be one more change.
   void beginStep(double tolerance, double toleranceIfNew);
   /// False if the place is not open to it, or closes a cycle.
-  bool move(ActivityId activity, PersonId person, ActivityId after);
+  bool move(SeatId seat, PersonId person, SeatId after);
   /// False if the step soon proves hopeless.
   bool propagate() { return solution_.propagateWithin(hopelessAfter_); }
-  /// By how many days the step has raised the sum of each activity's lateness against its latest end.
+  /// By how many days the step has raised the sum of each seat's lateness against its latest end.
   [[nodiscard]] double addedLateness() const;
   void accept();
   void reject();
 
   struct Moved {
-    ActivityId activity = kNone;
+    SeatId seat = kNone;
     PersonId from = kNone;
     Time end = 0;
     Time hopelessAfter = 0;
   };
   [[nodiscard]] const std::vector<Moved>& moved() const { return moved_; }
 
-  /// For an activity's next place. It knows of the step's moves so far, but not of their dates.
-  Place drawPlace(ActivityId activity);
-  Place drawPlaceByEjecting(ActivityId activity) { return places_.drawByEjecting(activity); }
-  [[nodiscard]] Steps toleratedOvershoot(ActivityId activity) const;
+  /// For a seat's next place. It knows of the step's moves so far, but not of their dates.
+  Place drawPlace(SeatId seat);
+  Place drawPlaceByEjecting(SeatId seat) { return places_.drawByEjecting(seat); }
+  [[nodiscard]] Steps toleratedOvershoot(SeatId seat) const;
 
   [[nodiscard]] const Solution& solution() const { return solution_; }
   [[nodiscard]] const Permissions& permissions() const { return permissions_; }

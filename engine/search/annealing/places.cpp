@@ -29,59 +29,82 @@ Places::Places(const Solution& solution, const LatestDates& latest, const Permis
       latest_(latest),
       permissions_(permissions),
       random_(random),
-      takers_(solution.data().activityCount()),
+      takers_(solution.data().seatCount()),
       openings_(solution.data().personCount()),
-      seenAt_(openings_.size() + 1) {}
+      seen_(openings_.size() + 1) {}
 
-std::span<const Places::Taker> Places::takersOf(ActivityId activity) {
+Places::Taker Places::takerOf(SeatId seat, PersonId person) const {
+  const Share load = solution_.seats()[seat].load;
+  const Effort effort = Effort{solution_.data().workFor(seat, person)} * load;
+  return {person, longestAsked(stepsAtRate(effort, std::min(load, solution_.seats().capacityOf(person))))};
+}
+
+std::span<const Places::Taker> Places::takersOf(SeatId seat) {
   const ProblemData& data = solution_.data();
-  const Activity& given = data.portfolio().activities[activity];
+  const Activity& given = data.activityOf(seat);
   const std::vector<PersonId>& skilled = data.peopleWith(given.skill);
-  if (countOf(skilled) <= kMostTakers || permissions_.isKept(activity)) {
-    std::vector<Taker>& takers = takers_[activity];
+  if (countOf(skilled) <= kMostTakers || permissions_.isKept(seat)) {
+    std::vector<Taker>& takers = takers_[seat];
     if (!takers.empty()) return takers;
-    for (const PersonId person : permissions_.ablePeople(activity)) {
-      takers.push_back({person, longestAsked(data.workFor(activity, person))});
+    for (const PersonId person : permissions_.ablePeople(seat)) {
+      takers.push_back(takerOf(seat, person));
     }
     return takers;
   }
   sample_.clear();
   const auto add = [&](PersonId person) {
     effort_ += 2;
-    if (permissions_.mayTake(activity, person))
-      sample_.push_back({person, longestAsked(data.workFor(activity, person))});
+    if (permissions_.mayTake(seat, person))
+      sample_.push_back(takerOf(seat, person));
   };
-  add(given.assignee);
+  add(data.seats()[seat].person);
   if (!given.durations.empty()) add(random_.pick(given.durations).person);
   for (int drawn = 0; drawn < kSampledTakers; ++drawn) add(random_.pick(skilled));
   return sample_;
 }
 
+Opening Places::openingInSharedTime(PersonId person, SeatId after, SeatId next) const {
+  const Share capacity = solution_.seats().capacityOf(person);
+  const Share load = std::min(kTypicalLoads[kind_], capacity);
+  const Time from = freeBehind(solution_.stay(after), load, capacity);
+  Time latestEnd = kDistantFuture;
+  if (next != kNone) {
+    const bool crowds = load + solution_.stay(next).claim > capacity;
+    const Steps joinsLate = std::max(0, solution_.stay(next).join - solution_.span(next).start);
+    latestEnd = crowds ? std::min(latest_.endAheadOf(next) + joinsLate, kDistantFuture) : latest_.ends()[next];
+  }
+  return openingBehind(solution_.data().calendars().of(person), after == kNone ? kNothingAhead : Span{from, from}, latestEnd);
+}
+
 std::span<const Places::OpeningAfter> Places::openingsOf(PersonId person) {
-  std::vector<OpeningAfter>& openings = openings_[person];
-  if (seenAt_[person + 1] == epoch_) return openings;
-  seenAt_[person + 1] = epoch_;
+  std::vector<OpeningAfter>& openings = openings_[person][kind_];
+  if (seen_[person + 1][kind_] == epoch_) return openings;
+  seen_[person + 1][kind_] = epoch_;
   openings.clear();
   const Calendar& calendar = solution_.data().calendars().of(person);
-  ActivityId after = permissions_.fence(person);
+  SeatId after = permissions_.fence(person);
   do {
-    const ActivityId next = solution_.behind(person, after);
-    const Time latestEnd = next == kNone ? kDistantFuture : latest_.endAheadOf(next);
-    openings.push_back({openingBehind(calendar, solution_.span(after), latestEnd), after});
+    const SeatId next = solution_.behind(person, after);
+    if (solution_.data().sharesTime()) {
+      openings.push_back({openingInSharedTime(person, after, next), after});
+    } else {
+      const Time latestEnd = next == kNone ? kDistantFuture : latest_.endAheadOf(next);
+      openings.push_back({openingBehind(calendar, solution_.span(after), latestEnd), after});
+    }
     after = next;
   } while (after != kNone);
   effort_ += countOf(openings) / 3;
   return openings;
 }
 
-Place Places::drawInOwnQueue(ActivityId activity, const Window& window, Steps noise) {
-  const PersonId person = solution_.person(activity);
-  const ActivityId previous = solution_.previous(activity);
+Place Places::drawInOwnQueue(SeatId seat, const Window& window, Steps noise) {
+  const PersonId person = solution_.person(seat);
+  const SeatId previous = solution_.previous(seat);
   Place best;
   Steps bestScore = kDistantFuture;
   bool isPastOwnPlace = false;
   for (const auto& [opening, after] : openingsOf(person)) {
-    if (after == previous || after == activity) {
+    if (after == previous || after == seat) {
       isPastOwnPlace = true;
       continue;
     }
@@ -119,25 +142,26 @@ Place Places::drawInQueueOf(PersonId person, const Window& window, Steps noise) 
 }
 
 template <int kEjected>
-Place Places::drawAmongTakers(ActivityId activity) {
+Place Places::drawAmongTakers(SeatId seat) {
   const auto plenty = static_cast<Steps>(tuning::kPlentyDays * kStepsPerDay);
   const Steps noise = 1 + random_.below(static_cast<Steps>(tuning::kNoiseDays * kStepsPerDay));
-  const Bounds bounds = solution_.linkBounds(activity);
-  const Span wanted = latest_.byLinks(activity);
+  const Bounds bounds = solution_.linkBounds(solution_.seats()[seat].activity);
+  kind_ = solution_.seats()[seat].load <= kTypicalLoads[1] ? 1 : 0;
+  const Span wanted = latest_.byLinks(seat);
   Place best;
   Steps bestScore = kDistantFuture;
-  for (const auto [person, work] : takersOf(activity)) {
+  for (const auto [person, work] : takersOf(seat)) {
     ++effort_;
-    if (activity == avoided_.activity && person == avoided_.person) continue;
+    if (seat == avoided_.seat && person == avoided_.person) continue;
     const Window window = windowOf(solution_.data().calendars().of(person), work, bounds, wanted);
     const Steps handicap = random_.below(noise) + work / kWorkPerOvershoot;
     if (std::max(window.earliestEnd - window.latestEnd, -plenty) + handicap >= bestScore) continue;
 
     Place place;
-    if (person != solution_.person(activity)) {
+    if (person != solution_.person(seat)) {
       place = drawInQueueOf<kEjected>(person, window, noise);
     } else if (kEjected == 0) {
-      place = drawInOwnQueue(activity, window, noise);
+      place = drawInOwnQueue(seat, window, noise);
     }
     const Steps score = std::max(place.overshoot, -plenty) + handicap;
     if (!place.exists() || score >= bestScore) continue;
@@ -147,8 +171,8 @@ Place Places::drawAmongTakers(ActivityId activity) {
   return best;
 }
 
-Place Places::draw(ActivityId activity) { return drawAmongTakers<0>(activity); }
+Place Places::draw(SeatId seat) { return drawAmongTakers<0>(seat); }
 
-Place Places::drawByEjecting(ActivityId activity) { return drawAmongTakers<1>(activity); }
+Place Places::drawByEjecting(SeatId seat) { return drawAmongTakers<1>(seat); }
 
 }  // namespace unslip

@@ -14,7 +14,7 @@ namespace {
 constexpr std::int64_t kMostCrewComparisons = 2'000'000;
 
 struct Load {
-  std::int64_t work = 0;
+  Effort work = 0;
   Time from = kDistantFuture;
 
   void add(const Load& other) {
@@ -33,8 +33,8 @@ struct Crew {
   }
 };
 
-bool needsOnlySkill(const ProblemData& data, ActivityId id) {
-  const Activity& activity = data.portfolio().activities[id];
+bool needsOnlySkill(const ProblemData& data, SeatId id) {
+  const Activity& activity = data.activityOf(id);
   const auto hasSkill = [&](PersonId person) {
     return speedOf(data.portfolio().people[person], activity.skill).has_value();
   };
@@ -52,11 +52,12 @@ std::vector<Crew> crewsOf(const ProblemData& data, const std::vector<Span>& earl
   for (PersonId person = 0; person < data.personCount(); ++person) {
     single[person].people = {person};
     everyone.people.push_back(person);
-    for (const ActivityId id : data.queues()[person]) {
-      const Activity& activity = data.portfolio().activities[id];
-      const Load load{data.leastWork(id), earliest[id].start};
-
+    for (const SeatId id : data.queues()[person]) {
+      const Activity& activity = data.activityOf(id);
+      const Load load{Effort{data.leastWork(id)} * data.seats()[id].load, earliest[id].start};
       everyone.loads[activity.project].add(load);
+      // The others in a team can put in all of a seat's effort.
+      if (data.seats().isInTeam(id)) continue;
       if (data.hasNoOtherTaker(id)) {
         single[person].loads[activity.project].add(load);
       } else if (needsOnlySkill(data, id)) {
@@ -94,7 +95,7 @@ std::vector<Crew> crewsOf(const ProblemData& data, const std::vector<Span>& earl
 /// How much more than their own bounds a crew's projects are late together. The k-th of them to end has waited for
 /// at least the k smallest loads, and at best it is the one that is due k-th.
 double delayFromSharing(const ProblemData& data, const Crew& crew, const std::vector<Day>& finish) {
-  std::vector<std::int64_t> works;
+  std::vector<Effort> works;
   std::vector<Day> dues;
   Load done;
   double leastWeight = data.weight(crew.loads.begin()->first);

@@ -12,7 +12,7 @@ LossProof::LossProof(const Solution& solution)
       data_(solution.data()),
       anomalies_(data_.hasAnomalies()),
       latest_(data_.network().size()),
-      lastFreeDays_(data_.projectCount()),
+      lastFreeDays_(data_.deadlineCount()),
       mostGained_(data_.network().size()),
       missedEffort_(data_.network().size()) {}
 
@@ -31,26 +31,27 @@ void LossProof::prepare() {
 void LossProof::traceLateProjects() {
   for (const NodeId node : holders_) mostGained_[node] = 0;
   holders_.clear();
-  for (ProjectId project = 0; project < data_.projectCount(); ++project) {
-    lastFreeDays_[project] = std::max(solution_.finish(project), data_.due(project));
-    if (solution_.delayOf(project) == 0) continue;
-    traceChain(solution_, project, random_, chain_);
+  for (DeadlineId deadline = 0; deadline < data_.deadlineCount(); ++deadline) {
+    lastFreeDays_[deadline] = std::max(solution_.finish(deadline), data_.due(deadline));
+    if (solution_.delayOf(deadline) == 0) continue;
+    traceChain(solution_, deadline, random_, chain_);
     holders_.insert(holders_.end(), chain_.begin(), chain_.end());
-    const double delay = data_.weight(project) * solution_.delayOf(project);
+    const double delay = data_.weight(deadline) * solution_.delayOf(deadline);
     for (const NodeId node : chain_) mostGained_[node] += delay;
   }
-  effort_ += 2 * countOf(holders_) + data_.projectCount() / 8;
+  effort_ += 2 * countOf(holders_) + data_.deadlineCount() / 8;
 }
 
-bool LossProof::shows(ActivityId moved, NodeId overdue) {
+bool LossProof::shows(SeatId moved, NodeId overdue) {
   for (Reached reached{overdue, solution_.span(overdue)}; reached.node != kNone; reached = hardestHitBy(reached)) {
     effort_ += 3;
-    const ProjectId project = data_.network()[reached.node].project;
     const Day finish = dayOf(reached.span.end - 1);
-    if (finish <= lastFreeDays_[project]) continue;
-    if (finish > data_.limit(project)) return true;
-    const int lost = data_.delayOf(project, finish) - data_.delayOf(project, lastFreeDays_[project]);
-    if (!anomalies_ && isLess(mostGained_[moved], data_.weight(project) * lost)) return true;
+    for (DeadlineId id = data_.network()[reached.node].deadline; id != kNone; id = data_.deadlines()[id].outer) {
+      if (finish <= lastFreeDays_[id]) continue;
+      if (finish > data_.limit(id)) return true;
+      const int lost = data_.delayOf(id, finish) - data_.delayOf(id, lastFreeDays_[id]);
+      if (!anomalies_ && isLess(mostGained_[moved], data_.weight(id) * lost)) return true;
+    }
   }
   return false;
 }
@@ -66,7 +67,7 @@ LossProof::Reached LossProof::hardestHitBy(const Reached& reached) const {
     hardest = {node, span};
   };
   const Network& network = data_.network();
-  if (const ActivityId next = solution_.next(reached.node); next != kNone) push(next, queuedBehind(reached.span, {}));
+  if (const SeatId next = solution_.next(reached.node); next != kNone) push(next, queuedBehind(reached.span, {}));
   for (const auto& [follower, link] : network.followersOf(reached.node)) {
     Bounds bounds{network[follower].earliest};
     tighten(bounds, link, askedBy(data_, link, reached.span));

@@ -10,11 +10,13 @@
 namespace unslip {
 
 /// Shows that a move adds delay or breaks the hard rule, without timing all that it shifts. One chain from the moved
-/// activity to a project's end is enough, if it loses more than the late projects that the activity held could gain.
+/// seat to a project's end is enough, if it loses more than the late projects that the seat held could gain.
 class LossProof {
  public:
   explicit LossProof(const Solution& solution);
 
+  /// In shared time no one chain holds a project, so nothing is proved this way.
+  [[nodiscard]] bool applies() const { return !data_.sharesTime(); }
   /// Call this when the solution that moves are compared with has changed, and `prepare` before each move.
   void follow() { isPrepared_ = false; }
   void prepare();
@@ -23,8 +25,8 @@ class LossProof {
 
   /// For `Solution::propagateWithin`. They only guide, and are worked out again once too many proofs have been missed.
   [[nodiscard]] std::span<const Time> latestEnds() const { return latest_.ends(); }
-  /// Call this when propagating a move of one activity has given up at `overdue`. False proves nothing.
-  bool shows(ActivityId moved, NodeId overdue);
+  /// Call this when propagating a move of one seat has given up at `overdue`. False proves nothing.
+  bool shows(SeatId moved, NodeId overdue);
 
   [[nodiscard]] std::int64_t effort() const { return effort_; }
 
@@ -44,7 +46,7 @@ class LossProof {
   bool anomalies_;
   LatestDates latest_;
   Random random_{0};
-  /// By project: its finish, or its due date if that is later.
+  /// By deadline: its finish, or its due date if that is later.
   std::vector<Day> lastFreeDays_;
   /// By node: the weighted delay of the projects that it holds late.
   std::vector<double> mostGained_;

@@ -16,27 +16,30 @@ BranchAndBound::BranchAndBound(const ProblemData& data, const Permissions& permi
       front_(front),
       solution_(data, Solution::Timing::AtBest),
       exact_(data),
-      fixedAhead_(data.activityCount()) {
-  for (const std::vector<ActivityId>& queue : data.queues()) {
+      fixedAhead_(data.seatCount()) {
+  for (const std::vector<SeatId>& queue : data.queues()) {
     for (int at = 1; at < countOf(queue); ++at) {
       fixedAhead_[queue[at]] = fixedAhead_[queue[at - 1]] + (permissions.mayMove(queue[at - 1]) ? 0 : 1);
     }
   }
   for (const NodeId node : solution_.order()) {
-    if (node < data.activityCount() && permissions.mayMove(node)) toInsert_.push_back(node);
+    if (node >= data.activityCount()) continue;
+    for (const SeatId seat : data.seats().of(node)) {
+      if (permissions.mayMove(seat)) toInsert_.push_back(seat);
+    }
   }
-  for (const ActivityId activity : toInsert_) solution_.remove(activity);
+  for (const SeatId seat : toInsert_) solution_.remove(seat);
   solution_.propagate();
   if (!toInsert_.empty()) openLevel(0);
 }
 
 void BranchAndBound::openLevel(int changes) {
-  const ActivityId activity = toInsert_[levels_.size()];
+  const SeatId seat = toInsert_[levels_.size()];
   Level level{solution_.mark(), {}, changes};
-  for (const PersonId person : permissions_.ablePeople(activity)) {
-    ActivityId after = kNone;
+  for (const PersonId person : permissions_.ablePeople(seat)) {
+    SeatId after = kNone;
     do {
-      level.places.push_back({activity, person, after});
+      level.places.push_back({seat, person, after});
       after = solution_.behind(person, after);
     } while (after != kNone);
   }
@@ -50,11 +53,11 @@ void BranchAndBound::advance() {
     levels_.pop_back();
     return;
   }
-  const auto [activity, person, after] = level.places.back();
+  const auto [seat, person, after] = level.places.back();
   level.places.pop_back();
   solution_.rollBack(level.before);
   const int elsewhere = level.changes - changesIn(person);
-  if (!solution_.move(activity, person, after)) return;
+  if (!solution_.move(seat, person, after)) return;
   const int changes = elsewhere + changesIn(person);
   if (!front_.wants(changes, 0)) return;
 
@@ -69,12 +72,12 @@ void BranchAndBound::advance() {
 }
 
 int BranchAndBound::changesIn(PersonId person) {
-  const ActivityId fence = permissions_.fence(person);
+  const SeatId fence = permissions_.fence(person);
   bool pastFence = fence == kNone;
   int fixedSeen = 0;
   int queued = 0;
   unchanged_.clear();
-  for (ActivityId id = solution_.behind(person, kNone); id != kNone; id = solution_.next(id)) {
+  for (SeatId id = solution_.behind(person, kNone); id != kNone; id = solution_.next(id)) {
     ++effort_;
     ++queued;
     if (data_.network()[id].person == person && fixedAhead_[id] == fixedSeen)

@@ -10,7 +10,7 @@
 
 namespace unslip {
 
-/// Branch and bound over all sets of queues, in steps, for a small portfolio. It removes every movable activity and
+/// Branch and bound over all sets of queues, in steps, for a small portfolio. It removes every movable seat and
 /// inserts them one by one. Inserting one never lessens the delay or the changes, so a partial schedule that the front
 /// already beats is given up.
 class BranchAndBound {
@@ -28,7 +28,7 @@ class BranchAndBound {
     Solution::Mark before;
     /// The places that are still to be tried, the last one first.
     Changes places;
-    /// What the activities inserted before amount to.
+    /// What the seats inserted before amount to.
     int changes = 0;
   };
 
@@ -42,9 +42,9 @@ class BranchAndBound {
   ParetoFront& front_;
   Solution solution_;
   Solution exact_;
-  std::vector<ActivityId> toInsert_;
+  std::vector<SeatId> toInsert_;
   std::vector<Level> levels_;
-  /// By activity: how many that cannot move stand ahead of it in the forecast.
+  /// By seat: how many that cannot move stand ahead of it in the forecast.
   std::vector<int> fixedAhead_;
   IncreasingRun unchanged_;
   std::int64_t effort_ = 0;

@@ -8,15 +8,15 @@ namespace unslip {
 
 namespace {
 
-/// Trying every place for every activity takes about a tenth of a second at this many.
-constexpr int kMostActivitiesToTryAll = 400;
+/// Trying every place for every seat takes about a tenth of a second at this many.
+constexpr int kMostSeatsToTryAll = 400;
 
 /// The last day on which a project can end if it is to lose no more than `room` of weighted delay.
-Day lastAffordableDay(const Solution& solution, ProjectId project, double room) {
+Day lastAffordableDay(const Solution& solution, DeadlineId deadline, double room) {
   const ProblemData& data = solution.data();
-  const double weight = data.weight(project);
-  const Day limit = data.limit(project);
-  const Day from = std::max(solution.finish(project), data.due(project));
+  const double weight = data.weight(deadline);
+  const Day limit = data.limit(deadline);
+  const Day from = std::max(solution.finish(deadline), data.due(deadline));
   if (room >= weight * (limit - from)) return limit;
   const auto days = static_cast<Steps>(room / weight + 1e-6);
   const Calendar& calendar = data.calendars().portfolio();
@@ -33,7 +33,7 @@ MoveScan::MoveScan(const ProblemData& data, const Permissions& permissions, Pare
       latest_(data.network().size()),
       anomalies_(data.hasAnomalies()) {}
 
-bool MoveScan::isSmall() const { return countOf(permissions_.movable()) <= kMostActivitiesToTryAll; }
+bool MoveScan::isSmall() const { return countOf(permissions_.movable()) <= kMostSeatsToTryAll; }
 
 void MoveScan::begin(const Changes& from, int ties) {
   candidates_.clear();
@@ -42,22 +42,25 @@ void MoveScan::begin(const Changes& from, int ties) {
   start_ = solution_.mark();
   triesAll_ = anomalies_ && from.empty() && isSmall();
   tiesLeft_ = ties;
-  std::vector<bool> isWorthMoving(data_.network().size(), triesAll_);
+  // In shared time no one chain holds a project, but the bounds still tell which seats are worth trying.
+  const bool boundsAll = data_.sharesTime() && from.empty();
+  std::vector<bool> isWorthMoving(data_.network().size(), triesAll_ || boundsAll);
   std::vector<NodeId> chain;
-  for (ProjectId project = 0; project < data_.projectCount(); ++project) {
-    if (solution_.delayOf(project) == 0) continue;
-    traceChain(solution_, project, random_, chain);
+  for (DeadlineId deadline = 0; deadline < data_.deadlineCount(); ++deadline) {
+    if (solution_.delayOf(deadline) == 0) continue;
+    traceChain(solution_, deadline, random_, chain);
     effort_ += countOf(chain);
     for (const NodeId node : chain) isWorthMoving[node] = true;
   }
-  for (const ActivityId activity : permissions_.movable()) {
-    const bool isChanged = solution_.isChanged(activity);
+  for (const SeatId seat : permissions_.movable()) {
+    const bool isChanged = solution_.isChanged(seat);
     const int changes = solution_.changeCount() + (isChanged ? 0 : 1);
-    const bool mayPay = isWorthMoving[activity] || (isChanged && ties > 0);
+    const bool mayPay = isWorthMoving[seat] || (isChanged && ties > 0);
     if (changes > permissions_.maxChanges() || !mayPay) continue;
-    candidates_.push_back({0, activity, changes});
+    candidates_.push_back({0, seat, changes});
   }
-  if (triesAll_) bounded_ = countOf(candidates_);
+  // Trying all takes longer in shared time, so there the bounds put the likeliest first.
+  if (triesAll_ && !boundsAll) bounded_ = countOf(candidates_);
 }
 
 void MoveScan::advance() {
@@ -70,7 +73,7 @@ void MoveScan::advance() {
 
 void MoveScan::boundNext() {
   Candidate& candidate = candidates_[bounded_++];
-  solution_.remove(candidate.activity);
+  solution_.remove(candidate.seat);
   solution_.propagate();
   candidate.bound = solution_.delay();
   solution_.rollBack(start_);
@@ -98,34 +101,40 @@ void MoveScan::tryNext() {
 }
 
 void MoveScan::removeForTrying(const Candidate& candidate) {
-  peopleLeft_ = permissions_.ablePeople(candidate.activity);
-  solution_.remove(candidate.activity);
+  peopleLeft_ = permissions_.ablePeople(candidate.seat);
+  solution_.remove(candidate.seat);
   solution_.propagate();
   // Putting it back only adds delay, and no project can take more of that than the bound leaves room for.
   const double room = std::max(0.0, front_.bestWithin(candidate.changes) - solution_.delay());
-  std::vector<Day> targets(data_.projectCount());
-  for (ProjectId project = 0; project < data_.projectCount(); ++project) {
-    targets[project] = triesAll_ ? data_.limit(project) : lastAffordableDay(solution_, project, room);
+  std::vector<Day> targets(data_.deadlineCount());
+  for (DeadlineId deadline = 0; deadline < data_.deadlineCount(); ++deadline) {
+    targets[deadline] = triesAll_ ? data_.limit(deadline) : lastAffordableDay(solution_, deadline, room);
   }
   latest_.compute(solution_, targets);
-  effort_ += data_.network().size() / 2;
+  effort_ += data_.sharesTime() ? data_.network().size() : data_.network().size() / 2;
 }
 
 void MoveScan::tryQueueOf(PersonId person, const Candidate& candidate) {
-  const ActivityId activity = candidate.activity;
+  const SeatId seat = candidate.seat;
+  const Seats& seats = data_.seats();
   const Calendar& calendar = data_.calendars().of(person);
-  const Steps work = data_.workFor(activity, person);
-  const Bounds bounds = solution_.linkBounds(activity);
-  const Span allowed = latest_.byLinks(activity);
+  const Steps work = stepsAtBest(seats, seat, person, data_.workFor(seat, person));
+  const Span allowed = latest_.byLinks(seat);
   const Solution::Mark removed = solution_.mark();
-  ActivityId after = permissions_.fence(person);
+  Bounds bounds = solution_.linkBounds(seats[seat].activity);
+  SeatId after = permissions_.fence(person);
   do {
     ++effort_;
-    const ActivityId next = solution_.behind(person, after);
-    const Span span = placeAtBest(calendar, work, queuedBehind(solution_.span(after), bounds));
-    if (span.end > allowed.end || span.start > allowed.start) return;
-    if (span.end <= latest_.endAheadOf(next) && permissions_.mayInsert(solution_, activity, person, after) &&
-        solution_.move(activity, person, after)) {
+    const SeatId next = solution_.behind(person, after);
+    // A team may do without this seat. But for anomalies, it ends no sooner than with the seat removed.
+    Span span = solution_.span(seat);
+    if (!seats.isInTeam(seat)) {
+      bounds.start = std::max(bounds.start, freeBehindSurely(after, seat, person));
+      span = placeAtBest(calendar, work, bounds);
+      if (span.end > allowed.end || span.start > allowed.start) return;
+    }
+    if (fitsAheadOf(next, seat, person, span) && permissions_.mayInsert(solution_, seat, person, after) &&
+        solution_.move(seat, person, after)) {
       if (!isLess(candidate.bound, front_.bestWithin(candidate.changes))) --tiesLeft_;
       ++movesPriced_;
       effort_ += 10;
@@ -134,6 +143,20 @@ void MoveScan::tryQueueOf(PersonId person, const Candidate& candidate) {
     }
     after = next;
   } while (after != kNone && isPromising(candidate));
+}
+
+Time MoveScan::freeBehindSurely(SeatId ahead, SeatId seat, PersonId person) const {
+  if (!data_.sharesTime()) return freeAfter(solution_.span(ahead));
+  return freeBehind(solution_.stay(ahead), data_.seats()[seat].load, data_.seats().capacityOf(person));
+}
+
+bool MoveScan::fitsAheadOf(SeatId next, SeatId seat, PersonId person, Span span) const {
+  if (span.end <= latest_.endAheadOf(next)) return true;
+  if (!data_.sharesTime()) return false;
+  const Seats& seats = data_.seats();
+  const Share capacity = seats.capacityOf(person);
+  return seats.isInTeam(next) || isRoomToJoin(capacity - seats[seat].load, seats[next].load, capacity) ||
+         (triesAll_ && seats.isInTeam(seat));
 }
 
 }  // namespace unslip

@@ -11,7 +11,7 @@
 
 namespace unslip {
 
-/// Finds, in steps, the best rungs that are one move away from a proposal. It takes each activity that holds a late
+/// Finds, in steps, the best rungs that are one move away from a proposal. It takes each seat that holds a late
 /// project out of its queue, which bounds what moving it can gain, and tries every place for those whose bound beats
 /// the front. From the forecast, that gives the best single change exactly.
 class MoveScan {
@@ -30,7 +30,7 @@ class MoveScan {
  private:
   struct Candidate {
     double bound = 0;
-    ActivityId activity = kNone;
+    SeatId seat = kNone;
     /// How many there are once it has moved.
     int changes = 0;
   };
@@ -41,6 +41,9 @@ class MoveScan {
   [[nodiscard]] bool isPromising(const Candidate& candidate) const;
   void removeForTrying(const Candidate& candidate);
   void tryQueueOf(PersonId person, const Candidate& candidate);
+  [[nodiscard]] Time freeBehindSurely(SeatId ahead, SeatId seat, PersonId person) const;
+  /// False if a seat whose activity has at best this span is sure to hold up the one behind it for too long.
+  [[nodiscard]] bool fitsAheadOf(SeatId next, SeatId seat, PersonId person, Span span) const;
 
   const ProblemData& data_;
   const Permissions& permissions_;

@@ -41,7 +41,7 @@ void NeighbourhoodSearch::advance() {
     const Changes& changes = entry->rung.changes;
     scanned_[changes.size()] = entry->gain;
     for (int at = 0; at < countOf(changes) && changes.size() > 1; ++at) {
-      if (!permissions_.isKept(changes[at].activity)) starts_.push_back(without(changes, at));
+      if (!permissions_.isKept(changes[at].seat)) starts_.push_back(without(changes, at));
     }
     scan_.begin(changes, kTiesForOthers);
   }

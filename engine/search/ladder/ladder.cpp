@@ -19,7 +19,7 @@ bool areSame(Changes one, Changes other) {
   if (one.size() != other.size()) return false;
   for (Changes* changes : {&one, &other}) {
     std::stable_sort(changes->begin(), changes->end(),
-                     [](const Change& first, const Change& second) { return first.activity < second.activity; });
+                     [](const Change& first, const Change& second) { return first.seat < second.seat; });
   }
   return one == other;
 }
@@ -30,7 +30,7 @@ void checkAndMerge(const ProblemData& data, const Permissions& permissions, std:
     return one.changes.size() != other.changes.size() ? one.changes.size() < other.changes.size()
                                                       : one.delay < other.delay;
   });
-  ParetoFront merged(data.forecast().delay, permissions.maxChanges(), data.activityCount());
+  ParetoFront merged(data.forecast().delay, permissions.maxChanges(), data.seatCount());
   for (int at = 0; at < countOf(found); ++at) {
     Changes changes = found[at].changes;
     if (!merged.wants(countOf(changes), found[at].delay) || (at > 0 && areSame(changes, found[at - 1].changes)))
@@ -40,7 +40,7 @@ void checkAndMerge(const ProblemData& data, const Permissions& permissions, std:
       ++ladder.failed;
       continue;
     }
-    sortByStart(changes, *timetable);
+    sortByStart(data, changes, *timetable);
     merged.offer({timetable->delay, std::move(changes)}, upheavalOf(data, *timetable));
   }
   ladder.rungs = merged.rungs();

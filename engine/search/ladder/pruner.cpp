@@ -21,7 +21,7 @@ bool passesFinalCheck(const Solution& solution, const Permissions& permissions) 
 Pruner::Pruner(const ProblemData& data, const Permissions& permissions, ParetoFront& unpruned)
     : permissions_(permissions),
       unpruned_(unpruned),
-      pruned_(data.forecast().delay, permissions.maxChanges(), data.activityCount()),
+      pruned_(data.forecast().delay, permissions.maxChanges(), data.seatCount()),
       solution_(data),
       proof_(solution_) {}
 
@@ -45,10 +45,10 @@ void Pruner::advance() {
   share(solution_);
 }
 
-bool Pruner::dropIfIdle(ActivityId activity) {
-  if (!solution_.isChanged(activity) || permissions_.isKept(activity)) return false;
-  const auto goesHome = [&](PersonId home, ActivityId after) { return losesNothingBy({activity, home, after}); };
-  if (!anyHome(solution_, activity, goesHome)) return false;
+bool Pruner::dropIfIdle(SeatId seat) {
+  if (!solution_.isChanged(seat) || permissions_.isKept(seat)) return false;
+  const auto goesHome = [&](PersonId home, SeatId after) { return losesNothingBy({seat, home, after}); };
+  if (!anyHome(solution_, seat, goesHome)) return false;
   solution_.commit();
   proof_.follow();
   return true;
@@ -57,13 +57,15 @@ bool Pruner::dropIfIdle(ActivityId activity) {
 /// Makes the change only if so.
 bool Pruner::losesNothingBy(const Change& change) {
   const Solution::Mark before = solution_.mark();
-  proof_.prepare();
-  if (!solution_.move(change.activity, change.to, change.after)) return false;
-  if (!solution_.propagateWithin(proof_.latestEnds())) {
-    const bool loses = proof_.shows(change.activity, solution_.retimedSince(before).back().node);
+  if (proof_.applies()) proof_.prepare();
+  if (!solution_.move(change.seat, change.to, change.after)) return false;
+  if (!proof_.applies()) {
+    solution_.propagate();
+  } else if (!solution_.propagateWithin(proof_.latestEnds())) {
+    const bool loses = proof_.shows(change.seat, solution_.retimedSince(before).back().node);
     solution_.rollBack(before);
     if (loses) return false;
-    solution_.move(change.activity, change.to, change.after);
+    solution_.move(change.seat, change.to, change.after);
     solution_.propagate();
     proof_.missed(countOf(solution_.retimedSince(before)));
   }

@@ -28,7 +28,7 @@ class Pruner {
  private:
   [[nodiscard]] const ParetoFront::Entry* mostUrgent();
   void begin(const Changes& changes);
-  bool dropIfIdle(ActivityId activity);
+  bool dropIfIdle(SeatId seat);
   bool losesNothingBy(const Change& change);
   void share(const Solution& solution);
 
@@ -41,7 +41,7 @@ class Pruner {
   /// The revisions of the unpruned rungs that have been seen to.
   std::vector<std::int64_t> seen_;
 
-  std::vector<ActivityId> toCheck_;
+  std::vector<SeatId> toCheck_;
   int next_ = 0;
   int checkedSinceDrop_ = 0;
   std::int64_t effort_ = 0;

@@ -7,20 +7,20 @@
 
 namespace unslip {
 
-/// Someone who may take over an activity, and what they would need for it.
+/// Someone who may take over a seat, and what they would need for it.
 struct Candidate {
   PersonId person = kNone;
   Steps work = 0;
 };
 
-/// Each activity's candidates, worked out when first asked for and kept as far as a fixed budget of memory goes.
+/// Each seat's candidates, worked out when first asked for and kept as far as a fixed budget of memory goes.
 class Candidates {
  public:
   Candidates(const ProblemData& data, const Permissions& permissions)
-      : data_(data), permissions_(permissions), kept_(data.activityCount()) {}
+      : data_(data), permissions_(permissions), kept_(data.seatCount()) {}
 
   /// All but its own person. The list holds until the next call.
-  const std::vector<Candidate>& of(ActivityId activity);
+  const std::vector<Candidate>& of(SeatId seat);
 
   /// How many it has listed so far: the measure of a walk's effort.
   [[nodiscard]] std::int64_t listed() const { return listed_; }

@@ -10,12 +10,12 @@ Colony::Colony(const ProblemData& data, Candidates& candidates, const PublishedS
       settings_(settings),
       random_(random),
       rules_(std::move(rules)),
-      pheromone_(data.activityCount()),
-      bestPeople_(data.activityCount(), kNone) {}
+      pheromone_(data.seatCount()),
+      bestPeople_(data.seatCount(), kNone) {}
 
 PersonId Colony::choose(const Walk& walk) {
   if (!walk.isDelayed()) return walk.assignee();
-  const std::vector<Candidate>& candidates = candidates_.of(walk.activity());
+  const std::vector<Candidate>& candidates = candidates_.of(walk.seat());
   if (rules_) {
     rules_->narrow(walk, candidates, drawn_);
   } else {
@@ -24,18 +24,18 @@ PersonId Colony::choose(const Walk& walk) {
       if (walk.endWith(candidate)) drawn_.push_back(candidate.person);
     }
   }
-  return pheromone_.draw(walk.activity(), drawn_, random_);
+  return pheromone_.draw(walk.seat(), drawn_, random_);
 }
 
 void Colony::endWalk(const Walk& walk, WalkScore score) {
   if (score.breach > 0 || (bestDelay_ && score.delay >= *bestDelay_)) return;
   bestDelay_ = score.delay;
-  for (ActivityId id = 0; id < countOf(bestPeople_); ++id) bestPeople_[id] = walk.timetable().nodes[id].person;
+  for (SeatId id = 0; id < countOf(bestPeople_); ++id) bestPeople_[id] = walk.timetable().nodes[id].person;
 }
 
 void Colony::endGeneration() {
   if (!bestDelay_) return;
-  for (ActivityId id = 0; id < countOf(bestPeople_); ++id) pheromone_.deposit(id, bestPeople_[id], settings_.deposit);
+  for (SeatId id = 0; id < countOf(bestPeople_); ++id) pheromone_.deposit(id, bestPeople_[id], settings_.deposit);
   pheromone_.evaporate(settings_.evaporation);
 }
 

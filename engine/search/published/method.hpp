@@ -25,7 +25,7 @@ class WalkMethod {
   WalkMethod& operator=(const WalkMethod&) = delete;
   virtual ~WalkMethod() = default;
 
-  /// Who gets the walk's current activity.
+  /// Who gets the walk's current seat.
   virtual PersonId choose(const Walk& walk) = 0;
   virtual void endWalk(const Walk& walk, WalkScore score) = 0;
   virtual void endGeneration() = 0;

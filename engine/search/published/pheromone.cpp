@@ -2,20 +2,20 @@
 
 namespace unslip {
 
-double Pheromone::on(ActivityId activity, PersonId person) const {
-  for (const Trail& trail : trails_[activity]) {
+double Pheromone::on(SeatId seat, PersonId person) const {
+  for (const Trail& trail : trails_[seat]) {
     if (trail.person == person) return trail.value;
   }
   return untrodden_;
 }
 
-void Pheromone::deposit(ActivityId activity, PersonId person, double amount) {
-  for (Trail& trail : trails_[activity]) {
+void Pheromone::deposit(SeatId seat, PersonId person, double amount) {
+  for (Trail& trail : trails_[seat]) {
     if (trail.person != person) continue;
     trail.value += amount;
     return;
   }
-  trails_[activity].push_back({person, untrodden_ + amount});
+  trails_[seat].push_back({person, untrodden_ + amount});
 }
 
 void Pheromone::evaporate(double share) {
@@ -25,13 +25,13 @@ void Pheromone::evaporate(double share) {
   }
 }
 
-PersonId Pheromone::draw(ActivityId activity, const std::vector<PersonId>& people, Random& random) const {
+PersonId Pheromone::draw(SeatId seat, const std::vector<PersonId>& people, Random& random) const {
   if (people.size() == 1) return people.front();
   double total = 0;
-  for (const PersonId person : people) total += on(activity, person);
+  for (const PersonId person : people) total += on(seat, person);
   double left = random.unit() * total;
   for (const PersonId person : people) {
-    left -= on(activity, person);
+    left -= on(seat, person);
     if (left < 0) return person;
   }
   // All has evaporated.

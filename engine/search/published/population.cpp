@@ -5,7 +5,7 @@
 
 namespace unslip {
 
-Chromosome crossOver(const Chromosome& mother, const Chromosome& father, ActivityId cut) {
+Chromosome crossOver(const Chromosome& mother, const Chromosome& father, SeatId cut) {
   Chromosome child = mother;
   std::copy(father.begin() + cut, father.end(), child.begin() + cut);
   return child;
@@ -18,13 +18,13 @@ Population::Population(const ProblemData& data, Candidates& candidates, const Pu
 }
 
 PersonId Population::choose(const Walk& walk) {
-  PersonId& gene = walking_[walk.activity()];
+  PersonId& gene = walking_[walk.seat()];
   if (gene == kNone) {
-    const std::vector<Candidate>& candidates = candidates_.of(walk.activity());
+    const std::vector<Candidate>& candidates = candidates_.of(walk.seat());
     const int drawn = random_.between(0, countOf(candidates));
     gene = drawn == countOf(candidates) ? walk.assignee() : candidates[drawn].person;
   }
-  const bool lends = gene != walk.assignee() && walk.endWith({gene, data_.workFor(walk.activity(), gene)});
+  const bool lends = gene != walk.assignee() && walk.endWith({gene, data_.workFor(walk.seat(), gene)});
   return lends ? gene : walk.assignee();
 }
 
@@ -47,7 +47,7 @@ const Chromosome& Population::tournament() {
 }
 
 Chromosome Population::breed() {
-  Chromosome child(data_.activityCount(), kNone);
+  Chromosome child(data_.seatCount(), kNone);
   if (parents_.empty()) return child;
   child = tournament();
   if (random_.chance(settings_.crossoverRate)) {

@@ -8,11 +8,11 @@
 
 namespace unslip {
 
-/// By activity: its person. `kNone` is a gene that is still to be drawn, which the next walk does.
+/// By seat: its person. `kNone` is a gene that is still to be drawn, which the next walk does.
 using Chromosome = std::vector<PersonId>;
 
 /// The mother's genes before `cut`, and the father's from there on.
-Chromosome crossOver(const Chromosome& mother, const Chromosome& father, ActivityId cut);
+Chromosome crossOver(const Chromosome& mother, const Chromosome& father, SeatId cut);
 
 /// The genetic algorithm. Each walk is one chromosome's.
 class Population final : public WalkMethod {

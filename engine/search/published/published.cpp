@@ -32,7 +32,7 @@ class PublishedSearch final : public Search {
         candidates_(data, permissions_),
         walk_(data, permissions_),
         method_(walkMethodFor(data, candidates_, options)),
-        front_(data.forecast().delay, permissions_.maxChanges(), data.activityCount()),
+        front_(data.forecast().delay, permissions_.maxChanges(), data.seatCount()),
         pruner_(data, permissions_, front_),
         ants_(std::max(1, options.published.ants)),
         generations_(options.iterations.value_or(options.published.generations)) {
@@ -73,8 +73,8 @@ class PublishedSearch final : public Search {
   WalkScore judgeWalk() {
     const Timetable& timetable = walk_.timetable();
     WalkScore score{0, timetable.delay};
-    for (ProjectId project = 0; project < data_.projectCount(); ++project) {
-      score.breach += std::max(0, timetable.finish[project] - data_.limit(project));
+    for (DeadlineId deadline = 0; deadline < data_.deadlineCount(); ++deadline) {
+      score.breach += std::max(0, timetable.finish[deadline] - data_.limit(deadline));
     }
     if (score.breach > 0) return score;
 

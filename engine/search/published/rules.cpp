@@ -5,7 +5,7 @@
 namespace unslip {
 
 AdaptiveRules::AdaptiveRules(const ProblemData& data)
-    : planned_(data.network().size()), hopefulLateStart_(latestStartsAtBest(data)) {
+    : planned_(data.network().size(), LatestDates::Kind::Likely), hopefulLateStart_(latestStartsAtBest(data)) {
   planned_.compute(Solution(data), data.dues());
 }
 
@@ -19,7 +19,7 @@ void AdaptiveRules::narrow(const Walk& walk, const std::vector<Candidate>& candi
     const std::optional<Time> end = walk.endWith(candidate);
     if (!end || *end > walk.assigneeEnd()) continue;
 
-    const ActivityId next = walk.nextOf(candidate.person);
+    const SeatId next = walk.nextOf(candidate.person);
     if (next == kNone || *end <= planned_.endAheadOf(next)) {
       // Rule 2: of those whose own work can wait, the first to finish takes it.
       if (*end >= firstEnd) continue;

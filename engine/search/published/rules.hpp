@@ -8,7 +8,7 @@
 
 namespace unslip {
 
-/// The three rules by which the adaptive colony narrows the choice at a delayed activity.
+/// The three rules by which the adaptive colony narrows the choice at a delayed seat.
 class AdaptiveRules {
  public:
   explicit AdaptiveRules(const ProblemData& data);

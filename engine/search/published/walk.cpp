@@ -36,29 +36,40 @@ void Walk::restart() {
   changeCount_ = countOf(permissions_.kept());
   for (NodeId id = 0; id < network.size(); ++id) {
     bounds_[id] = {network[id].earliest};
-    waitingFor_[id] = 1 + countOf(network.linksInto(id)) + (base_.nodes[id].previous == kNone ? 0 : 1);
-    release(id);
+    waitingFor_[id] = 1 + countOf(network.linksInto(id));
+    if (base_.nodes[id].previous != kNone) ++waitingFor_[network[id].lead];
+  }
+  for (NodeId id = 0; id < network.size(); ++id) {
+    if (network[id].lead == id) release(id);
   }
   goToNextChoice();
 }
 
 bool Walk::isDelayed() const {
-  const Span planned = data_.plan().activities[activity_].span;
+  const Span planned = data_.plan().activities[data_.seats()[seat_].activity].span;
   // Work under way has started, whenever it resumes.
-  const bool startsLate = data_.network()[activity_].progress == Progress::Open && assigneeSpan_.start > planned.start;
+  const bool startsLate = data_.network()[seat_].progress == Progress::Open && assigneeSpan_.start > planned.start;
   return startsLate || assigneeSpan_.end > planned.end;
 }
 
 std::optional<Time> Walk::endWith(Candidate candidate) const {
   if (pastFence_[candidate.person] == 0 || changeCount_ >= permissions_.maxChanges()) return std::nullopt;
-  const Span span = spanOf(activity_, candidate.person, candidate.work);
-  if (permissions_.breaksFreeze(activity_, span.start)) return std::nullopt;
+  for (const SeatId seat : data_.seats().of(data_.seats()[seat_].activity)) {
+    if (timetable_.nodes[seat].person == candidate.person) return std::nullopt;
+  }
+  const Span span = spanWith(seat_, candidate.person, candidate.work);
+  if (permissions_.breaksFreeze(seat_, span.start)) return std::nullopt;
   return span.end;
 }
 
 void Walk::giveTo(PersonId person) {
-  changeCount_ += person == assignee() ? 0 : 1;
-  insert(activity_, person);
+  if (person != assignee()) {
+    ++changeCount_;
+    assign(seat_, person, data_.workFor(seat_, person));
+  }
+  const ActivityId activity = data_.seats()[seat_].activity;
+  if (stopAtSeatFrom(data_.seats()[seat_].next)) return;
+  insert(activity);
   goToNextChoice();
 }
 
@@ -67,18 +78,26 @@ void Walk::goToNextChoice() {
     std::pop_heap(turns_.begin(), turns_.end(), std::greater<>());
     const NodeId id = std::get<2>(turns_.back());
     turns_.pop_back();
-    if (id >= data_.activityCount() || !permissions_.mayMove(id)) {
-      insert(id, base_.nodes[id].person);
-    } else if (permissions_.isKept(id)) {
-      insert(id, permissions_.ablePeople(id).front());
-    } else {
-      activity_ = id;
-      assigneeSpan_ = spanOf(id, assignee(), base_.nodes[id].work);
-      return;
+    if (data_.network()[id].isQueued()) {
+      for (const SeatId seat : data_.seats().of(id)) {
+        const PersonId person = permissions_.isKept(seat) ? permissions_.ablePeople(seat).front() : data_.seats()[seat].person;
+        assign(seat, person, data_.workFor(seat, person));
+      }
+      if (stopAtSeatFrom(id)) return;
     }
+    insert(id);
   }
-  activity_ = kNone;
+  seat_ = kNone;
   retime(data_, timetable_);
+}
+
+bool Walk::stopAtSeatFrom(SeatId first) {
+  for (seat_ = first; seat_ != kNone; seat_ = data_.seats()[seat_].next) {
+    if (!permissions_.mayMove(seat_) || permissions_.isKept(seat_)) continue;
+    assigneeSpan_ = spanWith(seat_, assignee(), data_.network()[seat_].work);
+    return true;
+  }
+  return false;
 }
 
 void Walk::release(NodeId id) {
@@ -86,35 +105,56 @@ void Walk::release(NodeId id) {
   const ActivityId activity = data_.network()[id].activity;
   const Time planned = std::min(data_.plan().activities[activity].span.start, base_.nodes[id].span.start);
   // Work that nothing may interrupt is inserted first, so that it never keeps its person from being asked.
-  turns_.emplace_back(data_.blocksQueue(activity) ? kDistantPast : std::max(planned, bounds_[id].start), planned, id);
+  bool blocks = false;
+  for (const SeatId seat : data_.seats().of(activity)) blocks = blocks || data_.blocksQueue(seat);
+  turns_.emplace_back(blocks ? kDistantPast : std::max(planned, bounds_[id].start), planned, id);
   std::push_heap(turns_.begin(), turns_.end(), std::greater<>());
 }
 
-void Walk::insert(NodeId id, PersonId person) {
-  const Network& network = data_.network();
-  const Node& node = network[id];
-  TimedNode& timed = timetable_.nodes[id];
-  timetable_.order.push_back(id);
-  if (!node.isFinished()) {
-    timed.person = person;
-    timed.work = person == node.person ? node.work : data_.workFor(id, person);
-    timed.span = spanOf(id, person, timed.work);
-    if (person != kNone) {
-      timed.previous = std::exchange(lastGiven_[person], id);
-      nextOwn_[base_.nodes[id].person] = baseNext_[id];
-      if (permissions_.fence(person) == id) pastFence_[person] = 1;
-    }
-  }
-  for (const auto& [follower, link] : network.followersOf(id)) {
-    tighten(bounds_[follower], link, askedBy(data_, link, timed.span));
-    release(follower);
-  }
-  if (baseNext_[id] != kNone) release(baseNext_[id]);
+void Walk::assign(SeatId seat, PersonId person, Steps work) const {
+  TimedNode& timed = timetable_.nodes[seat];
+  timed.person = person;
+  timed.work = work;
+  timed.previous = lastGiven_[person];
 }
 
-Span Walk::spanOf(NodeId id, PersonId person, Steps work) const {
-  const Span ahead = TimetableView(data_, timetable_).span(person == kNone ? kNone : lastGiven_[person]);
-  return place(data_.calendars().of(person), work, queuedBehind(ahead, bounds_[id]));
+void Walk::insert(NodeId id) {
+  const Network& network = data_.network();
+  const TimetableView dates(data_, timetable_);
+  Span& span = timetable_.nodes[id].span;
+  if (isTimedBySeats(dates, id)) {
+    span = placeSeats(dates, id, bounds_[id], data_.calendars().portfolio(), team_,
+                      [&](SeatId seat, const Stay& stay, Span /*span*/) { timetable_.nodes[seat].stay = stay; });
+  } else if (!network[id].isFinished()) {
+    span = place(dates.calendar(id), dates.work(id), queuedBehind(dates.span(dates.previous(id)), bounds_[id]));
+  }
+  for (const auto& [follower, link] : network.followersOf(id)) {
+    tighten(bounds_[follower], link, askedBy(data_, link, span));
+    release(follower);
+  }
+  if (id >= data_.activityCount()) return timetable_.order.push_back(id);
+  for (const SeatId seat : data_.seats().of(id)) {
+    timetable_.order.push_back(seat);
+    if (!network[seat].isQueued()) continue;
+    const PersonId person = dates.person(seat);
+    lastGiven_[person] = seat;
+    nextOwn_[base_.nodes[seat].person] = baseNext_[seat];
+    if (permissions_.fence(person) == seat) pastFence_[person] = 1;
+    if (baseNext_[seat] != kNone) release(network[baseNext_[seat]].lead);
+  }
+}
+
+Span Walk::spanWith(SeatId seat, PersonId person, Steps work) const {
+  const TimetableView dates(data_, timetable_);
+  const ActivityId activity = data_.seats()[seat].activity;
+  if (!data_.sharesTime()) {
+    return place(data_.calendars().of(person), work, queuedBehind(dates.span(lastGiven_[person]), bounds_[activity]));
+  }
+  const TimedNode before = timetable_.nodes[seat];
+  assign(seat, person, work);
+  gatherTeam(dates, activity, bounds_[activity].start, team_);
+  timetable_.nodes[seat] = before;
+  return team_.place(data_.calendars().portfolio(), bounds_[activity].end);
 }
 
 }  // namespace unslip

@@ -22,24 +22,38 @@ class NodeDraw {
 
 NodeId holderOf(const Solution& solution, NodeId node, Random& random) {
   const Hold hold = holdOn(solution, node);
-  if (!hold.atFinish && hold.until == solution.data().network()[node].earliest) return kNone;
+  const bool isHeldByDate = !hold.atFinish && hold.until == solution.data().network()[node].earliest;
+  if (isHeldByDate && !solution.data().sharesTime()) return kNone;
   NodeDraw draw(random);
-  forEachHolder(solution, node, hold, [&](NodeId holder, bool /*inQueue*/) { draw.offer(holder); });
+  forEachHolder(solution, node, hold, [&](const Holder& holder) { draw.offer(solution.data().network()[holder.node].lead); });
   return draw.drawn();
 }
 
 }  // namespace
 
-void traceChain(const Solution& solution, ProjectId project, Random& random, std::vector<NodeId>& chain) {
+void traceChain(const Solution& solution, DeadlineId deadline, Random& random, std::vector<NodeId>& chain) {
+  const Network& network = solution.data().network();
   chain.clear();
   NodeDraw last(random);
-  const Time lastMorning = morningOf(solution.finish(project));
-  for (const NodeId node : solution.data().network().sinksOf(project)) {
-    if (solution.span(node).end > lastMorning) last.offer(node);
+  const Time lastMorning = morningOf(solution.finish(deadline));
+  // Until the chain begins, it holds the deadlines that are still to be looked into.
+  for (chain.push_back(deadline); !chain.empty();) {
+    const DeadlineId ending = chain.back();
+    chain.pop_back();
+    for (const NodeId node : network.sinksOf(ending)) {
+      if (solution.span(node).end > lastMorning) last.offer(node);
+    }
+    for (const DeadlineId inner : network.deadlines()[ending].inner) {
+      if (solution.finish(inner) == solution.finish(deadline)) chain.push_back(inner);
+    }
   }
   for (NodeId node = last.drawn(); node != kNone; node = holderOf(solution, node, random)) {
-    chain.push_back(node);
-    if (solution.data().network()[node].isFinished()) break;
+    if (network[node].isQueued()) {
+      for (const SeatId seat : solution.seats().of(node)) chain.push_back(seat);
+    } else {
+      chain.push_back(node);
+    }
+    if (network[node].isFinished()) break;
   }
 }
 

@@ -7,8 +7,8 @@
 
 namespace unslip {
 
-/// Fills `chain` with nodes that hold a project's finish where it is, from the last back to the first. The project
-/// cannot end sooner unless one of them changes. Where there are several such chains, it draws one.
-void traceChain(const Solution& solution, ProjectId project, Random& random, std::vector<NodeId>& chain);
+/// Fills `chain` with nodes that hold a deadline's finish where it is, from the last back to the first. Where there are
+/// several such chains, it draws one. Unless time is shared, that finish cannot be sooner while none of them changes.
+void traceChain(const Solution& solution, DeadlineId deadline, Random& random, std::vector<NodeId>& chain);
 
 }  // namespace unslip

@@ -7,14 +7,14 @@ namespace unslip {
 namespace {
 
 bool isPermitted(const Permissions& permissions, const Change& change) {
-  return permissions.mayMove(change.activity) && permissions.mayTake(change.activity, change.to);
+  return permissions.mayMove(change.seat) && permissions.mayTake(change.seat, change.to);
 }
 
 bool loadsWhole(Solution& solution, const Permissions& permissions, const Changes& changes) {
   const auto permitted = [&](const Change& change) { return isPermitted(permissions, change); };
   const auto isBehindFence = [&](const Change& change) {
-    const ActivityId fence = permissions.fence(change.to);
-    return fence == kNone || solution.isBefore(fence, change.activity);
+    const SeatId fence = permissions.fence(change.to);
+    return fence == kNone || solution.isBefore(fence, change.seat);
   };
 
   return std::all_of(changes.begin(), changes.end(), permitted) && solution.become(changes) &&
@@ -22,16 +22,16 @@ bool loadsWhole(Solution& solution, const Permissions& permissions, const Change
 }
 
 void insertNearItsPlace(Solution& solution, const Permissions& permissions, const Change& change) {
-  const auto insertsAfter = [&](ActivityId after) {
-    return after != change.activity && permissions.mayInsert(solution, change.activity, change.to, after) &&
-           solution.move(change.activity, change.to, after);
+  const auto insertsAfter = [&](SeatId after) {
+    return after != change.seat && permissions.mayInsert(solution, change.seat, change.to, after) &&
+           solution.move(change.seat, change.to, after);
   };
   if ((change.after == kNone || solution.isQueuedWith(change.after, change.to)) && insertsAfter(change.after)) return;
 
   // The solution's order is close to that of time, and a place that agrees with it closes no cycle.
-  ActivityId after = kNone;
-  for (ActivityId other = solution.behind(change.to, kNone);
-       other != kNone && solution.isBefore(other, change.activity); other = solution.next(other)) {
+  SeatId after = kNone;
+  for (SeatId other = solution.behind(change.to, kNone);
+       other != kNone && solution.isBefore(other, change.seat); other = solution.next(other)) {
     after = other;
   }
   while (!insertsAfter(after)) {

@@ -1,6 +1,7 @@
 #include "search/solution/solution.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace unslip {
 
@@ -12,10 +13,16 @@ std::vector<NodeId> orderByStart(const ProblemData& data) {
   std::vector<Time> key(forecast.nodes.size());
   for (const NodeId id : forecast.order) {
     const TimedNode& timed = forecast.nodes[id];
-    key[id] = std::max(timed.span.start, timed.previous == kNone ? kDistantPast : key[timed.previous]);
+    if (data.network()[id].lead != id) continue;
+    key[id] = timed.span.start;
+    for (const SeatId seat : data.seats().of(data.network()[id].activity)) {
+      const SeatId previous = forecast.nodes[seat].previous;
+      if (previous != kNone) key[id] = std::max(key[id], key[data.network()[previous].lead]);
+    }
     for (const Link& link : data.network().linksInto(id)) key[id] = std::max(key[id], key[link.source]);
   }
   std::vector<NodeId> order = forecast.order;
+  std::erase_if(order, [&](NodeId id) { return data.network()[id].lead != id; });
   std::stable_sort(order.begin(), order.end(), [&](NodeId one, NodeId other) { return key[one] < key[other]; });
   return order;
 }
@@ -25,17 +32,19 @@ std::vector<NodeId> orderByStart(const ProblemData& data) {
 Solution::Solution(const ProblemData& data, Timing timing)
     : data_(data),
       timing_(timing),
+      anomalies_(timing == Timing::AtBest && data.hasAnomalies()),
       cells_(data.network().size() + 1),
       firstOf_(data.personCount()),
-      forecastRank_(data.activityCount()),
-      slotInChanged_(data.activityCount(), kNone),
+      forecastRank_(data.seatCount()),
+      slotInChanged_(data.seatCount(), kNone),
       forecastOrder_(orderByStart(data)),
       visited_(data.network().size()),
+      stays_(data.sharesTime() ? data.seatCount() + 1 : 0),
+      disturbedUntil_(data.personCount(), kUndisturbed),
       stale_(data.network().size() / 64 + 1),
-
-      projects_(data.projectCount()) {
+      standings_(data.deadlineCount()) {
   for (NodeId node = 0; node < data.network().size(); ++node) describeNode(node);
-  for (const std::vector<ActivityId>& queue : data.queues()) {
+  for (const std::vector<SeatId>& queue : data.queues()) {
     for (int at = 0; at < countOf(queue); ++at) forecastRank_[queue[at]] = at;
   }
   load({});
@@ -50,7 +59,8 @@ void Solution::describeNode(NodeId node) {
   described.work = given.work;
   described.person = given.person;
   described.isSink = given.isSink;
-  described.calendar = &data_.calendars().of(given.person);
+  described.isInTeam = node < data_.seatCount() && seats().isInTeam(node);
+  described.calendar = &data_.calendarOf(node, given.person);
 
   int sources = 0;
   for (const Link& link : network.linksInto(node)) {
@@ -88,8 +98,8 @@ bool Solution::load(const Changes& changes) {
 void Solution::restoreForecastQueues() {
   for (PersonId person = 0; person < data_.personCount(); ++person) {
     firstOf_[person] = kNone;
-    ActivityId after = kNone;
-    for (const ActivityId id : data_.queues()[person]) {
+    SeatId after = kNone;
+    for (const SeatId id : data_.queues()[person]) {
       insert({id, person, after, data_.network()[id].work, false});
       after = id;
     }
@@ -98,13 +108,13 @@ void Solution::restoreForecastQueues() {
 
 bool Solution::replay(const Changes& changes) {
   for (const Change& change : changes) {
-    if (data_.isLocked(change.activity) || cell(change.activity).removed) return false;
-    detach(change.activity);
-    insert({change.activity, kNone, kNone, 0, false});
+    if (data_.isLocked(change.seat) || cell(change.seat).removed) return false;
+    detach(change.seat);
+    insert({change.seat, kNone, kNone, 0, false});
   }
-  for (const auto& [activity, to, after] : changes) {
+  for (const auto& [seat, to, after] : changes) {
     if (after != kNone && !isQueuedWith(after, to)) return false;
-    insert({activity, to, after, data_.workFor(activity, to), true});
+    insert({seat, to, after, data_.workFor(seat, to), true});
   }
   return true;
 }
@@ -112,9 +122,9 @@ bool Solution::replay(const Changes& changes) {
 Changes Solution::changes() const {
   Changes changes;
   changes.reserve(changed_.size());
-  for (const ActivityId id : changed_) changes.push_back({id, person(id), previous(id)});
+  for (const SeatId id : changed_) changes.push_back({id, person(id), previous(id)});
   std::sort(changes.begin(), changes.end(), [&](const Change& one, const Change& other) {
-    return cell(one.activity).position < cell(other.activity).position;
+    return std::pair(cell(one.seat).position, one.seat) < std::pair(cell(other.seat).position, other.seat);
   });
   return changes;
 }
@@ -122,53 +132,55 @@ Changes Solution::changes() const {
 Queues Solution::queues() const {
   Queues queues(data_.personCount());
   for (PersonId person = 0; person < countOf(queues); ++person) {
-    for (ActivityId id = firstOf_[person]; id != kNone; id = next(id)) queues[person].push_back(id);
+    for (SeatId id = firstOf_[person]; id != kNone; id = next(id)) queues[person].push_back(id);
   }
   return queues;
 }
 
 std::vector<Day> Solution::finishes() const {
-  std::vector<Day> days(data_.projectCount());
-  for (ProjectId project = 0; project < countOf(days); ++project) days[project] = finish(project);
+  std::vector<Day> days(data_.deadlineCount());
+  for (DeadlineId deadline = 0; deadline < countOf(days); ++deadline) days[deadline] = finish(deadline);
   return days;
 }
 
-bool Solution::isHome(ActivityId activity, PersonId person, ActivityId after) const {
-  if (person != data_.network()[activity].person) return false;
-  const auto counts = [&](ActivityId other) { return other == kNone || (other != activity && !isChanged(other)); };
-  ActivityId following = behind(person, after);
+bool Solution::isHome(SeatId seat, PersonId person, SeatId after) const {
+  if (person != data_.network()[seat].person) return false;
+  const auto counts = [&](SeatId other) { return other == kNone || (other != seat && !isChanged(other)); };
+  SeatId following = behind(person, after);
   while (!counts(after)) after = previous(after);
   while (!counts(following)) following = next(following);
-  return (after == kNone || forecastRank_[after] < forecastRank_[activity]) &&
-         (following == kNone || forecastRank_[following] > forecastRank_[activity]);
+  return (after == kNone || forecastRank_[after] < forecastRank_[seat]) &&
+         (following == kNone || forecastRank_[following] > forecastRank_[seat]);
 }
 
-ActivityId Solution::homeAfter(ActivityId activity) const {
-  ActivityId after = activity;
+SeatId Solution::homeAfter(SeatId seat) const {
+  SeatId after = seat;
   do {
     after = data_.forecast().nodes[after].previous;
   } while (after != kNone && (isChanged(after) || cell(after).removed));
   return after;
 }
 
-bool Solution::move(ActivityId activity, PersonId person, ActivityId after) {
-  UNSLIP_ASSERT(after == kNone || (after != activity && isQueuedWith(after, person)));
+bool Solution::move(SeatId seat, PersonId person, SeatId after) {
+  UNSLIP_ASSERT(after == kNone || (after != seat && isQueuedWith(after, person)));
   const Mark before = trailEnds();
-  const Steps work = person == cell(activity).person ? cell(activity).work : data_.workFor(activity, person);
-  detachOnTrail(activity);
-  insert({activity, person, after, work, !isHome(activity, person, after)});
+  const Steps work = person == cell(seat).person ? cell(seat).work : data_.workFor(seat, person);
+  detachOnTrail(seat);
+  insert({seat, person, after, work, !isHome(seat, person, after)});
 
   // The order can mend one new edge at a time, so the second is hidden from the first.
-  const ActivityId following = next(activity);
-  cell(activity).next = cell(following).previous = kNone;
-  bool acyclic = after == kNone || orderBefore(after, activity);
-  cell(activity).next = following;
-  cell(following).previous = activity;
-  acyclic = acyclic && (following == kNone || orderBefore(activity, following));
+  const SeatId following = next(seat);
+  cell(seat).next = cell(following).previous = kNone;
+  bool acyclic = after == kNone || orderBefore(leadOf(after), leadOf(seat));
+  cell(seat).next = following;
+  cell(following).previous = seat;
+  acyclic = acyclic && (following == kNone || orderBefore(leadOf(seat), leadOf(following)));
 
   edited_.push_back(following);
+  // Even if it keeps its dates, its claim is new to those behind it.
+  if (data_.sharesTime()) disturb(person, stay(seat).leave);
   if (!acyclic) {
-    if (kFullAssert) checkCycleWith(activity);
+    if (kFullAssert) checkCycleWith(seat);
     rollBackQueues(before);
     return false;
   }
@@ -176,31 +188,32 @@ bool Solution::move(ActivityId activity, PersonId person, ActivityId after) {
   return true;
 }
 
-void Solution::remove(ActivityId activity) {
-  detachOnTrail(activity);
-  insert({activity, kNone, kNone, data_.leastWork(activity), false});
+void Solution::remove(SeatId seat) {
+  detachOnTrail(seat);
+  insert({seat, kNone, kNone, data_.leastWork(seat), false});
   state_ = State::Edited;
 }
 
-void Solution::detachOnTrail(ActivityId activity) {
+void Solution::detachOnTrail(SeatId seat) {
   UNSLIP_ASSERT(state_ != State::Abandoned);
-  UNSLIP_ASSERT(!data_.isLocked(activity));
-  const Cell& left = cell(activity);
-  slotTrail_.push_back({activity, left.person, left.previous, left.work, isChanged(activity)});
-  edited_.push_back(activity);
+  UNSLIP_ASSERT(!data_.isLocked(seat));
+  const Cell& left = cell(seat);
+  slotTrail_.push_back({seat, left.person, left.previous, left.work, isChanged(seat)});
+  edited_.push_back(seat);
   edited_.push_back(left.next);
-  detach(activity);
+  if (data_.sharesTime() && !left.removed) disturb(left.person, stay(seat).leave);
+  detach(seat);
 }
 
-void Solution::detach(ActivityId activity) {
-  const Cell& left = cell(activity);
+void Solution::detach(SeatId seat) {
+  const Cell& left = cell(seat);
   if (left.removed) return;
   (left.previous == kNone ? firstOf_[left.person] : cell(left.previous).next) = left.next;
   cell(left.next).previous = left.previous;
 }
 
 void Solution::insert(const Slot& slot) {
-  Cell& inserted = cell(slot.activity);
+  Cell& inserted = cell(slot.seat);
   inserted.removed = slot.person == kNone;
   inserted.person = slot.person;
   inserted.work = slot.work;
@@ -208,17 +221,17 @@ void Solution::insert(const Slot& slot) {
   inserted.previous = slot.after;
   inserted.next = inserted.removed ? kNone : behind(slot.person, slot.after);
   if (!inserted.removed) {
-    (slot.after == kNone ? firstOf_[slot.person] : cell(slot.after).next) = slot.activity;
-    cell(inserted.next).previous = slot.activity;
+    (slot.after == kNone ? firstOf_[slot.person] : cell(slot.after).next) = slot.seat;
+    cell(inserted.next).previous = slot.seat;
   }
-  setChanged(slot.activity, slot.changed);
+  setChanged(slot.seat, slot.changed);
 }
 
-void Solution::setChanged(ActivityId activity, bool changed) {
-  std::int32_t& slot = slotInChanged_[activity];
+void Solution::setChanged(SeatId seat, bool changed) {
+  std::int32_t& slot = slotInChanged_[seat];
   if (changed && slot == kNone) {
     slot = countOf(changed_);
-    changed_.push_back(activity);
+    changed_.push_back(seat);
   } else if (!changed && slot != kNone) {
     changed_[slot] = changed_.back();
     slotInChanged_[changed_.back()] = slot;
@@ -228,7 +241,7 @@ void Solution::setChanged(ActivityId activity, bool changed) {
 }
 
 Solution::Mark Solution::trailEnds() const {
-  return {timesOnTrail_, countOf(slotTrail_), countOf(positionTrail_), countOf(projectTrail_), delay_, breach_};
+  return {timesOnTrail_, countOf(stayTrail_), countOf(slotTrail_), countOf(positionTrail_), countOf(standingTrail_), delay_, breach_};
 }
 
 void Solution::rollBack(const Mark& mark) {
@@ -240,9 +253,13 @@ void Solution::rollBack(const Mark& mark) {
     cell(entry.node).span = entry.was;
     cell(entry.node).ready = entry.ready;
   }
+  for (; countOf(stayTrail_) > mark.stays; stayTrail_.pop_back()) {
+    stays_[stayTrail_.back().seat + 1] = stayTrail_.back().was;
+  }
+  calmQueues();
   rollBackQueues(mark);
-  for (; countOf(projectTrail_) > mark.projects; projectTrail_.pop_back()) {
-    projects_[projectTrail_.back().project] = projectTrail_.back();
+  for (; countOf(standingTrail_) > mark.standings; standingTrail_.pop_back()) {
+    standings_[standingTrail_.back().deadline] = standingTrail_.back();
   }
   delay_ = mark.delay;
   breach_ = mark.breach;
@@ -253,22 +270,22 @@ void Solution::rollBack(const Mark& mark) {
 
 void Solution::rollBackQueues(const Mark& mark) {
   for (; countOf(slotTrail_) > mark.slots; slotTrail_.pop_back()) {
-    detach(slotTrail_.back().activity);
+    detach(slotTrail_.back().seat);
     insert(slotTrail_.back());
   }
   for (; countOf(positionTrail_) > mark.positions; positionTrail_.pop_back()) {
     const auto [node, position] = positionTrail_.back();
-    cell(node).position = position;
-    order_[position] = node;
+    setPosition(node, position);
   }
 }
 
 void Solution::commit() {
   UNSLIP_ASSERT(state_ == State::Propagated);
   timesOnTrail_ = 0;
+  stayTrail_.clear();
   slotTrail_.clear();
   positionTrail_.clear();
-  projectTrail_.clear();
+  standingTrail_.clear();
 }
 
 }  // namespace unslip

@@ -20,34 +20,34 @@ bool Solution::become(const Changes& changes) {
   commit();
   // Rounding must not add up over a long search.
   delay_ = 0;
-  for (const Standing& standing : projects_) {
-    delay_ += data_.weight(standing.project) * standing.delay;
+  for (const Standing& standing : standings_) {
+    delay_ += data_.weight(standing.deadline) * standing.delay;
   }
   return true;
 }
 
 bool Solution::moveInto(const Changes& changes) {
   const auto isMade = [&](const Change& change) {
-    return person(change.activity) == change.to && previous(change.activity) == change.after;
+    return person(change.seat) == change.to && previous(change.seat) == change.after;
   };
-  std::vector<ActivityId> unwanted = changed_;
+  std::vector<SeatId> unwanted = changed_;
   int moves = 0;
   for (const Change& change : changes) {
-    if (isChanged(change.activity)) unwanted[slotInChanged_[change.activity]] = kNone;
+    if (isChanged(change.seat)) unwanted[slotInChanged_[change.seat]] = kNone;
     moves += isMade(change) ? 0 : 1;
   }
   std::erase(unwanted, kNone);
   effort_ += countOf(changes) + 10;
   if (moves + countOf(unwanted) > kMostMovesToBecome) return false;
 
-  for (const ActivityId id : unwanted) {
-    if (!anyHome(*this, id, [&](PersonId home, ActivityId after) { return move(id, home, after); })) return false;
+  for (const SeatId id : unwanted) {
+    if (!anyHome(*this, id, [&](PersonId home, SeatId after) { return move(id, home, after); })) return false;
   }
   for (const Change& change : changes) {
-    const auto [activity, to, after] = change;
-    if (data_.isLocked(activity) || after == activity || (after != kNone && !isQueuedWith(after, to))) return false;
-    if (!isMade(change) && !move(activity, to, after)) return false;
-    setChanged(activity, true);
+    const auto [seat, to, after] = change;
+    if (data_.isLocked(seat) || after == seat || (after != kNone && !isQueuedWith(after, to))) return false;
+    if (!isMade(change) && !move(seat, to, after)) return false;
+    setChanged(seat, true);
   }
   return changed_.size() == changes.size() && std::all_of(changes.begin(), changes.end(), isMade);
 }

@@ -12,9 +12,16 @@ bool Solution::orderFromScratch() {
   const Network& network = data_.network();
   order_.clear();
   bool acyclic = true;
-  // A node on this stack keeps, as its `position`, how many of its links it has looked at.
+  // A node on this stack keeps, as its `position`, how many of its links and seats it has looked at.
   std::vector<Placed>& stack = forward_;
   stack.clear();
+  const auto seatAt = [&](NodeId node, int at) {
+    if (at == 0) return node;
+    if (!cell(node).isInTeam) return kNone;
+    // Further seats are numbered in a row.
+    const SeatId seat = seats()[node].next + at - 1;
+    return seat < seats().size() && seats()[seat].activity == node ? seat : kNone;
+  };
   for (const NodeId root : forecastOrder_) {
     if (visited_[root] == Unseen) stack.push_back({root, 0});
     while (!stack.empty()) {
@@ -22,14 +29,15 @@ bool Solution::orderFromScratch() {
       visited_[node] = Waiting;
       const std::span<const Link> links = network.linksInto(node);
       const int seen = stack.back().position++;
-      if (seen > countOf(links)) {
+      const SeatId seat = seen < countOf(links) ? node : seatAt(node, seen - countOf(links));
+      if (seat == kNone) {
         visited_[node] = Ordered;
-        cell(node).position = countOf(order_);
         order_.push_back(node);
+        setPosition(node, countOf(order_) - 1);
         stack.pop_back();
         continue;
       }
-      const NodeId awaited = seen < countOf(links) ? links[seen].source : previous(node);
+      const NodeId awaited = seen < countOf(links) ? links[seen].source : leadOf(previous(seat));
       if (awaited == kNone) continue;
       acyclic = acyclic && visited_[awaited] != Waiting;
       if (visited_[awaited] == Unseen) stack.push_back({awaited, 0});
@@ -59,8 +67,7 @@ bool Solution::orderBefore(NodeId first, NodeId second) {
   std::sort(freedPositions_.begin(), freedPositions_.end());
   for (int at = 0; at < countOf(backward_); ++at) {
     positionTrail_.push_back(backward_[at]);
-    cell(backward_[at].node).position = freedPositions_[at];
-    order_[freedPositions_[at]] = backward_[at].node;
+    setPosition(backward_[at].node, freedPositions_[at]);
   }
   return true;
 }
@@ -77,7 +84,7 @@ bool Solution::collectForward(NodeId from, NodeId target) {
   reach(from);
   for (int done = 0; done < countOf(forward_) && visited_[target] == 0; ++done) {
     const NodeId node = forward_[done].node;
-    reach(next(node));
+    forEachSeat(node, [&](NodeId seat) { reach(leadOf(next(seat))); });
     for (const Network::Follower& follower : data_.network().followersOf(node)) reach(follower.node);
   }
   return visited_[target] == 0;
@@ -93,7 +100,7 @@ void Solution::collectBackward(NodeId from, std::int32_t floor) {
   reach(from);
   for (int done = 0; done < countOf(backward_); ++done) {
     const NodeId node = backward_[done].node;
-    reach(previous(node));
+    forEachSeat(node, [&](NodeId seat) { reach(leadOf(previous(seat))); });
     for (const Link& link : data_.network().linksInto(node)) reach(link.source);
   }
 }

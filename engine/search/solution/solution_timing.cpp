@@ -1,12 +1,16 @@
 // The solution's dates. This is the search's hot loop.
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "search/solution/solution.hpp"
 
 namespace unslip {
 
 namespace {
+
+/// What timing a seat in shared time costs, counted in timed nodes.
+constexpr int kEffortOfSeat = 3;
 
 inline void flagIf(bool wanted, std::uint64_t* stale, std::int32_t position) {
   const auto at = static_cast<std::uint32_t>(position);
@@ -41,27 +45,42 @@ void Solution::timeInGeneral(Cell& timed, NodeId node) const {
   timed.span = placeFrom(*timed.calendar, timed.work, ready);
 }
 
+Time Solution::firstReady(ActivityId activity) const {
+  Time first = kNever;
+  forEachSeat(activity, [&](SeatId seat) { first = std::min(first, cell(seat).ready); });
+  return first;
+}
+
+void Solution::flag(NodeId node) { flagIf(true, stale_.data(), cell(node).position); }
+
+template <bool kSharesTime>
 [[gnu::always_inline]] inline void Solution::flagFollowers(NodeId node, Span was) {
   const Cell& timed = cell(node);
   // A bound that has moved matters to a node only if it was, or now is, the latest of that node's bounds.
   const auto reachOf = [](Time before, Time now) { return before == now ? kDistantPast - 1 : std::max(before, now); };
   const Time reach = reachOf(askedByPlainLink(was), askedByPlainLink(timed.span));
   std::uint64_t* stale = stale_.data();
-  flagIf(reachOf(freeAfter(was), freeAfter(timed.span)) >= cell(timed.next).ready, stale, cell(timed.next).position);
-  for (const NodeId follower : timed.followers) flagIf(reach >= cell(follower).ready, stale, cell(follower).position);
+  if (!kSharesTime) {
+    flagIf(reachOf(freeAfter(was), freeAfter(timed.span)) >= cell(timed.next).ready, stale, cell(timed.next).position);
+  }
+  for (const NodeId follower : timed.followers) {
+    // A team is ready when the first of its seats is, which need not be the assignee's.
+    const bool isTeam = kSharesTime && cell(follower).isInTeam && reach >= kDistantPast;
+    flagIf(reach >= cell(follower).ready || (isTeam && reach >= firstReady(follower)), stale, cell(follower).position);
+  }
   if (timed.moreFollowers && was != timed.span) {
     for (const Network::Follower& follower : data_.network().followersOf(node)) {
       flagIf(true, stale, cell(follower.node).position);
     }
   }
   if (timed.isSink) {
-    const ProjectId project = data_.network()[node].project;
-    const bool isListed = !touchedProjects_.empty() && touchedProjects_.back() == project;
-    if (reachOf(was.end, timed.span.end) >= projects_[project].end && !isListed) touchedProjects_.push_back(project);
+    const DeadlineId deadline = data_.network()[node].deadline;
+    const bool isListed = !touchedDeadlines_.empty() && touchedDeadlines_.back() == deadline;
+    if (reachOf(was.end, timed.span.end) >= standings_[deadline].end && !isListed) touchedDeadlines_.push_back(deadline);
   }
 }
 
-template <bool kBounded>
+template <bool kBounded, bool kSharesTime>
 bool Solution::propagateEdits(const Time* latestEnd) {
   UNSLIP_ASSERT(state_ != State::Abandoned);
   std::int32_t first = countOf(order_);
@@ -71,8 +90,8 @@ bool Solution::propagateEdits(const Time* latestEnd) {
     first = std::min(first, cell(node).position);
   }
   edited_.clear();
-  touchedProjects_.clear();
-  if (timeTrail_.size() < timesOnTrail_ + order_.size()) timeTrail_.resize(timesOnTrail_ + order_.size());
+  touchedDeadlines_.clear();
+  if (timeTrail_.size() < timesOnTrail_ + cells_.size()) timeTrail_.resize(timesOnTrail_ + cells_.size());
 
   Retimed* const start = timeTrail_.data() + timesOnTrail_;
   Retimed* trail = start;
@@ -85,61 +104,88 @@ bool Solution::propagateEdits(const Time* latestEnd) {
       Cell& timed = cell(node);
       const Span was = timed.span;
       *trail++ = {node, timed.ready, was};
-      time(timed, node);
+      if (kSharesTime && (timed.person != kNone || timed.removed)) {
+        trail = timeSeats(node, trail);
+      } else {
+        time(timed, node);
+      }
       if (kBounded && timed.span.end > std::max(latestEnd[node], was.end)) {
         std::fill(stale_.begin() + word, stale_.end(), 0);
         within = false;
         break;
       }
-      flagFollowers(node, was);
+      flagFollowers<kSharesTime>(node, was);
     }
   }
   timesOnTrail_ += static_cast<std::int32_t>(trail - start);
-  effort_ += trail - start;
+  effort_ += (kSharesTime ? kEffortOfSeat : 1) * (trail - start);
+  if (kSharesTime) calmQueues();
   state_ = within ? State::Propagated : State::Abandoned;
   if (!within) {
     if (kFullAssert) checkDates(cell((trail - 1)->node).position + 1);
     return false;
   }
 
-  std::sort(touchedProjects_.begin(), touchedProjects_.end());
-  touchedProjects_.erase(std::unique(touchedProjects_.begin(), touchedProjects_.end()), touchedProjects_.end());
-  for (const ProjectId project : touchedProjects_) {
-    projectTrail_.push_back(projects_[project]);
-    updateStanding(project);
-  }
+  updateTouchedStandings();
   if (kFullAssert) checkDates(countOf(order_));
   return true;
 }
 
-void Solution::propagate() { propagateEdits<false>(nullptr); }
+void Solution::propagate() { data_.sharesTime() ? propagateEdits<false, true>(nullptr) : propagateEdits<false, false>(nullptr); }
 
-bool Solution::propagateWithin(std::span<const Time> latestEnd) { return propagateEdits<true>(latestEnd.data()); }
+bool Solution::propagateWithin(std::span<const Time> latestEnd) {
+  return data_.sharesTime() ? propagateEdits<true, true>(latestEnd.data()) : propagateEdits<true, false>(latestEnd.data());
+}
 
 void Solution::timeFromScratch() {
   for (const NodeId node : order_) {
-    if (!data_.network()[node].isFinished()) time(cell(node), node);
+    if (isTimedBySeats(*this, node)) {
+      timeSeats(node, nullptr);
+    } else if (!data_.network()[node].isFinished()) {
+      time(cell(node), node);
+    }
   }
-  effort_ += 2 * order_.size();
+  stayTrail_.clear();
+  calmQueues();
+  std::fill(stale_.begin(), stale_.end(), 0);
+  effort_ += 2 * order_.size() * (data_.sharesTime() ? kEffortOfSeat : 1);
   delay_ = 0;
   breach_ = 0;
-  for (ProjectId project = 0; project < data_.projectCount(); ++project) {
-    projects_[project] = {project};
-    updateStanding(project);
+  for (DeadlineId deadline = data_.deadlineCount() - 1; deadline >= 0; --deadline) {
+    standings_[deadline] = {deadline};
+    updateStanding(deadline);
   }
   if (kFullAssert) checkDates(countOf(order_));
 }
 
-void Solution::updateStanding(ProjectId project) {
-  Time end = data_.network().leastEndOf(project);
-  for (const NodeId node : data_.network().sinksOf(project)) end = std::max(end, span(node).end);
+/// The last first, so that each comes after those within it.
+void Solution::updateTouchedStandings() {
+  std::make_heap(touchedDeadlines_.begin(), touchedDeadlines_.end());
+  for (DeadlineId last = kNone; !touchedDeadlines_.empty();) {
+    std::pop_heap(touchedDeadlines_.begin(), touchedDeadlines_.end());
+    const DeadlineId deadline = touchedDeadlines_.back();
+    touchedDeadlines_.pop_back();
+    if (std::exchange(last, deadline) == deadline) continue;
+    standingTrail_.push_back(standings_[deadline]);
+    updateStanding(deadline);
+    const DeadlineId outer = data_.deadlines()[deadline].outer;
+    if (outer == kNone || std::max(standingTrail_.back().end, standings_[deadline].end) < standings_[outer].end) continue;
+    touchedDeadlines_.push_back(outer);
+    std::push_heap(touchedDeadlines_.begin(), touchedDeadlines_.end());
+  }
+}
+
+void Solution::updateStanding(DeadlineId deadline) {
+  Time end = data_.network().leastEndOf(deadline);
+  for (const NodeId node : data_.network().sinksOf(deadline)) end = std::max(end, span(node).end);
+  for (const DeadlineId inner : data_.deadlines()[deadline].inner) end = std::max(end, standings_[inner].end);
   const Day finish = dayOf(end - 1);
-  const int breach = data_.breachOf(project, finish);
-  const int delay = data_.delayOf(project, finish);
-  Standing& standing = projects_[project];
-  delay_ += data_.weight(project) * (delay - standing.delay);
+  const int breach = data_.breachOf(deadline, finish);
+  const int delay = data_.delayOf(deadline, finish);
+  Standing& standing = standings_[deadline];
+  delay_ += data_.weight(deadline) * (delay - standing.delay);
   breach_ += breach - standing.breach;
-  standing = {project, end, delay, breach};
+  standing = {deadline, end, delay, breach};
 }
 
 }  // namespace unslip

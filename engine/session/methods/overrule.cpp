@@ -8,12 +8,12 @@ namespace unslip {
 Json methods::alternatives(const OpenFile& file, const Request& request) {
   const Portfolio& portfolio = file.data.portfolio();
   const Changes changes = request["changes"].allowedChanges();
-  const ActivityId activity = request["activity"].activity();
-  return Json::list(alternativesFor(file.data, changes, activity, request["choices"].choices()),
+  const SeatId seat = request["activity"].seat();
+  return Json::list(alternativesFor(file.data, changes, seat, request["choices"].choices()),
                     [&](const Alternative& one) {
                       return Json::object({{"person", personJson(portfolio, one.person)},
                                            {"days", daysJson(one.work)},
-                                           {"change", one.change ? changeJson(portfolio, *one.change) : Json()},
+                                           {"change", one.change ? changeJson(file.data, *one.change) : Json()},
                                            {"delay", one.change ? Json(one.delay) : Json()},
                                            {"mendable", Json(one.mendable)},
                                            {"breaks", one.breaks.empty() ? Json() : Json(one.breaks)}});
@@ -30,7 +30,7 @@ Json methods::handOn(const OpenFile& file, const Request& request) {
     return written;
   };
   return Json::object({{"waiting", Json::list(plan.waiting, waitingJson)},
-                       {"changes", changesJson(portfolio, plan.changes)},
+                       {"changes", changesJson(file.data, plan.changes)},
                        {"delay", plan.delay},
                        {"text", plan.text}});
 }

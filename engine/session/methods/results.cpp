@@ -1,5 +1,7 @@
 #include "advice/explain/verdict.hpp"
 #include "json/result.hpp"
+#include "json/write.hpp"
+#include "schedule/workload.hpp"
 #include "session/methods.hpp"
 
 namespace unslip {
@@ -40,6 +42,21 @@ Json methods::times(const OpenFile& file, const Request& /*request*/) {
                                  {"resumes", timed[id].span.start},
                                  {"end", timed[node.finishNode].span.end},
                                  {"work", isFinished ? data.portfolio().activities[id].duration : node.work}}));
+  }
+  return rows;
+}
+
+Json methods::workload(const OpenFile& file, const Request& request) {
+  const ProblemData& data = file.data;
+  const auto daysJson = [](const BusyDays& stretch) {
+    return Json::object({{"from", dateJson(stretch.days.from)},
+                         {"to", dateJson(stretch.days.to)},
+                         {"busy", static_cast<double>(stretch.busy) / kFullTime}});
+  };
+  Json::Array rows;
+  for (const auto& days : busyDaysIn(data, timeValidChanges(data, request["changes"].allowedChanges()))) {
+    rows.push_back(Json::object({{"person", personJson(data.portfolio(), countOf(rows))},
+                                 {"days", Json::literal(Json::list(days, daysJson).dump())}}));
   }
   return rows;
 }

@@ -3,16 +3,16 @@
 
 namespace unslip::moves {
 
-bool eject(MoveEvaluator& evaluator, ActivityId activity) {
+bool eject(MoveEvaluator& evaluator, SeatId seat) {
   const Solution& solution = evaluator.solution();
-  const Place place = evaluator.drawPlaceByEjecting(activity);
-  const Steps tolerated = evaluator.toleratedOvershoot(activity);
+  const Place place = evaluator.drawPlaceByEjecting(seat);
+  const Steps tolerated = evaluator.toleratedOvershoot(seat);
   if (!place.exists() || place.overshoot > tolerated) return false;
 
-  const ActivityId ejected = solution.behind(place.person, place.after);
-  const PersonId vacated = solution.person(activity);
-  const ActivityId vacatedAfter = solution.previous(activity);
-  if (!evaluator.permissions().mayMove(ejected) || !evaluator.move(activity, place.person, place.after)) return false;
+  const SeatId ejected = solution.behind(place.person, place.after);
+  const PersonId vacated = solution.person(seat);
+  const SeatId vacatedAfter = solution.previous(seat);
+  if (!evaluator.permissions().mayMove(ejected) || !evaluator.move(seat, place.person, place.after)) return false;
 
   if (solution.isChanged(ejected) && evaluator.random().chance(tuning::kEjectHomeShare))
     return revert(evaluator, ejected);

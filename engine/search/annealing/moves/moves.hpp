@@ -5,14 +5,14 @@
 /// Each move edits the evaluator's queues, and returns whether the step is worth timing.
 namespace unslip::moves {
 
-/// Puts an activity into a promising place.
-bool relocate(MoveEvaluator& evaluator, ActivityId activity);
+/// Puts a seat into a promising place.
+bool relocate(MoveEvaluator& evaluator, SeatId seat);
 
-/// Puts an activity into the place of another, and finds that one a new place.
-bool eject(MoveEvaluator& evaluator, ActivityId activity);
+/// Puts a seat into the place of another, and finds that one a new place.
+bool eject(MoveEvaluator& evaluator, SeatId seat);
 
 /// Takes a change back.
-bool revert(MoveEvaluator& evaluator, ActivityId activity);
+bool revert(MoveEvaluator& evaluator, SeatId seat);
 
 /// Makes a change that paid on another rung.
 bool recall(MoveEvaluator& evaluator, const Change& change);

@@ -2,10 +2,10 @@
 
 namespace unslip::moves {
 
-bool relocate(MoveEvaluator& evaluator, ActivityId activity) {
-  const Place place = evaluator.drawPlace(activity);
-  return place.exists() && place.overshoot <= evaluator.toleratedOvershoot(activity) &&
-         evaluator.move(activity, place.person, place.after);
+bool relocate(MoveEvaluator& evaluator, SeatId seat) {
+  const Place place = evaluator.drawPlace(seat);
+  return place.exists() && place.overshoot <= evaluator.toleratedOvershoot(seat) &&
+         evaluator.move(seat, place.person, place.after);
 }
 
 }  // namespace unslip::moves

@@ -3,15 +3,15 @@
 
 namespace unslip::moves {
 
-bool revert(MoveEvaluator& evaluator, ActivityId activity) {
-  if (evaluator.permissions().isKept(activity)) return false;
+bool revert(MoveEvaluator& evaluator, SeatId seat) {
+  if (evaluator.permissions().isKept(seat)) return false;
   Change home;
   int homes = 0;
-  anyHome(evaluator.solution(), activity, [&](PersonId person, ActivityId after) {
-    if (evaluator.random().below(++homes) == 0) home = {activity, person, after};
+  anyHome(evaluator.solution(), seat, [&](PersonId person, SeatId after) {
+    if (evaluator.random().below(++homes) == 0) home = {seat, person, after};
     return false;
   });
-  return evaluator.move(activity, home.to, home.after);
+  return evaluator.move(seat, home.to, home.after);
 }
 
 }  // namespace unslip::moves
