@@ -37,7 +37,7 @@ std::vector<std::vector<OverrunEntry>> findOverruns(Json& document, const Portfo
 /// What the new person needs without the overruns, and then with one more of them each time.
 std::vector<Steps> workByOverrun(const ProblemData& data, const Change& change,
                                  const std::vector<OverrunEntry>& overruns) {
-  std::vector<Steps> before{data.network()[change.activity].work};
+  std::vector<Steps> before{data.network()[change.seat].work};
   for (int at = countOf(overruns) - 1; at >= 0; --at) {
     before.push_back(std::clamp(before.back() - overruns[at].extra, 1, kMostSteps));
   }
@@ -46,14 +46,14 @@ std::vector<Steps> workByOverrun(const ProblemData& data, const Change& change,
   std::vector<Steps> after;
   bool eachOverrunStays = true;
   for (const Steps work : before) {
-    after.push_back(data.workFor(change.activity, change.to, work));
+    after.push_back(data.workFor(change.seat, change.to, work));
     const int at = countOf(after) - 1;
     if (at > 0 && work > before[at - 1] && after[at] <= after[at - 1]) eachOverrunStays = false;
   }
   if (eachOverrunStays) return after;
 
   // Rounding up to whole days has swallowed an overrun, which could then not be withdrawn.
-  const Steps handover = data.portfolio().activities[change.activity].handover;
+  const Steps handover = data.portfolio().activities[change.seat].handover;
   for (int at = 0; at < countOf(after); ++at) {
     after[at] = std::max(1, inProportion(before[at], after.back() - handover, before.back())) + handover;
   }
@@ -71,10 +71,10 @@ void keepOldFigure(Json& written, const Portfolio& portfolio, const Activity& ac
 
 void handOver(Json& written, const ProblemData& data, const Change& change, const std::vector<OverrunEntry>& overruns) {
   const Portfolio& portfolio = data.portfolio();
-  const Activity& activity = portfolio.activities[change.activity];
-  const bool isUnderway = data.network()[change.activity].progress == Progress::Underway;
+  const Activity& activity = portfolio.activities[change.seat];
+  const bool isUnderway = data.network()[change.seat].progress == Progress::Underway;
   const std::vector<Steps> work = workByOverrun(data, change, overruns);
-  const Steps duration = isUnderway ? data.workFor(change.activity, change.to, activity.duration) : work.front();
+  const Steps duration = isUnderway ? data.workFor(change.seat, change.to, activity.duration) : work.front();
 
   keepOldFigure(written, portfolio, activity, change.to);
   written.set("assignee", personJson(portfolio, change.to));
@@ -105,7 +105,7 @@ void countLagsFromMorning(Json& written, const ProblemData& data, ActivityId id)
     if (link.fromFinish() || !startsAsPlanned(data.portfolio().activities[link.source])) continue;
     const Span source = network[link.source].actual;
     const Steps intoDay = calendar.workedBetween(morningOf(dayOf(source.start)), source.start);
-    if (intoDay == 0 || linkBound(calendar, link, source) <= network[id].earliest) continue;
+    if (intoDay == 0 || linkBound(data.calendars(), link, source) <= network[id].earliest) continue;
     written.edit("after").edit(at).set("lag", daysJson(link.lag + intoDay));
   }
 }
@@ -137,8 +137,8 @@ Json acceptedDocument(const OpenFile& file, const Changes& changes) {
 
   const std::vector<std::vector<OverrunEntry>> overruns = findOverruns(document, portfolio);
   for (const Change& change : changes) {
-    if (change.to == portfolio.activities[change.activity].assignee) continue;
-    handOver(editActivity(document, portfolio, change.activity), data, change, overruns[change.activity]);
+    if (change.to == portfolio.activities[change.seat].assignee) continue;
+    handOver(editActivity(document, portfolio, change.seat), data, change, overruns[change.seat]);
   }
 
   agreeQueues(document, portfolio, queuesOf(data, timetable));

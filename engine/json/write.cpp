@@ -103,7 +103,9 @@ Json activityRowsJson(const ProblemData& data, const Timetable& timetable) {
     appendRefFields(out, data.portfolio(), id);
     personJson(data.portfolio(), dates.person).dumpTo(out.append(R"(,"assignee":)"));
     if (!dates.with.empty()) {
-      Json::list(dates.with, [&](PersonId person) { return personJson(data.portfolio(), person); }).dumpTo(out.append(R"(,"with":)"));
+      Json::list(dates.with, [&](PersonId person) {
+        return personJson(data.portfolio(), person);
+      }).dumpTo(out.append(R"(,"with":)"));
     }
     appendDateField(out, "start", dates.start);
     appendDateField(out, "finish", dates.finish);

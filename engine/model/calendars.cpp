@@ -22,8 +22,9 @@ Calendars::Calendars(const Portfolio& portfolio) {
     return entry->second;
   };
   const auto find = [&](Weekdays workdays, const std::vector<Day>& extra, const std::vector<DayRange>& absences) {
-    const int week = share(
-        {workdays, 0}, [&] { return Calendar(workdays, portfolio.holidays).withExtraWorkdays(portfolio.extraWorkdays); });
+    const int week = share({workdays, 0}, [&] {
+      return Calendar(workdays, portfolio.holidays).withExtraWorkdays(portfolio.extraWorkdays);
+    });
     std::vector<Day> key{workdays, countOf(extra)};
     key.insert(key.end(), extra.begin(), extra.end());
     const int own = share(key, [&] { return calendars_[week].withExtraWorkdays(extra); });

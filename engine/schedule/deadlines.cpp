@@ -29,7 +29,8 @@ Deadlines::Deadlines(const Portfolio& portfolio, const Plan& plan, const std::ve
   std::vector<GroupId> unseen;
   for (GroupId first = 0; first < countOf(ofGroup); ++first) {
     // A parent may stand after its child in the file.
-    for (GroupId id = first; id != kNone && ofGroup[id] == kNone; id = portfolio.groups[id].parent) unseen.push_back(id);
+    for (GroupId id = first; id != kNone && ofGroup[id] == kNone; id = portfolio.groups[id].parent)
+      unseen.push_back(id);
     for (; !unseen.empty(); unseen.pop_back()) {
       const GroupId id = unseen.back();
       const Group& group = portfolio.groups[id];

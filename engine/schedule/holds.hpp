@@ -29,7 +29,8 @@ bool isTimedBySeats(const TimedQueues auto& dates, NodeId node) {
 Hold holdOn(const TimedQueues auto& dates, NodeId node) {
   if (isTimedBySeats(dates, node)) {
     const Time asked = dates.linkBounds(node).end;
-    const Calendar& calendar = dates.seats().isInTeam(node) ? dates.data().calendars().portfolio() : dates.calendar(node);
+    const Calendar& calendar =
+        dates.seats().isInTeam(node) ? dates.data().calendars().portfolio() : dates.calendar(node);
     if (asked != kDistantPast && dates.span(node).end == askedEnd(calendar, asked)) return {asked, true};
     Time first = kNever;
     for (const SeatId seat : dates.seats().of(node)) first = std::min(first, dates.stay(seat).join);

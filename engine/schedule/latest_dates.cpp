@@ -18,8 +18,7 @@ Span placeLatest(const Calendar& calendar, Steps work, Span latest) {
 Span LatestDates::askedByFollowers(const ProblemData& data, NodeId node) const {
   Span asked{kDistantFuture, kDistantFuture};
   for (const auto& [follower, link] : data.network().followersOf(node)) {
-    const Time latest =
-        latestByLink(data.calendars(), link, link.intoFinish() ? ends_[follower] : start(follower));
+    const Time latest = latestByLink(data.calendars(), link, link.intoFinish() ? ends_[follower] : start(follower));
     if (link.fromFinish()) {
       asked.end = std::min(asked.end, latest);
     } else if (data.network()[node].progress == Progress::Open) {
@@ -74,9 +73,11 @@ std::vector<Steps> latenessIn(const ProblemData& data, const Timetable& timetabl
         const SeatId previous = dates.previous(seat);
         if (previous == kNone) continue;
         const Time join = dates.stay(seat).join;
-        const bool crowds = dates.stay(previous).claim + dates.stay(seat).claim > data.seats().capacityOf(dates.person(seat));
+        const bool crowds =
+            dates.stay(previous).claim + dates.stay(seat).claim > data.seats().capacityOf(dates.person(seat));
         if (crowds) handBack(network[previous].lead, std::min(join, dates.span(previous).end), join);
-        forEachInTheWay(dates, seat, ready, [&](SeatId ahead, bool /*slows*/) { handBack(network[ahead].lead, join, join); });
+        forEachInTheWay(dates, seat, ready,
+                        [&](SeatId ahead, bool /*slows*/) { handBack(network[ahead].lead, join, join); });
       }
     } else if (const SeatId previous = dates.previous(id); previous != kNone) {
       handBack(previous, freeAfter(dates.span(previous)), span.start);

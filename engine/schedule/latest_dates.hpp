@@ -67,7 +67,8 @@ class LatestDates {
     for (const SeatId seat : seats.of(activity)) {
       latest = {std::min(latest.start, byQueues_[seat].start), std::min(latest.end, byQueues_[seat].end)};
     }
-    const Time start = kind_ == Kind::Sure ? sureStart(dates, activity, latest.end) : likelyStart(dates, activity, latest.end);
+    const Time start =
+        kind_ == Kind::Sure ? sureStart(dates, activity, latest.end) : likelyStart(dates, activity, latest.end);
     latest.start = std::min(latest.start, start);
     for (const SeatId seat : seats.of(activity)) {
       byLinks_[seat] = asked;
@@ -110,7 +111,9 @@ class LatestDates {
   void askLikely(const TimedQueues auto& dates, SeatId seat) {
     const Seats& seats = dates.seats();
     const Time started = dates.span(seat).start;
-    const auto askFor = [&](Time& bound, Time now) { bound = std::min(bound, start(seat) + std::max(0, now - started)); };
+    const auto askFor = [&](Time& bound, Time now) {
+      bound = std::min(bound, start(seat) + std::max(0, now - started));
+    };
     const SeatId previous = dates.previous(seat);
     if (dates.stay(previous).claim + dates.stay(seat).claim > seats.capacityOf(dates.person(seat))) {
       askFor(byQueues_[previous].end, dates.span(previous).end);
@@ -133,8 +136,8 @@ class LatestDates {
 /// duration and waited for nobody.
 std::vector<Time> latestStartsAtBest(const ProblemData& data);
 
-/// By node: roughly the working steps by which it ends too late for each deadline's work to end by its entry in `lastDays`.
-/// Below zero, that much is to spare. It ranks work; it decides no date.
+/// By node: roughly the working steps by which it ends too late for each deadline's work to end by its entry in
+/// `lastDays`. Below zero, that much is to spare. It ranks work; it decides no date.
 std::vector<Steps> latenessIn(const ProblemData& data, const Timetable& timetable, const std::vector<Day>& lastDays);
 
 }  // namespace unslip

@@ -148,7 +148,8 @@ void Network::findSinks(const Portfolio& portfolio) {
   for (NodeId id = 0; id < size(); ++id) {
     Node& node = nodes_[id];
     const auto outlasts = [&](const Follower& follower) {
-      return follower.link.fromFinish() && follower.link.lag >= 0 && deadlines_.isWithin(nodes_[follower.node].deadline, node.deadline);
+      return follower.link.fromFinish() && follower.link.lag >= 0 &&
+             deadlines_.isWithin(nodes_[follower.node].deadline, node.deadline);
     };
     const std::span<const Follower> followers = followersOf(id);
     node.isSink = node.lead == id && !node.isFinished() && std::none_of(followers.begin(), followers.end(), outlasts);

@@ -33,7 +33,7 @@ class ProblemData {
   [[nodiscard]] const Queues& queues() const { return queues_; }
   [[nodiscard]] const Timetable& forecast() const { return forecast_; }
 
-  [[nodiscard]] SeatId seatCount() const { return countOf(portfolio_.activities); }
+  [[nodiscard]] ActivityId activityCount() const { return countOf(portfolio_.activities); }
   [[nodiscard]] SeatId seatCount() const { return seats_.size(); }
   [[nodiscard]] PersonId personCount() const { return countOf(portfolio_.people); }
   [[nodiscard]] ProjectId projectCount() const { return countOf(portfolio_.projects); }
@@ -77,9 +77,7 @@ class ProblemData {
   /// Nobody but its own person may take it.
   [[nodiscard]] bool hasNoOtherTaker(SeatId seat) const;
   /// What someone who may take it needs for the rest of it, at its load and with the handover.
-  [[nodiscard]] Steps workFor(SeatId seat, PersonId person) const {
-    return workFor(seat, person, network_[seat].work);
-  }
+  [[nodiscard]] Steps workFor(SeatId seat, PersonId person) const { return workFor(seat, person, network_[seat].work); }
   /// The same, if its own person needed `work`.
   [[nodiscard]] Steps workFor(SeatId seat, PersonId person, Steps work) const;
   /// What the quickest of those who may take it needs, if they have the capacity.
@@ -87,8 +85,8 @@ class ProblemData {
 
   /// Whether a later bound can make something end sooner. That takes a link into a finish, and parts of days: a finish
   /// that is asked for on a day off moves to the end of the next working day, past one that is asked for at its noon.
-  /// A project may then end sooner although nothing on its chain has moved. In shared time any link into a finish can do
-  /// that, and so can catching up: who joins later claims more.
+  /// A project may then end sooner although nothing on its chain has moved. In shared time any link into a finish can
+  /// do that, and so can catching up: who joins later claims more.
   [[nodiscard]] bool hasAnomalies() const;
 
  private:

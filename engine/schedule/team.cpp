@@ -36,12 +36,13 @@ void Team::join(Member& member) {
 void Team::catchUp(Effort effort) {
   Effort possible = 0;
   for (const Member& member : members_) {
-    if (member.join < fullFrom_) possible += Effort{member.load} * member.calendar->workedBetween(member.join, fullFrom_);
+    if (member.join < fullFrom_)
+      possible += Effort{member.load} * member.calendar->workedBetween(member.join, fullFrom_);
   }
   if (possible >= effort) return;
   for (Member& member : members_) {
-    const double needed = possible == 0 ? kFullTime
-                                        : member.load * static_cast<double>(effort) / static_cast<double>(possible);
+    const double needed =
+        possible == 0 ? kFullTime : member.load * static_cast<double>(effort) / static_cast<double>(possible);
     member.claim = std::max(member.load, static_cast<Share>(std::ceil(std::min<double>(needed, kFullTime))));
   }
 }

@@ -23,7 +23,8 @@ std::vector<Wait> waitsIn(const ProblemData& data, const Timetable& timetable) {
     wait.until = hold.until;
     wait.ready = dates.linkBounds(id).start;
     forEachHolder(dates, id, hold, [&](const Holder& holder) {
-      Wait other{data.network()[holder.node].lead, holder.inQueue, kNone, holder.slows, false, holder.until, wait.ready};
+      Wait other{
+          data.network()[holder.node].lead, holder.inQueue, kNone, holder.slows, false, holder.until, wait.ready};
       if (holder.inQueue) other.person = dates.person(holder.node);
       other.startsBehind = holder.inQueue && !holder.slows && dates.span(holder.node).end > holder.until;
       if (wait.source == kNone || rank(other) > rank(wait)) wait = other;

@@ -28,7 +28,8 @@ std::vector<BusyDays> busyDaysOf(ClaimChanges changes, const Calendar& calendar,
     }
     const auto share = static_cast<Share>((putIn + kStepsPerDay / 2) / kStepsPerDay);
     if (share == 0 || !calendar.works(day)) continue;
-    if (busy.empty() || busy.back().days.to != day - 1 || busy.back().busy != share) busy.push_back({{day, day}, share});
+    if (busy.empty() || busy.back().days.to != day - 1 || busy.back().busy != share)
+      busy.push_back({{day, day}, share});
     busy.back().days.to = day;
   }
   return busy;
@@ -36,8 +37,7 @@ std::vector<BusyDays> busyDaysOf(ClaimChanges changes, const Calendar& calendar,
 
 }  // namespace
 
-Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, Effort effort, Time from,
-                Day atLeast) {
+Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, Effort effort, Time from, Day atLeast) {
   const auto suffices = [&](Day day) {
     Effort putIn = 0;
     for (const PersonId person : people) {
@@ -111,7 +111,8 @@ std::vector<ActivityId> findClashes(const ProblemData& data) {
       const bool overlaps = bookedUntil >= from + kStepsPerDay || data.network()[id].progress == Progress::Underway;
       if (overlaps && waits[id].isForPerson() && waits[id].person == person) clashes[id] = waits[id].source;
       const Effort effort = Effort{activities[id].duration} * data.seats()[seat].load;
-      bookedUntil = std::min(std::max(bookedUntil, from) + stepsAtRate(effort, data.seats().capacityOf(person)), kDistantFuture);
+      bookedUntil =
+          std::min(std::max(bookedUntil, from) + stepsAtRate(effort, data.seats().capacityOf(person)), kDistantFuture);
     }
   }
   return clashes;

@@ -11,8 +11,7 @@
 namespace unslip {
 
 /// The first day, from `atLeast` on, by whose end these people can have put in so much effort since `from`.
-Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, Effort effort, Time from,
-                Day atLeast);
+Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, Effort effort, Time from, Day atLeast);
 
 /// By person: the share of a full-time person that they have to spare, on average over a span.
 std::vector<double> freeShares(const ProblemData& data, const Timetable& timetable, Span within);

@@ -120,8 +120,7 @@ bool Permissions::allow(const Changes& changes, const Timetable& timetable) cons
     if (!mayMove(change.seat) || !mayTake(change.seat, change.to)) return false;
     const Time start = timetable.nodes[change.seat].span.start;
     const SeatId fence = fences_[change.to];
-    if (breaksFreeze(change.seat, start) || (fence != kNone && positions[change.seat] < positions[fence]))
-      return false;
+    if (breaksFreeze(change.seat, start) || (fence != kNone && positions[change.seat] < positions[fence])) return false;
     keptSeen += isKept(change.seat) ? 1 : 0;
   }
   return keptSeen == countOf(kept_);

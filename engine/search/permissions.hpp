@@ -26,9 +26,7 @@ class Permissions {
   [[nodiscard]] bool mayInsert(const Solution& solution, SeatId seat, PersonId person, SeatId after) const;
   /// No changed seat starts before this, unless it is kept: a keep names one seat, and outranks the freeze.
   [[nodiscard]] Time frozenUntil() const { return frozenUntil_; }
-  [[nodiscard]] bool breaksFreeze(SeatId changed, Time start) const {
-    return start < frozenUntil_ && !isKept(changed);
-  }
+  [[nodiscard]] bool breaksFreeze(SeatId changed, Time start) const { return start < frozenUntil_ && !isKept(changed); }
   [[nodiscard]] int changesInFreeze(const Solution& solution) const;
   [[nodiscard]] int maxChanges() const { return maxChanges_; }
 

@@ -34,8 +34,8 @@ std::string whyNotAllowed(const ProblemData& data, const Changes& changes) {
   }
   for (const Change& change : changes) {
     if (change.after != kNone && holder[change.after] != change.to) {
-      return placeOf(change.seat) + " cannot follow " + placeOf(change.after) +
-             ", which is not in the queue of " + quotedText(portfolio.people[change.to].id) + ".";
+      return placeOf(change.seat) + " cannot follow " + placeOf(change.after) + ", which is not in the queue of " +
+             quotedText(portfolio.people[change.to].id) + ".";
     }
     holder[change.seat] = change.to;
   }

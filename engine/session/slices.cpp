@@ -68,7 +68,7 @@ Json SlicedSearch::advance(const Request& request) {
   reported_ = search_->revision();
   if (hasNews) effortOfResult_ = effortOfResult(data_, rungs);
   const double pace = milliseconds_ / static_cast<double>(std::max<std::int64_t>(1, search_->effort()));
-  return Json::object({{"rungs", rungs.empty() ? Json() : rungsJson(data_.portfolio(), rungs)},
+  return Json::object({{"rungs", rungs.empty() ? Json() : rungsJson(data_, rungs)},
                        {"done", search_->done()},
                        {"proved", search_->proved()},
                        {"movesPriced", search_->movesPriced()},

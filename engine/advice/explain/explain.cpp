@@ -11,20 +11,20 @@ namespace {
 
 std::string whyReordered(const ProblemData& data, const Wording& wording, const Timetable& timetable,
                          const Change& change) {
-  const TimedNode& timed = timetable.nodes[change.activity];
-  const Day was = dayOf(data.forecast().nodes[change.activity].span.start);
+  const TimedNode& timed = timetable.nodes[change.seat];
+  const Day was = dayOf(data.forecast().nodes[change.seat].span.start);
   const Day is = dayOf(timed.span.start);
-  const ProjectId project = data.network()[change.activity].project;
+  const ProjectId project = data.network()[change.seat].project;
   return wording.person(change.to) + " keeps it, and does it " +
          (timed.previous == kNone ? "first" : "right after " + wording.activity(timed.previous, project)) +
          (is == was ? "." : ": from " + wording.date(is) + " instead of " + wording.date(was) + ".");
 }
 
 std::string whyAble(const ProblemData& data, const Wording& wording, const Timetable& timetable, const Change& change) {
-  const Node& node = data.network()[change.activity];
+  const Node& node = data.network()[change.seat];
   if (change.to == node.person) return whyReordered(data, wording, timetable, change);
-  const Activity& activity = data.portfolio().activities[change.activity];
-  const TimedNode& timed = timetable.nodes[change.activity];
+  const Activity& activity = data.portfolio().activities[change.seat];
+  const TimedNode& timed = timetable.nodes[change.seat];
 
   const bool hasSkill = speedOf(data.portfolio().people[change.to], activity.skill).has_value();
   std::string text = wording.person(change.to) +
@@ -33,7 +33,7 @@ std::string whyAble(const ProblemData& data, const Wording& wording, const Timet
                      say::workingDays(daysOf(timed.work));
   if (activity.handover > 0) text += " with the handover";
 
-  const Span before = data.forecast().nodes[change.activity].span;
+  const Span before = data.forecast().nodes[change.seat].span;
   const std::string own = wording.person(node.person);
   if (dayOf(before.start) > dayOf(timed.span.start)) {
     text += "; " + own + " would start on " + wording.date(dayOf(before.start));

@@ -10,7 +10,7 @@ std::vector<Lender> lendersOf(const ProblemData& data, const Changes& changes, c
   const Network& network = data.network();
   const std::vector<Day>& forecastFinish = data.forecast().finish;
   std::map<PersonId, std::vector<ActivityId>> taken;
-  for (const Change& change : changes) taken[change.to].push_back(change.activity);
+  for (const Change& change : changes) taken[change.to].push_back(change.seat);
 
   std::map<ProjectId, std::vector<PersonId>> lent;
   for (const auto& [person, activities] : taken) {

@@ -36,7 +36,7 @@ std::vector<std::string> shiftsOf(const ProblemData& data, const Changes& change
                                   const std::vector<Wait>& waits) {
   const Network& network = data.network();
   std::vector<int> cause(network.size(), kNone);
-  for (int at = 0; at < countOf(changes); ++at) cause[changes[at].activity] = at;
+  for (int at = 0; at < countOf(changes); ++at) cause[changes[at].seat] = at;
 
   std::vector<PushedWork> pushes(changes.size());
   for (const NodeId id : timetable.order) {
@@ -63,7 +63,7 @@ std::vector<std::string> shiftsOf(const ProblemData& data, const Changes& change
       if (std::exchange(namedFor[person], at) != at) people.push_back(person);
     }
     pushes[at].people = std::move(people);
-    texts.push_back(describePush(wording, timetable, pushes[at], network[changes[at].activity].project));
+    texts.push_back(describePush(wording, timetable, pushes[at], network[changes[at].seat].project));
   }
   return texts;
 }

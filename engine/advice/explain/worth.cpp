@@ -49,7 +49,7 @@ std::vector<std::string> Appraiser::worthOf(const Changes& changes) {
 
 std::string Appraiser::appraise(const Changes& changes, int at, const std::vector<Day>& finish) {
   const Solution::Mark before = proposal_.mark();
-  if (!takeBack(changes[at].activity))
+  if (!takeBack(changes[at].seat))
     return "Another change needs it: without it, two activities would wait for each other.";
   const ProjectId harmed = newlyHarmed(proposal_, finish);
   const bool loses = isLess(before.delay, proposal_.delay());
@@ -102,16 +102,15 @@ std::string Appraiser::describeLoss(const std::vector<Day>& finish) const {
 std::string Appraiser::needOfOthers(const Changes& changes, int at) {
   if (changes.size() < 2 || countOf(changes) > kMostTriedAlone) return "";
   const Change& change = changes[at];
-  ActivityId after = proposal_.previous(change.activity);
+  ActivityId after = proposal_.previous(change.seat);
   while (after != kNone && proposal_.isChanged(after)) after = proposal_.previous(after);
 
-  const ProjectId project = data_.network()[change.activity].project;
-  const std::string others = changes.size() > 2
-                                 ? "the other changes"
-                                 : "the change to " + wording_.activity(changes[1 - at].activity, project);
+  const ProjectId project = data_.network()[change.seat].project;
+  const std::string others =
+      changes.size() > 2 ? "the other changes" : "the change to " + wording_.activity(changes[1 - at].seat, project);
   std::string text = " It only helps together with " + others + ".";
   const Solution::Mark before = forecast_.mark();
-  if (!forecast_.move(change.activity, change.to, after)) return text;
+  if (!forecast_.move(change.seat, change.to, after)) return text;
   forecast_.propagate();
   const ProjectId harmed = newlyHarmed(forecast_, data_.forecast().finish);
   if (harmed != kNone && !isLateInForecast(data_, harmed)) {

@@ -110,7 +110,7 @@ class AlternativePricer {
       return "You froze the next " + say::workingDays(choices_.freezeDays) + ".";
     }
     if (!permissions_.mayTake(activity_, person)) {
-      const auto forbids = [&](const Veto& veto) { return veto.activity == activity_ && veto.person == person; };
+      const auto forbids = [&](const Veto& veto) { return veto.seat == activity_ && veto.person == person; };
       if (std::any_of(choices_.notPerson.begin(), choices_.notPerson.end(), forbids)) {
         return "You ruled out " + name + " for it.";
       }
@@ -144,7 +144,7 @@ std::vector<Alternative> alternativesFor(const ProblemData& data, const Changes&
                                          Choices choices) {
   if (data.network()[activity].person == kNone) return {};
   // Picking someone replaces an earlier pick for the same activity.
-  std::erase_if(choices.keep, [&](const Change& kept) { return kept.activity == activity; });
+  std::erase_if(choices.keep, [&](const Change& kept) { return kept.seat == activity; });
   AlternativePricer pricer(data, changes, activity, choices);
   const std::vector<PersonId> people = pricer.candidates();
   const int places = placesAffordable(data, countOf(people));

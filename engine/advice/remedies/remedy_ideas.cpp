@@ -52,7 +52,7 @@ class IdeaFinder {
       promise_[id] = daysOf(std::min(lateness[id], std::max(0, idle) + timed.work / 2 + 1));
     }
     // A change that was forced on a slow or busy person might go to a better one.
-    for (const Change& change : best) promise_[change.activity] += daysOf(timetable.nodes[change.activity].work) / 4;
+    for (const Change& change : best) promise_[change.seat] += daysOf(timetable.nodes[change.seat].work) / 4;
   }
 
   [[nodiscard]] std::vector<SkillId> scarceSkills() const {

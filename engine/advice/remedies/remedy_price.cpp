@@ -13,8 +13,7 @@ namespace {
 Changes withoutRemedy(const ProblemData& data, Changes changes) {
   for (int at = countOf(changes) - 1; at >= 0; --at) {
     const Change& change = changes[at];
-    if (change.to >= data.personCount() || data.isLocked(change.activity) ||
-        !data.mayTake(change.activity, change.to)) {
+    if (change.to >= data.personCount() || data.isLocked(change.seat) || !data.mayTake(change.seat, change.to)) {
       changes = without(changes, at);
     }
   }
@@ -34,10 +33,10 @@ std::string describeUse(const ProblemData& remedied, const Timetable& timetable,
   std::vector<ActivityId> taken;
   DayRange days{kLastDay, kFirstDay};
   for (const Change& change : remedy.proposal.changes) {
-    if (change.to != helper || remedied.portfolio().activities[change.activity].skill != idea.skill) continue;
-    const Span span = timetable.nodes[change.activity].span;
+    if (change.to != helper || remedied.portfolio().activities[change.seat].skill != idea.skill) continue;
+    const Span span = timetable.nodes[change.seat].span;
     days = {std::min(days.from, dayOf(span.start)), std::max(days.to, dayOf(span.end - 1))};
-    taken.push_back(change.activity);
+    taken.push_back(change.seat);
   }
   if (taken.empty()) return "";
   if (idea.kind == RemedyIdea::Kind::Hire) remedy.needed = days;

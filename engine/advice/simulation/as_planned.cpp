@@ -10,7 +10,7 @@ namespace {
 
 /// The forecast, but a project that records no progress does not start over at the status date.
 Timetable timetableWithoutRestart(const ProblemData& data) {
-  const Network unheld(data.portfolio(), data.calendars(), data.plan(), kDistantPast);
+  const Network unheld(data.portfolio(), data.calendars(), data.seats(), data.plan(), kDistantPast);
   const std::vector<bool> hasProgress = projectsWithProgress(data);
   const Network& network = data.network();
 

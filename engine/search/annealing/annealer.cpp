@@ -107,8 +107,7 @@ bool Annealer::makeMove() {
   const SeatId seat = isOfChanged ? random_.pick(changed) : lateWork_.draw();
   if (seat == kNone) return false;
   if (isOfChanged && kind < tuning::kRevertShare) return moves::revert(evaluator_, seat);
-  return random_.chance(tuning::kEjectShare) ? moves::eject(evaluator_, seat)
-                                             : moves::relocate(evaluator_, seat);
+  return random_.chance(tuning::kEjectShare) ? moves::eject(evaluator_, seat) : moves::relocate(evaluator_, seat);
 }
 
 const Change* Annealer::drawRecollection() {

@@ -30,8 +30,7 @@ void MoveEvaluator::load(const Changes& changes, Veto ban) {
   ban_ = ban.seat == kNone || permissions_.isKept(ban.seat) ? Veto{} : ban;
   places_.avoid(ban_);
   if (ban_.seat != kNone) {
-    anyHome(solution_, ban.seat,
-            [&](PersonId home, SeatId after) { return solution_.move(ban.seat, home, after); });
+    anyHome(solution_, ban.seat, [&](PersonId home, SeatId after) { return solution_.move(ban.seat, home, after); });
     solution_.propagate();
     solution_.commit();
   }
@@ -89,8 +88,7 @@ bool MoveEvaluator::move(SeatId seat, PersonId person, SeatId after) {
   if (seat == ban_.seat && person == ban_.person) return false;
   const NodeId lead = solution_.seats()[seat].activity;
   const Moved moved{seat, solution_.person(seat), solution_.span(seat).end, hopelessAfter_[lead]};
-  if (!permissions_.mayInsert(solution_, seat, person, after) || !solution_.move(seat, person, after))
-    return false;
+  if (!permissions_.mayInsert(solution_, seat, person, after) || !solution_.move(seat, person, after)) return false;
   moved_.push_back(moved);
   // Its latest end came partly from the queue that it has left.
   hopelessAfter_[lead] = std::max(latest_.byLinks(seat).end, moved.end) + graceTime();

@@ -54,8 +54,7 @@ std::span<const Places::Taker> Places::takersOf(SeatId seat) {
   sample_.clear();
   const auto add = [&](PersonId person) {
     effort_ += 2;
-    if (permissions_.mayTake(seat, person))
-      sample_.push_back(takerOf(seat, person));
+    if (permissions_.mayTake(seat, person)) sample_.push_back(takerOf(seat, person));
   };
   add(data.seats()[seat].person);
   if (!given.durations.empty()) add(random_.pick(given.durations).person);
@@ -73,7 +72,8 @@ Opening Places::openingInSharedTime(PersonId person, SeatId after, SeatId next) 
     const Steps joinsLate = std::max(0, solution_.stay(next).join - solution_.span(next).start);
     latestEnd = crowds ? std::min(latest_.endAheadOf(next) + joinsLate, kDistantFuture) : latest_.ends()[next];
   }
-  return openingBehind(solution_.data().calendars().of(person), after == kNone ? kNothingAhead : Span{from, from}, latestEnd);
+  return openingBehind(solution_.data().calendars().of(person), after == kNone ? kNothingAhead : Span{from, from},
+                       latestEnd);
 }
 
 std::span<const Places::OpeningAfter> Places::openingsOf(PersonId person) {

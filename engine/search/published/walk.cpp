@@ -80,7 +80,8 @@ void Walk::goToNextChoice() {
     turns_.pop_back();
     if (data_.network()[id].isQueued()) {
       for (const SeatId seat : data_.seats().of(id)) {
-        const PersonId person = permissions_.isKept(seat) ? permissions_.ablePeople(seat).front() : data_.seats()[seat].person;
+        const PersonId person =
+            permissions_.isKept(seat) ? permissions_.ablePeople(seat).front() : data_.seats()[seat].person;
         assign(seat, person, data_.workFor(seat, person));
       }
       if (stopAtSeatFrom(id)) return;

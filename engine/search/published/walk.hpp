@@ -29,7 +29,8 @@ class Walk {
   /// Whether its assignee would start or end it later than planned.
   [[nodiscard]] bool isDelayed() const;
   [[nodiscard]] Time assigneeEnd() const { return assigneeSpan_.end; }
-  /// When they would finish it. Nothing if locked or frozen work, the most changes allowed, or a seat of theirs on the same activity stand in the way.
+  /// When they would finish it. Nothing if locked or frozen work, the most changes allowed, or a seat of theirs on the
+  /// same activity stand in the way.
   [[nodiscard]] std::optional<Time> endWith(Candidate candidate) const;
   /// The first of a person's own seats that has not come up yet, or `kNone`.
   [[nodiscard]] SeatId nextOf(PersonId person) const { return nextOwn_[person]; }

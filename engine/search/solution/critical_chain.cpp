@@ -25,7 +25,8 @@ NodeId holderOf(const Solution& solution, NodeId node, Random& random) {
   const bool isHeldByDate = !hold.atFinish && hold.until == solution.data().network()[node].earliest;
   if (isHeldByDate && !solution.data().sharesTime()) return kNone;
   NodeDraw draw(random);
-  forEachHolder(solution, node, hold, [&](const Holder& holder) { draw.offer(solution.data().network()[holder.node].lead); });
+  forEachHolder(solution, node, hold,
+                [&](const Holder& holder) { draw.offer(solution.data().network()[holder.node].lead); });
   return draw.drawn();
 }
 

@@ -30,8 +30,8 @@ void insertNearItsPlace(Solution& solution, const Permissions& permissions, cons
 
   // The solution's order is close to that of time, and a place that agrees with it closes no cycle.
   SeatId after = kNone;
-  for (SeatId other = solution.behind(change.to, kNone);
-       other != kNone && solution.isBefore(other, change.seat); other = solution.next(other)) {
+  for (SeatId other = solution.behind(change.to, kNone); other != kNone && solution.isBefore(other, change.seat);
+       other = solution.next(other)) {
     after = other;
   }
   while (!insertsAfter(after)) {

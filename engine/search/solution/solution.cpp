@@ -241,7 +241,9 @@ void Solution::setChanged(SeatId seat, bool changed) {
 }
 
 Solution::Mark Solution::trailEnds() const {
-  return {timesOnTrail_, countOf(stayTrail_), countOf(slotTrail_), countOf(positionTrail_), countOf(standingTrail_), delay_, breach_};
+  return {
+      timesOnTrail_, countOf(stayTrail_), countOf(slotTrail_), countOf(positionTrail_), countOf(standingTrail_), delay_,
+      breach_};
 }
 
 void Solution::rollBack(const Mark& mark) {

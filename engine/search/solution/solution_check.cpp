@@ -21,7 +21,8 @@ void Solution::checkQueuesAndOrder() const {
 }
 
 void Solution::checkNodeAtBest(NodeId node) const {
-  const Bounds byLinks = boundsByLinks(data_, node, data_.network()[node].earliest, [&](NodeId id) { return span(id); });
+  const Bounds byLinks =
+      boundsByLinks(data_, node, data_.network()[node].earliest, [&](NodeId id) { return span(id); });
   if (isTimedBySeats(*this, node)) {
     Team team;
     UNSLIP_ASSERT(span(node) == placeTeam(node, byLinks, team));

@@ -76,7 +76,8 @@ template <bool kSharesTime>
   if (timed.isSink) {
     const DeadlineId deadline = data_.network()[node].deadline;
     const bool isListed = !touchedDeadlines_.empty() && touchedDeadlines_.back() == deadline;
-    if (reachOf(was.end, timed.span.end) >= standings_[deadline].end && !isListed) touchedDeadlines_.push_back(deadline);
+    if (reachOf(was.end, timed.span.end) >= standings_[deadline].end && !isListed)
+      touchedDeadlines_.push_back(deadline);
   }
 }
 
@@ -131,10 +132,13 @@ bool Solution::propagateEdits(const Time* latestEnd) {
   return true;
 }
 
-void Solution::propagate() { data_.sharesTime() ? propagateEdits<false, true>(nullptr) : propagateEdits<false, false>(nullptr); }
+void Solution::propagate() {
+  data_.sharesTime() ? propagateEdits<false, true>(nullptr) : propagateEdits<false, false>(nullptr);
+}
 
 bool Solution::propagateWithin(std::span<const Time> latestEnd) {
-  return data_.sharesTime() ? propagateEdits<true, true>(latestEnd.data()) : propagateEdits<true, false>(latestEnd.data());
+  return data_.sharesTime() ? propagateEdits<true, true>(latestEnd.data())
+                            : propagateEdits<true, false>(latestEnd.data());
 }
 
 void Solution::timeFromScratch() {
@@ -169,7 +173,8 @@ void Solution::updateTouchedStandings() {
     standingTrail_.push_back(standings_[deadline]);
     updateStanding(deadline);
     const DeadlineId outer = data_.deadlines()[deadline].outer;
-    if (outer == kNone || std::max(standingTrail_.back().end, standings_[deadline].end) < standings_[outer].end) continue;
+    if (outer == kNone || std::max(standingTrail_.back().end, standings_[deadline].end) < standings_[outer].end)
+      continue;
     touchedDeadlines_.push_back(outer);
     std::push_heap(touchedDeadlines_.begin(), touchedDeadlines_.end());
   }

@@ -56,8 +56,8 @@ Json methods::priceRemedy(const OpenFile& file, const Request& request) {
   const Choices choices = request["choices"].choices();
   const std::optional<Remedy> remedy = tryRemedy(file.data, idea, best, choices, request["seed"].seed());
   if (!remedy) return nullptr;
-  const Portfolio remedied = withRemedy(file.data, remedy->idea);
-  Json written = Json::object({{"idea", ideaJson(remedied, remedy->idea)},
+  const ProblemData remedied(withRemedy(file.data, remedy->idea));
+  Json written = Json::object({{"idea", ideaJson(remedied.portfolio(), remedy->idea)},
                                {"text", remedy->text},
                                {"recovers", remedy->recovers},
                                {"proposal", rungJson(remedied, remedy->proposal)}});

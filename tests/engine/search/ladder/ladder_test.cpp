@@ -85,7 +85,7 @@ TEST_CASE("the manager's choices hold in every rung") {
     const Ladder ladder = searchLadder(data, choices);
     CHECK(rungsOf(ladder) == std::vector<Step>{{1, 3}, {2, 0}});
     for (const Rung& rung : ladder.rungs) {
-      const auto isKept = [](const Change& change) { return change.activity == 0 && change.to == kBob; };
+      const auto isKept = [](const Change& change) { return change.seat == 0 && change.to == kBob; };
       CHECK(std::any_of(rung.changes.begin(), rung.changes.end(), isKept));
     }
   }

@@ -7,7 +7,7 @@ namespace unslip::test {
 TEST_CASE("a lent activity goes before the helper's next one, which is then delayed", "[published]") {
   Lending lending({"'bob': 2", "{'id': 'own', 'assignee': 'bob', 'duration': 3}"});
   Walk& walk = lending.walk;
-  REQUIRE(walk.activity() == Lending::kLate);
+  REQUIRE(walk.seat() == Lending::kLate);
   CHECK(walk.isDelayed());
   CHECK(walk.nextOf(Lending::kBob) == 1);
 
