@@ -31,6 +31,16 @@ Time readyToJoin(const TimedSeats auto& dates, SeatId seat, Time start) {
   return std::max(start, freeBehind(dates.stay(dates.previous(seat)), dates.seats()[seat].load, capacity));
 }
 
+/// Whether someone who is ready for a seat has left all those ahead, has it to themselves, and will not catch up. They
+/// then join at once, and take `stepsAtBest`. Most seats are like that.
+bool isUndisturbed(const TimedSeats auto& dates, SeatId seat, Time ready) {
+  const Seats::Entry& entry = dates.seats()[seat];
+  if (entry.next != kNone || entry.activity != seat || entry.fullFrom != kNever) return false;
+  SeatId ahead = dates.previous(seat);
+  while (ahead != kNone && dates.stay(ahead).leave <= ready) ahead = dates.stay(ahead).outlasting;
+  return ahead == kNone;
+}
+
 /// Fills `team` with the seats of an activity whose links and dates allow it from `start`.
 void gatherTeam(const TimedSeats auto& dates, ActivityId activity, Time start, Team& team) {
   const Seats& seats = dates.seats();

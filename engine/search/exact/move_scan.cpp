@@ -42,16 +42,7 @@ void MoveScan::begin(const Changes& from, int ties) {
   start_ = solution_.mark();
   triesAll_ = anomalies_ && from.empty() && isSmall();
   tiesLeft_ = ties;
-  // In shared time no one chain holds a project, but the bounds still tell which seats are worth trying.
-  const bool boundsAll = data_.sharesTime() && from.empty();
-  std::vector<bool> isWorthMoving(data_.network().size(), triesAll_ || boundsAll);
-  std::vector<NodeId> chain;
-  for (DeadlineId deadline = 0; deadline < data_.deadlineCount(); ++deadline) {
-    if (solution_.delayOf(deadline) == 0) continue;
-    traceChain(solution_, deadline, random_, chain);
-    effort_ += countOf(chain);
-    for (const NodeId node : chain) isWorthMoving[node] = true;
-  }
+  const std::vector<bool> isWorthMoving = seatsWorthMoving();
   for (const SeatId seat : permissions_.movable()) {
     const bool isChanged = solution_.isChanged(seat);
     const int changes = solution_.changeCount() + (isChanged ? 0 : 1);
@@ -60,7 +51,24 @@ void MoveScan::begin(const Changes& from, int ties) {
     candidates_.push_back({0, seat, changes});
   }
   // Trying all takes longer in shared time, so there the bounds put the likeliest first.
-  if (triesAll_ && !boundsAll) bounded_ = countOf(candidates_);
+  if (triesAll_ && !data_.sharesTime()) bounded_ = countOf(candidates_);
+}
+
+std::vector<bool> MoveScan::seatsWorthMoving() {
+  const NodeId nodes = data_.network().size();
+  if (data_.sharesTime() && !triesAll_ && solution_.changeCount() == 0) {
+    effort_ += nodes;
+    return whatHoldsLateWork(solution_);
+  }
+  std::vector<bool> isWorthMoving(nodes, triesAll_);
+  std::vector<NodeId> chain;
+  for (DeadlineId deadline = 0; deadline < data_.deadlineCount(); ++deadline) {
+    if (solution_.delayOf(deadline) == 0) continue;
+    traceChain(solution_, deadline, random_, chain);
+    effort_ += countOf(chain);
+    for (const NodeId node : chain) isWorthMoving[node] = true;
+  }
+  return isWorthMoving;
 }
 
 void MoveScan::advance() {

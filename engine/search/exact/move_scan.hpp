@@ -36,6 +36,7 @@ class MoveScan {
   };
 
   [[nodiscard]] bool isSmall() const;
+  std::vector<bool> seatsWorthMoving();
   void boundNext();
   void tryNext();
   [[nodiscard]] bool isPromising(const Candidate& candidate) const;

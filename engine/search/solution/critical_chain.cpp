@@ -58,4 +58,31 @@ void traceChain(const Solution& solution, DeadlineId deadline, Random& random, s
   }
 }
 
+std::vector<bool> whatHoldsLateWork(const Solution& solution) {
+  const Network& network = solution.data().network();
+  const Deadlines& deadlines = network.deadlines();
+  // By deadline: the first morning of a day on which it, or one that it lies within, ends late.
+  std::vector<Time> lateFrom(deadlines.size(), kNever);
+  std::vector<bool> holds(network.size());
+  for (DeadlineId id = 0; id < deadlines.size(); ++id) {
+    if (deadlines[id].outer != kNone) lateFrom[id] = lateFrom[deadlines[id].outer];
+    if (solution.delayOf(id) > 0) lateFrom[id] = std::min(lateFrom[id], morningOf(solution.finish(id)));
+    for (const NodeId sink : network.sinksOf(id)) holds[sink] = solution.span(sink).end > lateFrom[id];
+  }
+  const auto mark = [&](NodeId node) { holds[network[node].lead] = true; };
+  for (auto at = solution.order().rbegin(); at != solution.order().rend(); ++at) {
+    if (!holds[*at] || network[*at].isFinished()) continue;
+    forEachHolder(solution, *at, holdOn(solution, *at), [&](const Holder& holder) { mark(holder.node); });
+    if (!isTimedBySeats(solution, *at)) continue;
+    const Time ready = solution.linkBounds(*at).start;
+    for (const SeatId seat : solution.seats().of(*at)) {
+      holds[seat] = true;
+      // Without any one of those that filled its person's time, it might have been joined sooner.
+      const Time join = solution.stay(seat).join;
+      if (join > ready) forEachRunning(solution, solution.previous(seat), join - 1, mark);
+    }
+  }
+  return holds;
+}
+
 }  // namespace unslip

@@ -31,6 +31,7 @@ std::vector<NodeId> orderByStart(const ProblemData& data) {
 
 Solution::Solution(const ProblemData& data, Timing timing)
     : data_(data),
+      seats_(data.seats()),
       timing_(timing),
       anomalies_(timing == Timing::AtBest && data.hasAnomalies()),
       cells_(data.network().size() + 1),

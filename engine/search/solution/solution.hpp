@@ -94,7 +94,7 @@ class Solution {
 
   /// That of `kNone` is `kNothingAhead`.
   [[nodiscard]] Span span(NodeId node) const { return cell(node).span; }
-  [[nodiscard]] const Seats& seats() const { return data_.seats(); }
+  [[nodiscard]] const Seats& seats() const { return seats_; }
   /// Only where time is shared. That of `kNone` is `Stay{}`.
   [[nodiscard]] const Stay& stay(SeatId seat) const { return stays_[seat + 1]; }
   [[nodiscard]] Steps work(NodeId node) const { return cell(node).work; }
@@ -258,6 +258,7 @@ class Solution {
   void checkCycleWith(SeatId seat) const;
 
   const ProblemData& data_;
+  const Seats& seats_;
   Timing timing_;
   bool anomalies_;
   State state_ = State::Propagated;
