@@ -66,7 +66,8 @@ std::string say::list(std::vector<std::string> items, int most) {
   return text;
 }
 
-Wording::Wording(const ProblemData& data) : portfolio_(data.portfolio()), year_(dateOf(data.present()).year) {}
+Wording::Wording(const ProblemData& data)
+    : data_(data), portfolio_(data.portfolio()), year_(dateOf(data.present()).year) {}
 
 std::string Wording::person(PersonId person) const {
   return nameInSentence(portfolio_.people[person].name, portfolio_.people[person].id);
@@ -78,10 +79,26 @@ std::string Wording::project(ProjectId project) const {
 
 std::string Wording::skill(SkillId skill) const { return "“" + nameInSentence("", portfolio_.skills[skill]) + "”"; }
 
-std::string Wording::activity(ActivityId activity, ProjectId about) const {
-  const Activity& given = portfolio_.activities[activity];
-  const std::string quoted = "“" + nameInSentence(given.name, given.id) + "”";
-  return given.project == about || portfolio_.projects.size() == 1 ? quoted : quoted + " in " + project(given.project);
+std::string Wording::quotedIn(const std::string& name, ProjectId project, ProjectId about) const {
+  const std::string quoted = "“" + name + "”";
+  return project == about || portfolio_.projects.size() == 1 ? quoted : quoted + " in " + Wording::project(project);
+}
+
+std::string Wording::deadline(DeadlineId deadline, ProjectId about) const {
+  const Deadline& due = data_.deadlines()[deadline];
+  if (due.activity != kNone) return activity(due.activity, about);
+  if (due.group == kNone) return project(due.project);
+  const Group& group = portfolio_.groups[due.group];
+  return quotedIn(nameInSentence(group.name, group.id), group.project, about);
+}
+
+std::string Wording::activity(NodeId node, ProjectId about) const {
+  const Activity& given = data_.activityOf(node);
+  return quotedIn(nameInSentence(given.name, given.id), given.project, about);
+}
+
+std::string Wording::daysOn(NodeId node, double days) const {
+  return data_.network()[node].elapsed ? say::count(days, "day") : say::workingDays(days);
 }
 
 std::string Wording::date(Day day) const {

@@ -1,5 +1,3 @@
-
-
 #include <algorithm>
 #include <cmath>
 
@@ -34,10 +32,21 @@ std::vector<std::vector<OverrunEntry>> findOverruns(Json& document, const Portfo
   return entries;
 }
 
-/// What the new person needs without the overruns, and then with one more of them each time.
-std::vector<Steps> workByOverrun(const ProblemData& data, const Change& change,
+/// What an activity's people in a timetable need, if those in the forecast needed `work`.
+Steps workWith(const ProblemData& data, const Timetable& timetable, ActivityId activity, Steps work) {
+  Effort effort = 0;
+  std::int64_t loads = 0;
+  for (const SeatId seat : data.seats().of(activity)) {
+    effort += Effort{data.workFor(seat, timetable.nodes[seat].person, work)} * data.seats()[seat].load;
+    loads += data.seats()[seat].load;
+  }
+  return stepsAtRate(effort, loads);
+}
+
+/// What the new people need without the overruns, and then with one more of them each time.
+std::vector<Steps> workByOverrun(const ProblemData& data, const Timetable& timetable, ActivityId activity,
                                  const std::vector<OverrunEntry>& overruns) {
-  std::vector<Steps> before{data.network()[change.seat].work};
+  std::vector<Steps> before{data.network()[activity].work};
   for (int at = countOf(overruns) - 1; at >= 0; --at) {
     before.push_back(std::clamp(before.back() - overruns[at].extra, 1, kMostSteps));
   }
@@ -46,38 +55,48 @@ std::vector<Steps> workByOverrun(const ProblemData& data, const Change& change,
   std::vector<Steps> after;
   bool eachOverrunStays = true;
   for (const Steps work : before) {
-    after.push_back(data.workFor(change.seat, change.to, work));
+    after.push_back(workWith(data, timetable, activity, work));
     const int at = countOf(after) - 1;
     if (at > 0 && work > before[at - 1] && after[at] <= after[at - 1]) eachOverrunStays = false;
   }
   if (eachOverrunStays) return after;
 
   // Rounding up to whole days has swallowed an overrun, which could then not be withdrawn.
-  const Steps handover = data.portfolio().activities[change.seat].handover;
+  const Steps handover = data.portfolio().activities[activity].handover;
   for (int at = 0; at < countOf(after); ++at) {
     after[at] = std::max(1, inProportion(before[at], after.back() - handover, before.back())) + handover;
   }
   return after;
 }
 
-/// Ratios are taken against `duration`, so the figure that it held must move to `durations` unless speeds imply it.
-void keepOldFigure(Json& written, const Portfolio& portfolio, const Activity& activity, PersonId to) {
-  const Person& old = portfolio.people[activity.assignee];
-  const bool isExact = !written["durations"][portfolio.people[to].id].isNull();
+/// Ratios are taken against `duration`, so the figure that it held must move to `durations` unless speeds imply it. In
+/// a team the figure only says that the old person is able.
+void keepOldFigure(Json& written, const Portfolio& portfolio, const Activity& activity, PersonId from, PersonId to) {
+  const Person& old = portfolio.people[from];
+  const bool isExact = activity.with.empty() && !written["durations"][portfolio.people[to].id].isNull();
   if (!written["durations"][old.id].isNull() || (!isExact && speedOf(old, activity.skill))) return;
   Json figure = written["duration"];
   written.edit("durations").set(old.id, std::move(figure));
 }
 
-void handOver(Json& written, const ProblemData& data, const Change& change, const std::vector<OverrunEntry>& overruns) {
-  const Portfolio& portfolio = data.portfolio();
-  const Activity& activity = portfolio.activities[change.seat];
-  const bool isUnderway = data.network()[change.seat].progress == Progress::Underway;
-  const std::vector<Steps> work = workByOverrun(data, change, overruns);
-  const Steps duration = isUnderway ? data.workFor(change.seat, change.to, activity.duration) : work.front();
+void replacePeople(Json& written, const Portfolio& portfolio, const Activity& activity,
+                   const std::vector<PersonId>& people) {
+  for (int at = 0; at < countOf(people); ++at) {
+    if (people[at] == activity.seat(at).person) continue;
+    keepOldFigure(written, portfolio, activity, activity.seat(at).person, people[at]);
+    Json& seat = at == 0 ? written.edit("assignee") : written.edit("with").edit(at - 1);
+    (seat.isObject() ? seat.edit("person") : seat) = personJson(portfolio, people[at]);
+  }
+}
 
-  keepOldFigure(written, portfolio, activity, change.to);
-  written.set("assignee", personJson(portfolio, change.to));
+void handOver(Json& written, const ProblemData& data, const Timetable& timetable, ActivityId id,
+              const std::vector<OverrunEntry>& overruns) {
+  const Activity& activity = data.portfolio().activities[id];
+  const bool isUnderway = data.network()[id].progress == Progress::Underway;
+  const std::vector<Steps> work = workByOverrun(data, timetable, id, overruns);
+  const Steps duration = isUnderway ? workWith(data, timetable, id, activity.duration) : work.front();
+
+  replacePeople(written, data.portfolio(), activity, peopleOn(data, timetable, id));
   written.set("duration", daysJson(duration));
   const auto rescale = [&](std::string_view key, std::optional<Steps> amount) {
     if (amount) written.set(key, daysJson(inProportion(*amount, duration, activity.duration)));
@@ -97,14 +116,13 @@ bool startsAsPlanned(const Activity& activity) {
 /// moment takes the difference into its lag.
 void countLagsFromMorning(Json& written, const ProblemData& data, ActivityId id) {
   const Network& network = data.network();
-  const Calendar& calendar = data.calendars().portfolio();
   const std::vector<Link>& links = data.portfolio().activities[id].after;
   if (network[id].isFinished()) return;
   for (int at = 0; at < countOf(links); ++at) {
     const Link& link = links[at];
     if (link.fromFinish() || !startsAsPlanned(data.portfolio().activities[link.source])) continue;
     const Span source = network[link.source].actual;
-    const Steps intoDay = calendar.workedBetween(morningOf(dayOf(source.start)), source.start);
+    const Steps intoDay = daysOfLag(data.calendars(), link).workedBetween(morningOf(dayOf(source.start)), source.start);
     if (intoDay == 0 || linkBound(data.calendars(), link, source) <= network[id].earliest) continue;
     written.edit("after").edit(at).set("lag", daysJson(link.lag + intoDay));
   }
@@ -136,12 +154,13 @@ Json acceptedDocument(const OpenFile& file, const Changes& changes) {
   detachFromPlan(document, data);
 
   const std::vector<std::vector<OverrunEntry>> overruns = findOverruns(document, portfolio);
-  for (const Change& change : changes) {
-    if (change.to == portfolio.activities[change.seat].assignee) continue;
-    handOver(editActivity(document, portfolio, change.seat), data, change, overruns[change.seat]);
+  for (ActivityId id = 0; id < data.activityCount(); ++id) {
+    if (peopleOn(data, timetable, id) == peopleOn(data, data.forecast(), id)) continue;
+    handOver(editActivity(document, portfolio, id), data, timetable, id, overruns[id]);
   }
 
-  agreeQueues(document, portfolio, queuesOf(data, timetable));
+  agreeQueues(document, portfolio, data.seats(), queuesOf(data, timetable));
+  if (portfolio.version > 1 && !document["rules"]["keep"].isNull()) document.edit("rules").set("keep", Json::Array());
   return document;
 }
 

@@ -20,9 +20,10 @@ void fixDeadline(Json& document, ProjectId project, Day due) {
   members.insert(std::find_if(members.begin(), members.end(), isList), {"deadline", dateJson(due)});
 }
 
-void agreeQueues(Json& document, const Portfolio& portfolio, const Queues& queues) {
+void agreeQueues(Json& document, const Portfolio& portfolio, const Seats& seats, const Queues& queues) {
   for (PersonId person = 0; person < countOf(queues); ++person) {
-    document.edit("people").edit(person).set("queue", refsJson(portfolio, queues[person]));
+    const auto activityJson = [&](SeatId seat) { return refJson(portfolio, seats[seat].activity); };
+    document.edit("people").edit(person).set("queue", Json::list(queues[person], activityJson));
   }
 }
 

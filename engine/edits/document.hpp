@@ -12,6 +12,6 @@ Json& editActivity(Json& document, const Portfolio& portfolio, ActivityId activi
 void fixDeadline(Json& document, ProjectId project, Day due);
 
 /// Writes them as the people's agreed queues.
-void agreeQueues(Json& document, const Portfolio& portfolio, const Queues& queues);
+void agreeQueues(Json& document, const Portfolio& portfolio, const Seats& seats, const Queues& queues);
 
 }  // namespace unslip

@@ -14,7 +14,7 @@ namespace {
 Json chainsJson(const ProblemData& data, const std::vector<LateChain>& chains) {
   // Text takes far less room than a tree of values, and chains can be long.
   return Json::list(chains, [&](const LateChain& chain) {
-    Json written = deadlineRefJson(data, chain.project);
+    Json written = deadlineRefJson(data, chain.deadline);
     written.set("activities", Json::literal(refsJson(data.portfolio(), chain.activities).dump()));
     written.set("text", chain.text);
     return written;

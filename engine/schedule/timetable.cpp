@@ -127,6 +127,14 @@ Queues queuesOf(const ProblemData& data, const Timetable& timetable) {
   return queues;
 }
 
+std::vector<PersonId> peopleOn(const ProblemData& data, const Timetable& timetable, ActivityId activity) {
+  std::vector<PersonId> people;
+  for (const SeatId seat : data.seats().of(activity)) {
+    if (timetable.nodes[seat].person != kNone) people.push_back(timetable.nodes[seat].person);
+  }
+  return people;
+}
+
 ActivityDates datesOf(const ProblemData& data, const Timetable& timetable, ActivityId activity) {
   const Node& node = data.network()[activity];
   const TimedNode& timed = timetable.nodes[activity];

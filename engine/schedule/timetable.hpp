@@ -51,6 +51,9 @@ std::vector<int> positionsIn(const Timetable& timetable);
 /// Who has what in it, in order.
 Queues queuesOf(const ProblemData& data, const Timetable& timetable);
 
+/// Who is on an activity, in the order of its seats.
+std::vector<PersonId> peopleOn(const ProblemData& data, const Timetable& timetable, ActivityId activity);
+
 /// An activity's dates as a result states them.
 struct ActivityDates {
   PersonId person = kNone;

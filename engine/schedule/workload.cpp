@@ -1,8 +1,11 @@
 #include "schedule/workload.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <queue>
 #include <utility>
 
+#include "schedule/node_timing.hpp"
 #include "schedule/waits.hpp"
 
 namespace unslip {
@@ -33,6 +36,42 @@ std::vector<BusyDays> busyDaysOf(ClaimChanges changes, const Calendar& calendar,
     busy.back().days.to = day;
   }
   return busy;
+}
+
+/// The work that a file's dates give one person, counted in their working steps.
+class Bookings {
+ public:
+  explicit Bookings(Share capacity) : capacity_(capacity) {}
+
+  /// Returns how long after `from` there is first room for it.
+  Steps add(Steps from, Steps length, Share share) {
+    Steps start = from;
+    for (; taken_ + share > capacity_; running_.pop()) {
+      start = std::max(start, running_.top().first);
+      taken_ -= running_.top().second;
+    }
+    running_.emplace(std::min(start + length, kDistantFuture), share);
+    taken_ += share;
+    return start - from;
+  }
+
+ private:
+  /// Its end, and its share.
+  using Booking = std::pair<Steps, Share>;
+
+  Share capacity_;
+  Share taken_ = 0;
+  std::priority_queue<Booking, std::vector<Booking>, std::greater<>> running_;
+};
+
+/// What keeps a seat from its person in the forecast, or leaves it too little of them.
+NodeId rivalOf(const ProblemData& data, SeatId seat, const Wait& wait) {
+  if (!data.sharesTime()) return wait.isForPerson() ? wait.source : kNone;
+  SeatId rival = kNone;
+  forEachInTheWay(TimetableView(data, data.forecast()), seat, wait.ready, [&](SeatId ahead, bool /*slows*/) {
+    if (rival == kNone) rival = ahead;
+  });
+  return rival;
 }
 
 }  // namespace
@@ -95,24 +134,26 @@ std::vector<std::vector<BusyDays>> busyDaysIn(const ProblemData& data, const Tim
   return busy;
 }
 
-std::vector<ActivityId> findClashes(const ProblemData& data) {
-  const std::vector<Activity>& activities = data.portfolio().activities;
+std::vector<NodeId> findClashes(const ProblemData& data) {
+  const Seats& seats = data.seats();
   const std::vector<Wait> waits = waitsIn(data, data.forecast());
-  std::vector<ActivityId> clashes(activities.size(), kNone);
+  std::vector<NodeId> clashes(seats.size(), kNone);
   for (PersonId person = 0; person < data.personCount(); ++person) {
-    const Calendar& calendar = data.calendars().plannedOf(person);
-    // A start names a day, not an hour, so a day's work in several pieces is no clash.
-    Steps bookedUntil = kDistantPast;
+    const Share capacity = seats.capacityOf(person);
+    Bookings bookings(capacity);
     for (const SeatId seat : data.queues()[person]) {
-      const ActivityId id = data.seats()[seat].activity;
-      const std::optional<Day> start = activities[id].start;
-      if (!start) continue;
-      const Steps from = calendar.worked(morningOf(*start));
-      const bool overlaps = bookedUntil >= from + kStepsPerDay || data.network()[id].progress == Progress::Underway;
-      if (overlaps && waits[id].isForPerson() && waits[id].person == person) clashes[id] = waits[id].source;
-      const Effort effort = Effort{activities[id].duration} * data.seats()[seat].load;
-      bookedUntil =
-          std::min(std::max(bookedUntil, from) + stepsAtRate(effort, data.seats().capacityOf(person)), kDistantFuture);
+      const Activity& activity = data.activityOf(seat);
+      if (!activity.start) continue;
+      const Share share = std::min(seats[seat].load, capacity);
+      const Steps length =
+          seats.isInTeam(seat) ? activity.duration : stepsAtRate(Effort{activity.duration} * seats[seat].load, share);
+      const Steps from = data.calendars().plannedOf(person).worked(morningOf(*activity.start));
+      // A start names a day, not an hour, so a day's work in several pieces is no clash.
+      const bool overlaps = bookings.add(from, length, share) >= kStepsPerDay;
+      const NodeId rival = rivalOf(data, seat, waits[seat]);
+      if (rival == kNone) continue;
+      const bool isUnderway = data.network()[seat].progress == Progress::Underway;
+      if (overlaps || (isUnderway && share + seats[rival].load > capacity)) clashes[seat] = rival;
     }
   }
   return clashes;

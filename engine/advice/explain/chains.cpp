@@ -25,27 +25,28 @@ class ChainFinder {
         network_(data.network()),
         timetable_(timetable),
         wording_(data),
-        setbacks_(data),
+        setbacks_(data, timetable),
         waits_(waits),
         trails_(waits_.size()) {
     for (const NodeId id : timetable.order) {
+      if (network_[id].lead != id) continue;
       const NodeId back = stepBack(id);
       const int added = back != kNone && network_[back].activity == network_[id].activity ? 0 : 1;
       trails_[id] = back == kNone ? Trail{kNone, id} : Trail{back, trails_[back].origin, trails_[back].length + added};
     }
+    findEnds();
   }
 
   /// Their texts are empty.
   [[nodiscard]] std::vector<LateChain> find() const {
     std::vector<LateChain> chains;
-    for (ProjectId project = 0; project < data_.projectCount(); ++project) {
-      const bool hasWork = !data_.portfolio().projects[project].activities.empty();
-      if (hasWork && timetable_.finish[project] > data_.due(project)) chains.push_back({project, {}, ""});
+    for (DeadlineId id = 0; id < data_.deadlineCount(); ++id) {
+      if (lastNodes_[id] != kNone && timetable_.finish[id] > data_.due(id)) chains.push_back({id, {}, ""});
     }
     constexpr int kAlwaysListed = 100;
     for (LateChain& chain : chains) {
       const int most = std::max(kAlwaysListed, 2 * data_.activityCount() / countOf(chains));
-      const NodeId last = lastNodeOf(chain.project);
+      const NodeId last = lastNodes_[chain.deadline];
       const auto add = [&](NodeId id) {
         const ActivityId activity = network_[id].activity;
         if (chain.activities.empty() || chain.activities.back() != activity) chain.activities.push_back(activity);
@@ -59,29 +60,25 @@ class ChainFinder {
 
   /// Up to two setbacks on the chain, and the way from there to the finish.
   [[nodiscard]] std::string story(const LateChain& chain) const {
-    const ProjectId project = chain.project;
+    const ProjectId project = projectOf(chain);
     std::string text;
     int told = 0;
     for (const ActivityId id : chain.activities) {
-      const std::string setback = setbacks_.describe(id, timetable_.nodes[id], waits_[id], project);
+      const std::string setback = setbacks_.describe(id, waits_[id], project);
       if (setback.empty()) continue;
       text += (told == 0 ? "" : "Then ") + setback + ". ";
       if (++told == 2) break;
     }
-    const Day planned = data_.plan().finish[project];
-    if (planned > data_.due(project)) {
-      // Progress or changes may have made up for some of it, and then the plan's figure would only confuse.
-      const bool stillHolds = planned <= timetable_.finish[project];
-      text += std::string(told == 0 ? "The plan itself ends " : "The plan already ended ") +
-              (stillHolds ? say::workingDays(data_.delayOf(project, planned)) + " " : "") + "after the due date. ";
-    }
+    text += shortfallOn(chain) + faultOfPlan(chain.deadline, told > 0);
 
-    const int length = trails_[lastNodeOf(project)].length;
+    const int length = trails_[lastNodes_[chain.deadline]].length;
     const std::string last = wording_.activity(chain.activities.back(), project);
-    const std::string ends = " ends on " + wording_.date(timetable_.finish[project]) + ".";
-    if (length == 1) return text + (told == 0 ? last : "It") + ends;
+    const std::string ends = " ends on " + wording_.date(timetable_.finish[chain.deadline]) + ".";
+    if (length == 1) return text + (told > 0 && shortfallOn(chain).empty() ? "It" : last) + ends;
     if (told == 0 || !isSlipping(chain.activities.front())) {
-      return text + say::activities(length) + " follow one another from " +
+      const bool overlap = std::any_of(chain.activities.begin() + 1, chain.activities.end(),
+                                       [&](ActivityId id) { return runsBeside(id); });
+      return text + say::activities(length) + (overlap ? " hold one another up, from " : " follow one another from ") +
              wording_.activity(chain.activities.front(), project) + " to " + last + ", which" + ends;
     }
     return text + "The delay passes " + (length == 2 ? "on" : "through " + say::activities(length - 2)) + " to " +
@@ -95,8 +92,10 @@ class ChainFinder {
     for (const ActivityId id : chain.activities) {
       const TimedNode& timed = timetable_.nodes[id];
       if (network_[id].isFinished() || timed.work == 0) continue;
-      if (waits_[id].isForPerson()) queued[timed.person] += daysInQueue(id);
-      if ((stuck == kNone || timed.work > timetable_.nodes[stuck].work) && data_.hasNoOtherTaker(id)) stuck = id;
+      if (waits_[id].isForPerson()) queued[waits_[id].person] += daysInQueue(id);
+      if ((stuck == kNone || timed.work > timetable_.nodes[stuck].work) &&
+          holdsForAllSeats(id, &ProblemData::hasNoOtherTaker))
+        stuck = id;
     }
     const auto longest = std::max_element(queued.begin(), queued.end(),
                                           [](const auto& one, const auto& other) { return one.second < other.second; });
@@ -104,18 +103,31 @@ class ChainFinder {
     if (longest != queued.end() && longest->second > stuckDays) {
       return " Work on this chain waits longest for " + wording_.person(longest->first) + ", who has other work first.";
     }
-    return stuck == kNone ? "" : " " + whyStuck(stuck, chain.project);
+    return stuck == kNone ? "" : " " + whyStuck(stuck, projectOf(chain));
   }
 
  private:
   [[nodiscard]] bool isSlipping(NodeId id) const { return hasSlipped(data_, timetable_, id); }
+  [[nodiscard]] ProjectId projectOf(const LateChain& chain) const { return data_.deadlines()[chain.deadline].project; }
+
+  /// Whether it begins before the work ends with which it shares a person.
+  [[nodiscard]] bool runsBeside(ActivityId id) const {
+    return waits_[id].inQueue && timetable_.nodes[waits_[id].source].span.end > timetable_.nodes[id].span.start;
+  }
+
+  [[nodiscard]] bool holdsForAllSeats(ActivityId id, bool (ProblemData::*test)(SeatId) const) const {
+    for (const SeatId seat : data_.seats().of(id)) {
+      if (!(data_.*test)(seat)) return false;
+    }
+    return true;
+  }
 
   /// A delay starts where work that has slipped waits for work that has not, or waits out an absence anyway.
   [[nodiscard]] NodeId stepBack(NodeId id) const {
     const Wait& wait = waits_[id];
     const TimedNode& timed = timetable_.nodes[id];
     if (wait.source == kNone) return kNone;
-    if (const Absence* absence = setbacks_.absenceWithin(timed.person, {wait.until, timed.span.start})) {
+    if (const Absence* absence = setbacks_.absenceWithin(id, {wait.until, timed.span.start})) {
       if (morningOf(absence->days.from) < wait.until) return kNone;
     }
     if (isSlipping(wait.source)) return wait.source;
@@ -124,29 +136,65 @@ class ChainFinder {
     return !isSlipping(id) || (wait.inQueue && waitsLongerThanPlanned) ? wait.source : kNone;
   }
 
-  [[nodiscard]] NodeId lastNodeOf(ProjectId project) const {
-    NodeId last = kNone;
-    for (const ActivityId id : data_.portfolio().projects[project].activities) {
-      if (datesOf(data_, timetable_, id).finish < timetable_.finish[project] && last != kNone) continue;
-      const NodeId node = network_[id].finishNode;
-      const auto rank = [&](NodeId one) {
-        return std::tuple(datesOf(data_, timetable_, network_[one].activity).finish, timetable_.nodes[one].span.end,
-                          trails_[one].length);
-      };
-      if (last == kNone || rank(node) > rank(last)) last = node;
+  void findEnds() {
+    const Deadlines& deadlines = data_.deadlines();
+    lastNodes_.assign(deadlines.size(), kNone);
+    plannedFinish_ = deadlines.starts();
+    const auto rank = [&](NodeId id) {
+      const Span span = timetable_.nodes[id].span;
+      const ActivityId activity = network_[id].activity;
+      return std::tuple(network_[activity].lastDay(span), span.end, trails_[id].length, -activity);
+    };
+    const auto offer = [&](DeadlineId deadline, NodeId id) {
+      if (lastNodes_[deadline] == kNone || rank(id) > rank(lastNodes_[deadline])) lastNodes_[deadline] = id;
+    };
+    for (ActivityId id = 0; id < data_.activityCount(); ++id) {
+      const DeadlineId deadline = network_[id].deadline;
+      offer(deadline, network_[id].finishNode);
+      const PlannedActivity& planned = data_.plan().activities[id];
+      plannedFinish_[deadline] = std::max(plannedFinish_[deadline], milestoneDay(planned.span.end, planned.notBefore));
     }
-    return last;
+    deadlines.carryOutwards(plannedFinish_);
+    for (DeadlineId id = deadlines.size() - 1; id >= data_.projectCount(); --id)
+      offer(deadlines[id].outer, lastNodes_[id]);
+  }
+
+  /// The first activity on the chain that gets too little of someone; of those that have slipped, if there is one.
+  [[nodiscard]] std::string shortfallOn(const LateChain& chain) const {
+    if (!data_.sharesTime()) return "";
+    for (const bool slipping : {true, false}) {
+      for (const ActivityId id : chain.activities) {
+        const std::string text = isSlipping(id) == slipping ? setbacks_.describeShortfall(id, projectOf(chain)) : "";
+        if (!text.empty()) return text + ". ";
+      }
+    }
+    return "";
+  }
+
+  [[nodiscard]] std::string faultOfPlan(DeadlineId deadline, bool followsSetbacks) const {
+    const Day planned = plannedFinish_[deadline];
+    if (planned <= data_.due(deadline)) return "";
+    // Progress or changes may have made up for some of it, and then the plan's figure would only confuse.
+    const bool stillHolds = planned <= timetable_.finish[deadline];
+    const std::string days = stillHolds ? say::workingDays(data_.delayOf(deadline, planned)) + " " : "";
+    if (isAssumed(data_, deadline)) return "As it is booked, the work already ran " + days + "past its planned end. ";
+    if (deadline >= data_.projectCount()) {
+      return "In the plan itself, " + wording_.deadline(deadline, data_.deadlines()[deadline].project) + " ends " +
+             days + "after its deadline. ";
+    }
+    return (followsSetbacks ? "The plan already ended " : "The plan itself ends ") + days + "after the due date. ";
   }
 
   /// How a delay that began in another project gets into this one.
   [[nodiscard]] std::string crossing(const LateChain& chain) const {
-    if (network_[chain.activities.front()].project == chain.project) return "";
+    const ProjectId project = projectOf(chain);
+    if (network_[chain.activities.front()].project == project) return "";
     for (const ActivityId id : chain.activities) {
-      if (network_[id].project != chain.project) continue;
+      if (network_[id].project != project) continue;
       if (!waits_[id].inQueue) break;
-      return " It reaches " + wording_.project(chain.project) + " because " +
-             wording_.person(timetable_.nodes[id].person) + " works on " +
-             wording_.project(network_[waits_[id].source].project) + " first.";
+      return " It reaches " + wording_.project(project) + " because " + wording_.person(waits_[id].person) +
+             " works on " + wording_.project(network_[waits_[id].source].project) +
+             (waits_[id].slows ? " at the same time." : " first.");
     }
     return "";
   }
@@ -159,9 +207,10 @@ class ChainFinder {
   [[nodiscard]] std::string whyStuck(ActivityId id, ProjectId about) const {
     const Activity& activity = data_.portfolio().activities[id];
     const std::string name = wording_.activity(id, about);
+    if (activity.meeting) return name + " is a meeting, so no reassignment shortens it.";
     if (activity.person() == kNone) return name + " has nobody, so no reassignment shortens it.";
-    const std::string person = wording_.person(activity.person());
-    if (data_.isLocked(id)) {
+    const std::string person = wording_.people(peopleOn(data_, timetable_, id));
+    if (holdsForAllSeats(id, &ProblemData::isLocked)) {
       return name + (activity.locked ? " is locked" : " is under way") + " and stays with " + person + ".";
     }
     if (activity.skill == kNone) return name + " names no skill, so only " + person + " can do it.";
@@ -175,6 +224,9 @@ class ChainFinder {
   Setbacks setbacks_;
   const std::vector<Wait>& waits_;
   std::vector<Trail> trails_;
+  /// By deadline: the node that ends last, or `kNone`; and the day on which the plan has its work end.
+  std::vector<NodeId> lastNodes_;
+  std::vector<Day> plannedFinish_;
 };
 
 }  // namespace
@@ -193,7 +245,7 @@ std::vector<LateChain> remainingChains(const ProblemData& data, const Timetable&
   std::vector<LateChain> chains = finder.find();
   for (LateChain& chain : chains) {
     chain.text = finder.story(chain) + finder.obstacle(chain);
-    if (timetable.finish[chain.project] <= earliest[chain.project]) {
+    if (timetable.finish[chain.deadline] <= earliest[chain.deadline]) {
       chain.text += " No reassignment can make it finish sooner.";
     }
   }

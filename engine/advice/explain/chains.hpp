@@ -7,18 +7,18 @@
 
 namespace unslip {
 
-/// The activities, first to last, that hold a late project's finish where it is. A chain starts where its delay does.
+/// The activities, first to last, that hold a late finish where it is. A chain starts where its delay does.
 struct LateChain {
-  ProjectId project = kNone;
+  DeadlineId deadline = kNone;
   /// Where many very long chains overlap, each lists its first activity and only its last stretch.
   std::vector<ActivityId> activities;
   std::string text;
 };
 
-/// For each late project of the forecast: how the news reaches its finish.
+/// For all that is late in the forecast, projects first: how the news reaches its finish.
 std::vector<LateChain> forecastChains(const ProblemData& data);
 
-/// For each project that a proposal leaves late: what holds it there. `earliest` is `earliestByLinks`.
+/// For all that a proposal leaves late: what holds it there. `earliest` is `earliestByLinks`.
 std::vector<LateChain> remainingChains(const ProblemData& data, const Timetable& timetable,
                                        const std::vector<Wait>& waits, const std::vector<Day>& earliest);
 

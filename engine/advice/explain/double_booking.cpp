@@ -9,22 +9,22 @@ namespace unslip {
 
 namespace {
 
-/// By project: the working days that it would gain if work that is booked twice ran side by side.
-std::vector<int> costOfLevelling(const ProblemData& data, const std::vector<ActivityId>& clashes) {
+/// By deadline: the working days that it would gain if work that is booked twice ran side by side.
+std::vector<int> costOfLevelling(const ProblemData& data, const std::vector<NodeId>& clashes) {
   Timetable unlevelled = data.forecast();
-  for (ActivityId id = 0; id < data.activityCount(); ++id) {
+  for (SeatId id = 0; id < data.seatCount(); ++id) {
     if (clashes[id] == kNone) continue;
-    TimedNode& timed = unlevelled.nodes[id];
-    timed.previous = kNone;
-    const Day start = data.portfolio().activities[id].start.value_or(kFirstDay);
-    if (data.network()[id].progress == Progress::Open) timed.earliest = std::max(timed.earliest, morningOf(start));
+    unlevelled.nodes[id].previous = kNone;
+    const Node& node = data.network()[id];
+    Time& earliest = unlevelled.nodes[node.lead].earliest;
+    const Day start = data.activityOf(id).start.value_or(kFirstDay);
+    if (node.progress == Progress::Open) earliest = std::max(earliest, morningOf(start));
   }
   retime(data, unlevelled);
 
-  std::vector<int> costs(data.projectCount());
-  for (ProjectId project = 0; project < data.projectCount(); ++project) {
-    costs[project] = data.calendars().portfolio().workdaysBetween(unlevelled.finish[project] + 1,
-                                                                  data.forecast().finish[project] + 1);
+  std::vector<int> costs(data.deadlineCount());
+  for (DeadlineId id = 0; id < data.deadlineCount(); ++id) {
+    costs[id] = data.calendars().portfolio().workdaysBetween(unlevelled.finish[id] + 1, data.forecast().finish[id] + 1);
   }
   return costs;
 }
@@ -42,10 +42,10 @@ std::vector<std::int32_t> largestFirst(const std::vector<int>& amounts) {
 }  // namespace
 
 std::string describeDoubleBooking(const ProblemData& data) {
-  const std::vector<ActivityId> clashes = findClashes(data);
+  const std::vector<NodeId> clashes = findClashes(data);
   std::vector<int> byPerson(data.personCount());
-  ActivityId example = kNone;
-  for (ActivityId id = 0; id < countOf(clashes); ++id) {
+  SeatId example = kNone;
+  for (SeatId id = 0; id < countOf(clashes); ++id) {
     if (clashes[id] == kNone) continue;
     ++byPerson[data.network()[id].person];
     example = id;
@@ -56,20 +56,24 @@ std::string describeDoubleBooking(const ProblemData& data) {
   const std::vector<PersonId> people = largestFirst(byPerson);
   std::string text = wording.people(people) + (people.size() == 1 ? " is" : " are") + " booked twice in the plan";
   if (people.size() == 1 && byPerson[people.front()] == 1) {
-    text += ": " + wording.activity(example) + " has to wait for " + wording.activity(clashes[example]);
+    const std::vector<TimedNode>& timed = data.forecast().nodes;
+    const bool waits = timed[clashes[example]].span.end <= timed[example].span.start;
+    text += ": " + wording.activity(example) + (waits ? " has to wait for " : " gets too little time beside ") +
+            wording.activity(clashes[example]);
   }
 
   constexpr int kMostCostsNamed = 3;
   const std::vector<int> costs = costOfLevelling(data, clashes);
-  const std::vector<ProjectId> projects = largestFirst(costs);
-  if (projects.empty()) return text + ". Doing one thing at a time moves no project's finish.";
-  const int named = countOf(projects) > kMostCostsNamed ? kMostCostsNamed - 1 : countOf(projects);
+  const std::vector<DeadlineId> delayed = largestFirst(costs);
+  text += data.sharesTime() ? ". Fitting the work into the time there is " : ". Doing one thing at a time ";
+  if (delayed.empty()) return text + "moves no project's finish.";
+  const int named = countOf(delayed) > kMostCostsNamed ? kMostCostsNamed - 1 : countOf(delayed);
   std::vector<std::string> parts(named);
   for (int at = 0; at < named; ++at)
-    parts[at] = say::workingDays(costs[projects[at]]) + " to " + wording.project(projects[at]);
-  const std::string others =
-      named == countOf(projects) ? "" : ", and delays " + say::count(countOf(projects) - named, "more project");
-  return text + ". Doing one thing at a time adds " + say::list(parts) + others + ".";
+    parts[at] = say::workingDays(costs[delayed[at]]) + " to " + wording.deadline(delayed[at]);
+  const std::string more =
+      say::count(countOf(delayed) - named, hasInnerDeadlines(data) ? "more deadline" : "more project");
+  return text + "adds " + say::list(parts) + (named == countOf(delayed) ? "" : ", and delays " + more) + ".";
 }
 
 }  // namespace unslip

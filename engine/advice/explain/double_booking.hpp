@@ -6,7 +6,7 @@
 
 namespace unslip {
 
-/// Who is booked twice, and what it costs that they do one thing at a time. Empty if nobody is.
+/// Who is booked twice, and what it costs that they cannot do both. Empty if nobody is.
 std::string describeDoubleBooking(const ProblemData& data);
 
 }  // namespace unslip

@@ -9,23 +9,27 @@ namespace unslip {
 std::vector<Lender> lendersOf(const ProblemData& data, const Changes& changes, const Timetable& timetable) {
   const Network& network = data.network();
   const std::vector<Day>& forecastFinish = data.forecast().finish;
-  std::map<PersonId, std::vector<ActivityId>> taken;
-  for (const Change& change : changes) taken[change.to].push_back(change.seat);
+  std::map<PersonId, std::vector<SeatId>> taken;
+  for (const Change& change : changes) {
+    const Stay& stay = timetable.nodes[change.seat].stay;
+    if (stay.join < stay.leave) taken[change.to].push_back(change.seat);
+  }
 
   std::map<ProjectId, std::vector<PersonId>> lent;
-  for (const auto& [person, activities] : taken) {
+  for (const auto& [person, seats] : taken) {
     std::set<ProjectId> projects;
-    for (const ActivityId id : data.queues()[person]) projects.insert(network[id].project);
+    for (const SeatId id : data.queues()[person]) projects.insert(network[id].project);
     for (const ProjectId project : projects) {
       const PersonId taker = person;
-      const auto borrows = [&](ActivityId id) {
+      const auto borrows = [&](SeatId id) {
         if (network[id].project == project) return false;
         if (timetable.finish[project] > forecastFinish[project]) return true;
-        const Span span = timetable.nodes[id].span;
+        const TimedNode& timed = timetable.nodes[id];
+        const Span span{std::max(timed.span.start, timed.stay.join), timed.span.end};
         return network[id].person != taker && dayOf(span.start) <= data.limit(project) &&
                span.end > morningOf(data.portfolio().projects[project].start);
       };
-      if (std::any_of(activities.begin(), activities.end(), borrows)) lent[project].push_back(person);
+      if (std::any_of(seats.begin(), seats.end(), borrows)) lent[project].push_back(person);
     }
   }
 

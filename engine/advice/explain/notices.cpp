@@ -49,7 +49,8 @@ std::string noticeOfUnstaffed(const ProblemData& data) {
   for (ActivityId id = 0; id < data.activityCount(); ++id) {
     const Node& node = data.network()[id];
     const bool holdsDates = node.person == kNone && data.portfolio().activities[id].locked.value_or(false);
-    if (!isWorkLeft(node) || holdsDates) continue;
+    const bool needsNobody = node.elapsed || data.portfolio().activities[id].meeting;
+    if (!isWorkLeft(node) || holdsDates || needsNobody) continue;
     ++open;
     days += daysOf(node.work);
     if (node.person != kNone) continue;
@@ -78,7 +79,7 @@ std::string noticeOfGuessedSkills(const ProblemData& data) {
 
 std::string noticeOfNothingMovable(const ProblemData& data) {
   bool anyPerson = false;
-  for (ActivityId id = 0; id < data.activityCount(); ++id) {
+  for (SeatId id = 0; id < data.seatCount(); ++id) {
     if (!data.isLocked(id)) return "";
     anyPerson = anyPerson || (isWorkLeft(data.network()[id]) && data.network()[id].person != kNone);
   }

@@ -2,28 +2,39 @@
 
 #include <algorithm>
 
+#include "advice/explain/shortfall.hpp"
+
 namespace unslip {
 
-Setbacks::Setbacks(const ProblemData& data)
-    : data_(data), wording_(data), absences_(data.personCount()), overrunDays_(data.activityCount()) {
+Setbacks::Setbacks(const ProblemData& data, const Timetable& timetable)
+    : data_(data),
+      timetable_(timetable),
+      wording_(data),
+      absences_(data.personCount()),
+      overrunDays_(data.activityCount()) {
   const News& news = data.portfolio().news;
   for (const Absence& absence : news.absences) absences_[absence.person].push_back(&absence);
   for (const Overrun& overrun : news.overruns) overrunDays_[overrun.activity] += daysOf(overrun.extra);
 }
 
-const Absence* Setbacks::absenceWithin(PersonId person, Span span) const {
-  if (person == kNone) return nullptr;
-  const Calendar& planned = data_.calendars().plannedOf(person);
-  for (const Absence* absence : absences_[person]) {
-    const Time from = std::max(span.start, morningOf(absence->days.from));
-    const Time to = std::min(span.end, morningOf(absence->days.to + 1));
-    if (from < to && planned.worked(from) < planned.worked(to)) return absence;
+const Absence* Setbacks::absenceWithin(NodeId node, Span span) const {
+  if (timetable_.nodes[node].person == kNone) return nullptr;
+  for (const SeatId seat : data_.seats().of(node)) {
+    const TimedNode& timed = timetable_.nodes[seat];
+    const Time first = data_.seats().isInTeam(seat) ? std::max(span.start, timed.stay.join) : span.start;
+    const Calendar& planned = data_.calendars().plannedOf(timed.person);
+    for (const Absence* absence : absences_[timed.person]) {
+      const Time from = std::max(first, morningOf(absence->days.from));
+      const Time to = std::min(span.end, morningOf(absence->days.to + 1));
+      if (from < to && planned.worked(from) < planned.worked(to)) return absence;
+    }
   }
   return nullptr;
 }
 
-std::string Setbacks::describe(ActivityId activity, const TimedNode& timed, const Wait& wait, ProjectId about) const {
+std::string Setbacks::describe(ActivityId activity, const Wait& wait, ProjectId about) const {
   const Node& node = data_.network()[activity];
+  const TimedNode& timed = timetable_.nodes[activity];
   const auto name = [&] { return wording_.activity(activity, about); };
   if (node.isFinished()) {
     const Day planned = dayOf(data_.plan().activities[activity].span.end - 1);
@@ -33,26 +44,54 @@ std::string Setbacks::describe(ActivityId activity, const TimedNode& timed, cons
   }
 
   const bool overruns = overrunDays_[activity] > 0 && node.work > 0;
-  const std::string overrun = overruns ? name() + " overruns by " + say::workingDays(overrunDays_[activity]) : "";
-  if (const Absence* absence = absenceWithin(timed.person, {std::min(wait.until, timed.span.start), timed.span.end})) {
+  const std::string overrun =
+      overruns ? name() + " overruns by " + wording_.daysOn(activity, overrunDays_[activity]) : "";
+  const bool hasCaughtUp = data_.seats()[activity].fullFrom != kNever && !hasSlipped(data_, timetable_, activity);
+  const bool isTeam = data_.seats().isInTeam(activity);
+  const Time from = isTeam ? kDistantPast : std::min(wait.until, timed.span.start);
+  if (const Absence* absence = hasCaughtUp ? nullptr : absenceWithin(activity, {from, timed.span.end})) {
     const std::string away =
-        wording_.person(timed.person) +
+        wording_.person(absence->person) +
         (absence->leaving ? " has left, and the replacement starts on " + wording_.date(absence->days.to + 1)
                           : " is away " + wording_.during(absence->days));
-    return overruns ? overrun + ", and " + away : away + ", which holds up " + name();
+    return overruns ? overrun + ", and " + away
+                    : away + (isTeam ? ", which slows down " : ", which holds up ") + name();
   }
-  return overruns || wait.source != kNone ? overrun : describeDates(activity, timed, about);
+  return overruns || (wait.source != kNone && !wait.slows) ? overrun : describeDates(activity, wait, about);
 }
 
-std::string Setbacks::describeDates(ActivityId activity, const TimedNode& timed, ProjectId about) const {
+std::string Setbacks::describeShortfall(ActivityId activity, ProjectId about) const {
+  using Kind = Shortfall::Kind;
+  for (const SeatId seat : data_.seats().of(activity)) {
+    const auto [kind, ahead] = shortfallOf(data_, timetable_, seat);
+    if (kind == Kind::None || (kind == Kind::MissesIt && ahead == kNone)) continue;
+    const PersonId id = timetable_.nodes[seat].person;
+    const std::string person = wording_.person(id);
+    const std::string name = wording_.activity(activity, about);
+    if (kind == Kind::PartTime) {
+      return person + " has " + say::percent(data_.seats().capacityOf(id)) + " of full time to give, where " + name +
+             " needs " + say::percent(data_.seats()[seat].load);
+    }
+    const std::string other = wording_.activity(ahead, about);
+    if (kind == Kind::Crowded)
+      return "Beside " + other + ", " + person + " has only part of the time that " + name + " needs";
+    return person + " has " + other + " to do first, and " +
+           (kind == Kind::MissesIt
+                ? "never gets to " + name
+                : "joins " + name + " only on " + wording_.date(firstDayOn(data_, timetable_, seat)));
+  }
+  return "";
+}
+
+std::string Setbacks::describeDates(ActivityId activity, const Wait& wait, ProjectId about) const {
   const Node& node = data_.network()[activity];
   const PlannedActivity& planned = data_.plan().activities[activity];
-  if (timed.span.end <= planned.span.end) return "";
+  if (!hasSlipped(data_, timetable_, activity)) return "";
   const std::string name = wording_.activity(activity, about);
   if (node.progress == Progress::Underway) {
-    return name + " is behind its plan, with " + say::workingDays(daysOf(node.work)) + " still to go";
+    return name + " is behind its plan, with " + wording_.daysOn(activity, daysOf(node.work)) + " still to go";
   }
-  if (node.earliest <= planned.span.start) return "";
+  if (node.earliest <= planned.span.start || (wait.slows && wait.until > node.earliest)) return "";
   if (dayOf(node.earliest) == data_.today()) {
     return name + " was to start on " + wording_.date(dayOf(planned.span.start)) + " and has not begun";
   }

@@ -2,13 +2,10 @@
 
 #include <string>
 
-#include "schedule/problem_data.hpp"
+#include "advice/explain/lateness.hpp"
 #include "search/ladder/ladder.hpp"
 
 namespace unslip {
-
-/// What is late, or that nothing is.
-std::string forecastVerdict(const ProblemData& data);
 
 /// What is late, and what so many changes, which lead to this timetable, make of it.
 std::string proposalVerdict(const ProblemData& data, const Timetable& timetable, int changes);
@@ -18,8 +15,5 @@ std::string faultOf(const Ladder& ladder);
 
 /// The recommended rung's verdict, or why there is no rung. It claims no more than the ladder has proved.
 std::string ladderVerdict(const ProblemData& data, const Choices& choices, const Ladder& ladder);
-
-/// The harm to a project that `finish` puts past its limit, such as "Search would be 3 working days late".
-std::string harmTo(const ProblemData& data, ProjectId project, Day finish);
 
 }  // namespace unslip

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "advice/explain/verdict.hpp"
+#include "advice/explain/lateness.hpp"
 #include "search/solution/home.hpp"
 
 namespace unslip {
@@ -15,14 +15,14 @@ constexpr int kMostTriedAlone = 20;
 constexpr std::int64_t kLeastAppraisalEffort = 2'000'000;
 constexpr std::int64_t kAppraisalEffortPerNode = 150;
 
-bool isLateInForecast(const ProblemData& data, ProjectId project) {
-  return data.forecast().finish[project] > data.due(project);
+bool isLateInForecast(const ProblemData& data, DeadlineId deadline) {
+  return data.forecast().finish[deadline] > data.due(deadline);
 }
 
-/// The first project that a solution puts past both the hard rule's limit and this finish.
-ProjectId newlyHarmed(const Solution& solution, const std::vector<Day>& finish) {
-  for (ProjectId project = 0; solution.breach() > 0 && project < countOf(finish); ++project) {
-    if (solution.finish(project) > std::max(solution.data().limit(project), finish[project])) return project;
+/// The first deadline that a solution puts past both the hard rule's limit and this finish.
+DeadlineId newlyHarmed(const Solution& solution, const std::vector<Day>& finish) {
+  for (DeadlineId id = 0; solution.breach() > 0 && id < countOf(finish); ++id) {
+    if (solution.finish(id) > std::max(solution.data().limit(id), finish[id])) return id;
   }
   return kNone;
 }
@@ -51,7 +51,7 @@ std::string Appraiser::appraise(const Changes& changes, int at, const std::vecto
   const Solution::Mark before = proposal_.mark();
   if (!takeBack(changes[at].seat))
     return "Another change needs it: without it, two activities would wait for each other.";
-  const ProjectId harmed = newlyHarmed(proposal_, finish);
+  const DeadlineId harmed = newlyHarmed(proposal_, finish);
   const bool loses = isLess(before.delay, proposal_.delay());
   std::string text = "The proposal would lose nothing without it.";
   if (harmed != kNone && !(loses && isLateInForecast(data_, harmed))) {
@@ -63,56 +63,60 @@ std::string Appraiser::appraise(const Changes& changes, int at, const std::vecto
   return loses && harmed == kNone ? text + needOfOthers(changes, at) : text;
 }
 
-bool Appraiser::takeBack(ActivityId activity) {
+bool Appraiser::takeBack(SeatId seat) {
   // The last of its places at home is the one that it gets when the change is struck from the list.
-  std::vector<ActivityId> homes;
-  anyHome(proposal_, activity, [&](PersonId /*home*/, ActivityId after) {
+  std::vector<SeatId> homes;
+  anyHome(proposal_, seat, [&](PersonId /*home*/, SeatId after) {
     homes.push_back(after);
     return false;
   });
-  const auto goesHome = [&](ActivityId after) {
-    return proposal_.move(activity, data_.network()[activity].person, after);
-  };
+  const auto goesHome = [&](SeatId after) { return proposal_.move(seat, data_.network()[seat].person, after); };
   if (std::none_of(homes.rbegin(), homes.rend(), goesHome)) return false;
   proposal_.propagate();
   return true;
 }
 
 std::string Appraiser::describeLoss(const std::vector<Day>& finish) const {
-  std::vector<std::pair<int, ProjectId>> losses;
-  int total = 0;
-  for (ProjectId project = 0; project < countOf(finish); ++project) {
-    const int lost = proposal_.delayOf(project) - data_.delayOf(project, finish[project]);
+  std::vector<std::pair<int, DeadlineId>> losses;
+  double total = 0;
+  bool areProjects = true;
+  for (DeadlineId id = 0; id < countOf(finish); ++id) {
+    const int lost = proposal_.delayOf(id) - data_.delayOf(id, finish[id]);
     if (lost <= 0) continue;
-    losses.emplace_back(-lost, project);
+    losses.emplace_back(-lost, id);
     total += lost;
+    areProjects = id < data_.projectCount();
   }
   std::sort(losses.begin(), losses.end());
-  const std::string worst = wording_.project(losses.front().second);
+  const std::string worst = wording_.deadline(losses.front().second);
   const int most = -losses.front().first;
   if (losses.size() > 2) {
-    return "Without it, " + say::count(countOf(losses), "project") + " lose " + say::workingDays(total) + " in all, " +
-           worst + " alone " + say::amount(most) + ".";
+    return "Without it, " + say::count(countOf(losses), areProjects ? "project" : "deadline") + " lose " +
+           say::workingDays(total) + " in all, " + worst + " alone " + say::amount(most) + ".";
   }
   const std::string second =
-      losses.size() == 2 ? " and " + wording_.project(losses[1].second) + " loses " + say::amount(total - most) : "";
+      losses.size() == 2 ? " and " + wording_.deadline(losses[1].second) + " loses " + say::amount(total - most) : "";
   return "Without it, " + worst + " loses " + say::workingDays(most) + second + ".";
 }
 
 std::string Appraiser::needOfOthers(const Changes& changes, int at) {
   if (changes.size() < 2 || countOf(changes) > kMostTriedAlone) return "";
   const Change& change = changes[at];
-  ActivityId after = proposal_.previous(change.seat);
+  SeatId after = proposal_.previous(change.seat);
   while (after != kNone && proposal_.isChanged(after)) after = proposal_.previous(after);
 
   const ProjectId project = data_.network()[change.seat].project;
-  const std::string others =
-      changes.size() > 2 ? "the other changes" : "the change to " + wording_.activity(changes[1 - at].seat, project);
+  std::string others = "the other changes";
+  if (changes.size() == 2) {
+    const SeatId other = changes[1 - at].seat;
+    const bool isTeammate = data_.seats()[other].activity == data_.seats()[change.seat].activity;
+    others = isTeammate ? "the other change" : "the change to " + wording_.activity(other, project);
+  }
   std::string text = " It only helps together with " + others + ".";
   const Solution::Mark before = forecast_.mark();
   if (!forecast_.move(change.seat, change.to, after)) return text;
   forecast_.propagate();
-  const ProjectId harmed = newlyHarmed(forecast_, data_.forecast().finish);
+  const DeadlineId harmed = newlyHarmed(forecast_, data_.forecast().finish);
   if (harmed != kNone && !isLateInForecast(data_, harmed)) {
     text = " It needs " + others + ", or " + harmTo(data_, harmed, forecast_.finish(harmed)) + ".";
   } else if (harmed == kNone && isLess(forecast_.delay(), before.delay)) {

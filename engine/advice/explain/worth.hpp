@@ -18,7 +18,7 @@ class Appraiser {
 
  private:
   [[nodiscard]] std::string appraise(const Changes& changes, int at, const std::vector<Day>& finish);
-  [[nodiscard]] bool takeBack(ActivityId activity);
+  [[nodiscard]] bool takeBack(SeatId seat);
   [[nodiscard]] std::string describeLoss(const std::vector<Day>& finish) const;
   [[nodiscard]] std::string needOfOthers(const Changes& changes, int at);
 
