@@ -46,8 +46,9 @@ std::vector<Time> latestStartsAtBest(const ProblemData& data) {
       Time& bound = link.fromFinish() ? latest.end : latest.start;
       bound = std::min(bound, daysOfLag(calendars, link).shift(needed, -link.lag));
     }
-    late[id] = node.person == kNone ? placeLatest(data.calendarOf(id, kNone), node.work, latest)
-                                    : placeLatest(calendars.anyone(), data.leastWork(id), latest);
+    late[id] = node.person == kNone
+                   ? placeLatest(data.calendarOf(id, kNone), node.work, latest)
+                   : placeLatest(calendars.anyone(), stepsAtBest(data.seats(), id, kNone, data.leastWork(id)), latest);
   }
   for (NodeId id = 0; id < network.size(); ++id) starts[id] = late[network[id].lead].start;
   return starts;

@@ -106,7 +106,7 @@ void forEachInTheWay(const TimedSeats auto& dates, SeatId seat, Time start, cons
   };
   std::int64_t claims = mostClaimed(seat);
   forEachRunning(dates, previous, own.join, [&](SeatId ahead) { claims += mostClaimed(ahead); });
-  if (own.leave == own.join || claims <= seats.capacityOf(dates.person(seat))) return;
+  if (own.isEmpty() || claims <= seats.capacityOf(dates.person(seat))) return;
   forEachRunning(dates, previous, own.join, [&](SeatId ahead) { visit(ahead, true); });
 }
 

@@ -24,6 +24,7 @@ struct Stay {
   /// The nearest seat ahead that is left later, or `kNone`. It lets a look back skip those that are over.
   SeatId outlasting = kNone;
 
+  [[nodiscard]] bool isEmpty() const { return leave == join; }
   bool operator==(const Stay&) const = default;
 };
 

@@ -25,7 +25,7 @@ constexpr double kEffortOfFirstPruning = 100'000;
 /// Up to here branch and bound nearly always ends, and is waited for.
 constexpr int kSurelySolved = 10;
 constexpr std::int64_t kEffortWhereSure = 100'000'000;
-/// Up to here it often does, and gets a short try.
+/// Up to here, or with the weak bounds that anomalies leave in shared time, it often does, and gets a short try.
 constexpr int kMaybeSolved = 24;
 constexpr std::int64_t kEffortWhereMaybe = 3'000'000;
 
@@ -51,6 +51,8 @@ class AutoSearch final : public Search {
  public:
   AutoSearch(const ProblemData& data, const SearchOptions& options)
       : iterations_(options.iterations),
+        neighbourhoodShare_(data.sharesTime() ? tuning::kNeighbourhoodShareInSharedTime : tuning::kNeighbourhoodShare),
+        hasWeakBounds_(data.sharesTime() && data.hasAnomalies()),
         permissions_(data, options.choices),
         front_(data.forecast().delay, permissions_.maxChanges(), data.seatCount()),
         pruner_(data, permissions_, front_),
@@ -140,7 +142,7 @@ class AutoSearch final : public Search {
   }
 
   [[nodiscard]] bool isBranching() const {
-    const std::int64_t budget = movable() <= kSurelySolved ? kEffortWhereSure : kEffortWhereMaybe;
+    const std::int64_t budget = movable() <= kSurelySolved && !hasWeakBounds_ ? kEffortWhereSure : kEffortWhereMaybe;
     return branchAndBound_ && branchAndBound_->effort() < budget && !isOptimal();
   }
 
@@ -163,10 +165,12 @@ class AutoSearch final : public Search {
     if (!neighbourhood_ || neighbourhood_->isIdle()) return false;
     if (!isAnnealing()) return owesScan();
     return static_cast<double>(neighbourhood_->effort()) <=
-           tuning::kNeighbourhoodShare * static_cast<double>(annealer_.effort());
+           neighbourhoodShare_ * static_cast<double>(annealer_.effort());
   }
 
   std::optional<std::int64_t> iterations_;
+  double neighbourhoodShare_;
+  bool hasWeakBounds_;
   Permissions permissions_;
   ParetoFront front_;
   Pruner pruner_;

@@ -12,6 +12,8 @@ namespace unslip::tuning {
 
 /// Trying every move around the low rungs.
 inline constexpr double kNeighbourhoodShare = 0.8;
+/// The same in shared time, where bounds rule out fewer of those moves.
+inline constexpr double kNeighbourhoodShareInSharedTime = 0.4;
 /// Dropping needless changes from rungs before they are reported.
 inline constexpr double kPruningShare = 0.15;
 /// The search gives up after at least this many steps without gain, for each movable activity and each open rung.
@@ -92,6 +94,8 @@ inline constexpr double kDoubtDays = 1;
 inline constexpr double kPromisedShare = 0.5;
 /// Timing is abandoned once an activity is this far past its latest end. Less would miss trades between projects.
 inline constexpr double kGraceDays = 18;
+/// The same in shared time, where teams carry a delay to more people, and timing all of it costs more than it finds.
+inline constexpr double kGraceDaysInSharedTime = 6;
 /// Latest dates go stale as moves are accepted. They are renewed when the moves accepted since the last time, times
 /// the nodes timed since then, exceed this many for each node of the portfolio.
 inline constexpr double kStalePasses = 12;

@@ -12,8 +12,6 @@ namespace {
 /// What a step costs besides timing and drawing places, counted in timed nodes.
 constexpr int kEffortOfStep = 10;
 
-Time graceTime() { return static_cast<Time>(tuning::kGraceDays * kStepsPerDay); }
-
 }  // namespace
 
 MoveEvaluator::MoveEvaluator(const ProblemData& data, const Permissions& permissions, Random& random)
@@ -22,6 +20,7 @@ MoveEvaluator::MoveEvaluator(const ProblemData& data, const Permissions& permiss
       solution_(data),
       latest_(data.network().size(), LatestDates::Kind::Likely),
       places_(solution_, latest_, permissions, random),
+      grace_(stepsOf(data.sharesTime() ? tuning::kGraceDaysInSharedTime : tuning::kGraceDays)),
       targets_(data.deadlineCount()),
       hopelessAfter_(data.network().size()) {}
 
@@ -47,7 +46,7 @@ void MoveEvaluator::refreshLatest() {
   latest_.compute(solution_, targets_);
   places_.forgetAll();
   for (NodeId node = 0; node < countOf(hopelessAfter_); ++node) {
-    hopelessAfter_[node] = std::max(latest_.ends()[node] + graceTime(), solution_.span(node).end + graceTime() / 2);
+    hopelessAfter_[node] = std::max(latest_.ends()[node] + grace_, solution_.span(node).end + grace_ / 2);
   }
   effort_ += data.sharesTime() ? 2 * data.network().size() : data.network().size() / 2;
   refreshedAt_ = effort();
@@ -91,7 +90,7 @@ bool MoveEvaluator::move(SeatId seat, PersonId person, SeatId after) {
   if (!permissions_.mayInsert(solution_, seat, person, after) || !solution_.move(seat, person, after)) return false;
   moved_.push_back(moved);
   // Its latest end came partly from the queue that it has left.
-  hopelessAfter_[lead] = std::max(latest_.byLinks(seat).end, moved.end) + graceTime();
+  hopelessAfter_[lead] = std::max(latest_.byLinks(seat).end, moved.end) + grace_;
   return true;
 }
 

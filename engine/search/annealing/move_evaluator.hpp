@@ -60,6 +60,7 @@ class MoveEvaluator {
   LatestDates latest_;
   Places places_;
   Veto ban_;
+  Time grace_;
   std::vector<Day> targets_;
   /// By node.
   std::vector<Time> hopelessAfter_;

@@ -41,7 +41,8 @@ void checkAndMerge(const ProblemData& data, const Permissions& permissions, std:
       continue;
     }
     sortByStart(data, changes, *timetable);
-    merged.offer({timetable->delay, std::move(changes)}, upheavalOf(data, *timetable));
+    const Upheaval upheaval = upheavalOf(data, changes, *timetable);
+    merged.offer({timetable->delay, std::move(changes)}, upheaval);
   }
   ladder.rungs = merged.rungs();
 }

@@ -37,15 +37,20 @@ Upheaval measureUpheaval(const ProblemData& data, const SpanOf& spanOf, const Fi
 }  // namespace
 
 Upheaval upheavalOf(const Solution& solution) {
-  return measureUpheaval(
+  Upheaval upheaval = measureUpheaval(
       solution.data(), [&](NodeId node) { return solution.span(node); },
       [&](ProjectId project) { return solution.finish(project); });
+  if (!solution.data().sharesTime()) return upheaval;
+  for (const SeatId seat : solution.changed()) upheaval.nominal += solution.stay(seat).isEmpty() ? 1 : 0;
+  return upheaval;
 }
 
-Upheaval upheavalOf(const ProblemData& data, const Timetable& timetable) {
-  return measureUpheaval(
+Upheaval upheavalOf(const ProblemData& data, const Changes& changes, const Timetable& timetable) {
+  Upheaval upheaval = measureUpheaval(
       data, [&](NodeId node) { return timetable.nodes[node].span; },
       [&](ProjectId project) { return timetable.finish[project]; });
+  for (const Change& change : changes) upheaval.nominal += timetable.nodes[change.seat].stay.isEmpty() ? 1 : 0;
+  return upheaval;
 }
 
 bool keepsLimits(const Solution& solution, const Permissions& permissions) {
@@ -80,7 +85,7 @@ bool ParetoFront::offerInPassing(const Solution& solution, const Permissions& pe
   const int changes = solution.changeCount();
   if (changes <= kEveryRungUpTo || !isLess(solution.delay(), bestWithin(changes))) return offer(solution, permissions);
   return changes <= maxChanges_ && keepsLimits(solution, permissions) &&
-         offer({solution.delay(), solution.changes()}, {std::numeric_limits<int>::max()});
+         offer({solution.delay(), solution.changes()}, {.nominal = std::numeric_limits<int>::max()});
 }
 
 bool ParetoFront::offer(Rung rung, Upheaval upheaval) {

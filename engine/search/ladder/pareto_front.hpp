@@ -16,14 +16,17 @@ struct Upheaval {
   int shifted = 0;
   /// Working days to spare, summed over the projects.
   std::int64_t slack = 0;
+  /// Changes that name someone for a seat whose team is done before they join it.
+  int nominal = 0;
 
   [[nodiscard]] bool isMilderThan(const Upheaval& other) const {
+    if (nominal != other.nominal) return nominal < other.nominal;
     return shifted != other.shifted ? shifted < other.shifted : slack > other.slack;
   }
 };
 
 Upheaval upheavalOf(const Solution& solution);
-Upheaval upheavalOf(const ProblemData& data, const Timetable& timetable);
+Upheaval upheavalOf(const ProblemData& data, const Changes& changes, const Timetable& timetable);
 
 /// Whether a solution that was made of permitted moves keeps the hard rule, the freeze and the kept changes.
 bool keepsLimits(const Solution& solution, const Permissions& permissions);

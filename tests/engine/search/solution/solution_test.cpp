@@ -4,6 +4,7 @@
 #include "model/random.hpp"
 #include "search/bounds/loss_proof.hpp"
 #include "search/permissions.hpp"
+#include "search/solution/critical_chain.hpp"
 #include "support/calls.hpp"
 #include "support/catch.hpp"
 #include "support/random_portfolio.hpp"
@@ -24,21 +25,19 @@ bool agreesWithFullTiming(const Solution& solution) {
   for (NodeId node = 0; node < data.network().size(); ++node) {
     if (solution.span(node) != full->nodes[node].span) return false;
   }
-  for (ProjectId project = 0; project < data.projectCount(); ++project) {
-    if (solution.finish(project) != full->finish[project]) return false;
-  }
+  if (solution.finishes() != full->finish) return false;
   return solution.delay() == Approx(full->delay).margin(1e-7) &&
          (solution.breach() > 0) == (breachOfHardRule(data, *full) != kNone);
 }
 
 /// Makes one random permitted move, and checks that the solution refuses it exactly if it closes a cycle.
 void moveAtRandom(Solution& solution, const Permissions& permissions, Random& random) {
-  const ActivityId activity = random.pick(permissions.movable());
+  const SeatId activity = random.pick(permissions.movable());
   const PersonId person = random.pick(permissions.ablePeople(activity));
   Queues queues = solution.queues();
   std::erase(queues[solution.person(activity)], activity);
   const int at = random.between(0, countOf(queues[person]));
-  const ActivityId after = at == 0 ? kNone : queues[person][at - 1];
+  const SeatId after = at == 0 ? kNone : queues[person][at - 1];
   if (!permissions.mayInsert(solution, activity, person, after)) return;
   queues[person].insert(queues[person].begin() + at, activity);
   REQUIRE(solution.move(activity, person, after) == timeQueues(solution.data(), queues).has_value());
@@ -48,13 +47,14 @@ void moveAtRandom(Solution& solution, const Permissions& permissions, Random& ra
 
 TEST_CASE("incremental timing equals full timing, through moves, removals, roll-backs and loads") {
   const int seed = GENERATE(range(1, 40));
-  const ProblemData data = randomData(seed, {30, 4, 3});
+  const int version = GENERATE(1, 2);
+  const ProblemData data = randomData(seed, {30, 4, 3, version});
   const Permissions permissions(data, {});
   Solution solution(data);
   Random random(seed);
   REQUIRE(agreesWithFullTiming(solution));
   for (int round = 0; round < 60 && !permissions.movable().empty(); ++round) {
-    CAPTURE(seed, round);
+    CAPTURE(seed, version, round);
     const Solution::Mark before = solution.mark();
     const Queues queues = solution.queues();
     for (int moves = random.between(1, 3); moves > 0; --moves) moveAtRandom(solution, permissions, random);
@@ -74,7 +74,7 @@ TEST_CASE("incremental timing equals full timing, through moves, removals, roll-
 
 TEST_CASE("a solution that becomes another proposal is that proposal, near or far") {
   const int seed = GENERATE(range(1, 25));
-  const ProblemData data = randomData(seed, {60, 5, 3});
+  const ProblemData data = randomData(seed, {60, 5, 3, 1 + seed % 2});
   const Permissions permissions(data, {});
   Solution wanderer(data);
   Solution solution(data);
@@ -119,22 +119,61 @@ TEST_CASE("a full-assert build notices a date that a timing from scratch does no
   CHECK_THROWS_WITH(solution.propagate(), ContainsSubstring("not true: span(node) =="));
 }
 
+TEST_CASE("in shared time, no node is past its sure latest end while everything keeps its finish") {
+  int compared = 0;
+  for (int seed = 1; seed <= 60; ++seed) {
+    const ProblemData data = randomData(seed, {30, 4, 3, 2});
+    const Solution solution(data);
+    LatestDates latest(data.network().size());
+    latest.compute(solution, solution.finishes());
+    for (const NodeId node : solution.order()) {
+      if (data.network()[node].isFinished()) continue;
+      CAPTURE(seed, node);
+      REQUIRE(solution.span(node).end <= latest.ends()[node]);
+      compared += data.sharesTime() ? 1 : 0;
+    }
+  }
+  CHECK(compared > 500);
+}
+
+TEST_CASE("but for anomalies, removing a seat that does not hold late work wins nothing") {
+  int ruledOut = 0;
+  for (int seed = 1; seed <= 200; ++seed) {
+    const ProblemData data = randomData(seed, {30, 4, 3, 2});
+    if (!data.sharesTime() || data.hasAnomalies()) continue;
+    Solution solution(data);
+    const Permissions permissions(data, {});
+    const std::vector<bool> holds = whatHoldsLateWork(solution);
+    const Solution::Mark before = solution.mark();
+    for (const SeatId seat : permissions.movable()) {
+      if (holds[seat]) continue;
+      CAPTURE(seed, seat);
+      solution.remove(seat);
+      solution.propagate();
+      REQUIRE_FALSE(isLess(solution.delay(), before.delay));
+      solution.rollBack(before);
+      ++ruledOut;
+    }
+  }
+  CHECK(ruledOut > 100);
+}
+
 TEST_CASE("a move that is proved to lose does add delay or break the hard rule") {
   int proved = 0;
   int withinHardRule = 0;
-  for (int seed = 1; seed <= 60; ++seed) {
-    const ProblemData data = randomData(seed, {40, 5, 3});
+  for (int seed = 1; seed <= 120; ++seed) {
+    const ProblemData data = randomData(seed, {40, 5, 3, seed <= 60 ? 1 : 2});
     const Permissions permissions(data, {});
     Solution solution(data);
     LossProof proof(solution);
     Random random(seed);
-    for (int round = 0; round < 300 && !permissions.movable().empty(); ++round) {
+    for (int round = 0; round < 300 && proof.applies() && !permissions.movable().empty(); ++round) {
       CAPTURE(seed, round);
-      const ActivityId activity =
+      const SeatId activity =
           random.pick(solution.changed().empty() || round % 2 == 0 ? permissions.movable() : solution.changed());
       const PersonId person = random.pick(permissions.ablePeople(activity));
-      const std::vector<ActivityId> queue = solution.queues()[person];
-      const ActivityId after = queue.empty() ? kNone : random.pick(queue);
+      const std::vector<SeatId> queue = solution.queues()[person];
+      const SeatId after = queue.empty() ? kNone : random.pick(queue);
       const Solution::Mark before = solution.mark();
       proof.prepare();
       if (after == activity || !solution.move(activity, person, after)) continue;
