@@ -27,7 +27,8 @@ TEST_CASE("a change names its seat by whose it is, and follows the seat that its
   };
   const Json proposal = describe(seatChange("a", "bob", "cat") + "," + seatChange("b", "ann", "cat", "a"));
   CHECK(rowIn(proposal, "a") == "ann+cat 03-01..03-02");
-  CHECK(rowIn(proposal, "b") == "cat+bob 03-03..03-04");
+  // Bob is free to begin, and has put in two of its four days when Cat joins him.
+  CHECK(rowIn(proposal, "b") == "cat+bob 03-01..03-03");
   CHECK(proposal["changes"].items()[0]["from"].text() == "bob");
 
   const auto refusal = [&](const std::string& changes) { return describe(changes)["error"]["message"].text(); };

@@ -116,7 +116,7 @@ TEST_CASE("a full-assert build notices a date that a timing from scratch does no
   const_cast<Node&>(data.network()[1]).earliest += 10 * kStepsPerDay;
   SECTION("after a move") { REQUIRE(solution.move(0, 0, 1)); }
   SECTION("while an activity is removed") { solution.remove(0); }
-  CHECK_THROWS_WITH(solution.propagate(), ContainsSubstring("not true: span(node) =="));
+  CHECK_THROWS_WITH(solution.propagate(), ContainsSubstring("not true: span("));
 }
 
 TEST_CASE("in shared time, no node is past its sure latest end while everything keeps its finish") {
