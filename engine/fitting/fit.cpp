@@ -1,0 +1,139 @@
+#include "fitting/fit.hpp"
+
+#include <algorithm>
+#include <memory>
+#include <utility>
+
+#include "fitting/fitting.hpp"
+#include "model/problem.hpp"
+#include "schedule/problem_data.hpp"
+
+namespace unslip {
+
+namespace {
+
+/// The forecast that a fitting leads to.
+class Trial {
+ public:
+  explicit Trial(const Fitting& fitting) : fitting_(fitting), data_(fitting.portfolio) {}
+
+  [[nodiscard]] const ProblemData& data() const { return data_; }
+
+  [[nodiscard]] bool isOffItsDates(ActivityId id) const {
+    const std::optional<Span>& own = fitting_.placings[id].own;
+    if (!own || fitting_.isFinished(id)) return false;
+    const Activity& activity = fitting_.portfolio.activities[id];
+    const ActivityDates dates = datesOf(data_, data_.forecast(), id);
+    if (activity.isMilestone()) return dates.finish != milestoneDay(own->end, morningOf(activity.start.value_or(0)));
+    return dates.finish != dayOf(own->end - 1) || (!activity.started && dates.start != dayOf(own->start));
+  }
+
+  /// The less the better: bars off their dates, and then the days by which work without dates is later than wanted.
+  [[nodiscard]] std::pair<int, std::int64_t> misses() const {
+    std::pair<int, std::int64_t> misses;
+    for (ActivityId id = 0; id < fitting_.size(); ++id) {
+      if (isOffItsDates(id)) ++misses.first;
+      if (fitting_.isFinished(id) || fitting_.placings[id].own) continue;
+      misses.second += std::max(0, dayOf(data_.forecast().nodes[id].span.end - 1) - fitting_.bar(id).wantedBy);
+    }
+    return misses;
+  }
+
+  [[nodiscard]] Finding::Kind whyMoved(ActivityId id) const {
+    const Activity& activity = fitting_.portfolio.activities[id];
+    const Span own = fitting_.placings[id].own.value_or(Span{});
+    if (!activity.isMilestone() && !activity.started && own.start < fitting_.now()) return Finding::Kind::MovedByStatusDate;
+    for (const Link& link : data_.network().linksInto(data_.network()[id].finishNode)) {
+      const Span source = data_.network().seenByLinks(link.source, data_.forecast().nodes[link.source].span);
+      const Time limit = link.intoFinish() ? own.end : own.start;
+      if (link.source != id && linkBound(data_.calendars(), link, source) > limit) return Finding::Kind::MovedByLink;
+    }
+    return Finding::Kind::MovedByOtherWork;
+  }
+
+ private:
+  const Fitting& fitting_;
+  ProblemData data_;
+};
+
+void agreeOn(Portfolio& portfolio, const std::vector<ActivityId>& order) {
+  for (Person& person : portfolio.people) person.queue.clear();
+  for (const ActivityId id : order) {
+    const Activity& activity = portfolio.activities[id];
+    for (int at = 0; at < activity.seatCount(); ++at) portfolio.people[activity.seat(at).person].queue.push_back(id);
+  }
+}
+
+/// Agreed queues bind later edits, so they are written only where the plan's own order does worse.
+std::unique_ptr<Trial> settleQueues(Fitting& fitting, const std::vector<ActivityId>& order) {
+  std::unique_ptr<Trial> plain;
+  try {
+    plain = std::make_unique<Trial>(fitting);
+    if (plain->misses() == std::pair<int, std::int64_t>{}) return plain;
+  } catch (const PortfolioError&) {  // NOLINT(bugprone-empty-catch): new work can make agreed queues form a cycle
+  }
+  const std::vector<Person> unagreed = fitting.portfolio.people;
+  agreeOn(fitting.portfolio, order);
+  auto agreed = std::make_unique<Trial>(fitting);
+  if (plain && plain->misses() <= agreed->misses()) {
+    fitting.portfolio.people = unagreed;
+    return plain;
+  }
+  return agreed;
+}
+
+/// Levelled bars are held against the finish that they had side by side. No other assumed deadline is missed.
+void assumeDeadline(Fitting& fitting, ProjectId id, Day finish, bool isLevelled) {
+  Project& project = fitting.portfolio.projects[id];
+  if (fitting.request.fileOfProject[id] == kNone || project.deadline) return;
+  Day unlevelled = project.start;
+  for (const ActivityId activity : project.activities) {
+    const Activity& given = fitting.portfolio.activities[activity];
+    const Day last = dayOf(fitting.placings[activity].expected.end - 1);
+    unlevelled = std::max({unlevelled, given.finished.value_or(last), given.start.value_or(kFirstDay)});
+  }
+  project.deadline = isLevelled ? std::min(unlevelled, finish) : finish;
+  project.deadlineAssumed = true;
+}
+
+}  // namespace
+
+Fitted fit(Portfolio portfolio, FitRequest request) {
+  News news = std::exchange(portfolio.news, {});
+  Fitting fitting(std::move(portfolio), std::move(request));
+  guessMeetings(fitting);
+  workDaysOff(fitting);
+  readOwnDates(fitting);
+  dateProgress(fitting);
+  const std::vector<ActivityId> order = orderWork(fitting);
+
+  const std::vector<Activity> unshared = fitting.request.level ? fitting.portfolio.activities : std::vector<Activity>();
+  std::vector<ActivityId> lowered = shareTime(fitting);
+  fillBars(fitting, order);
+  const bool hasOverlaps = !lowered.empty();
+  if (fitting.request.level) {
+    for (const ActivityId id : std::exchange(lowered, {})) {
+      Activity& activity = fitting.portfolio.activities[id];
+      activity.load = unshared[id].load;
+      activity.with = unshared[id].with;
+      activity.catchUpBy = unshared[id].catchUpBy;
+    }
+  }
+
+  const std::unique_ptr<Trial> trial = settleQueues(fitting, order);
+  for (ActivityId id = 0; id < fitting.size(); ++id) {
+    if (const std::optional<Finding::Kind> known = fitting.placings[id].movedBy) {
+      if (known != Finding::Kind::MovedByStatusDate || trial->isOffItsDates(id)) fitting.note(*known, id);
+    } else if (trial->isOffItsDates(id)) {
+      fitting.note(trial->whyMoved(id), id);
+    }
+  }
+  for (ProjectId id = 0; id < countOf(fitting.portfolio.projects); ++id) {
+    assumeDeadline(fitting, id, trial->data().forecast().finish[id], fitting.request.level && hasOverlaps);
+  }
+  std::erase_if(lowered, [&](ActivityId id) { return fitting.isImported(id); });
+  fitting.portfolio.news = std::move(news);
+  return {std::move(fitting.portfolio), std::move(lowered), std::move(fitting.findings), hasOverlaps};
+}
+
+}  // namespace unslip
