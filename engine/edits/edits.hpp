@@ -3,6 +3,7 @@
 #include "advice/remedies/remedy.hpp"
 #include "advice/remedies/staffing.hpp"
 #include "advice/simulation/as_planned.hpp"
+#include "fitting/fit.hpp"
 #include "json/open_file.hpp"
 
 /// Each gives an open file's document with a decision written into it. All else in the document stays as it is.
@@ -18,5 +19,8 @@ Json documentWithProgress(const OpenFile& file, Day date, const std::vector<Prog
 Json staffedDocument(const OpenFile& file, const Staffing& staffing);
 
 Json remediedDocument(const OpenFile& file, const RemedyIdea& idea);
+
+/// With what fitting has made of the `imported` projects, and of their people.
+Json fittedDocument(const OpenFile& file, const Fitted& fitted, const std::vector<ProjectId>& imported);
 
 }  // namespace unslip

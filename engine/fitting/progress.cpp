@@ -21,7 +21,7 @@ double shareLeft(const Fitting& fitting, ActivityId id) {
 
 Steps stepsLeft(const Fitting& fitting, ActivityId id, Span own) {
   const Steps whole = fitting.stepsWithin(id, own);
-  const auto left = static_cast<Steps>(whole * std::min(1.0, shareLeft(fitting, id)));
+  const auto left = stepsOf(daysOf(whole) * std::min(1.0, shareLeft(fitting, id)));
   return std::max(1, std::min(left, fitting.bar(id).remaining.value_or(left)));
 }
 
@@ -107,7 +107,7 @@ void dateUnderway(Fitting& fitting, ActivityId id, Day today) {
   Placing& placing = fitting.placings[id];
   if (!placing.own) {
     activity.started = activity.started.value_or(activity.start.value_or(today));
-    const auto left = static_cast<Steps>(activity.duration * (1 - bar.done));
+    const auto left = stepsOf(daysOf(activity.duration) * (1 - bar.done));
     if (bar.remaining || bar.done > 0) activity.remaining = std::max(1, bar.remaining.value_or(left));
     return;
   }

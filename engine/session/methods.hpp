@@ -23,6 +23,7 @@ Json alternatives(const OpenFile& file, const Request& request);
 Json handOn(const OpenFile& file, const Request& request);
 Json asPlannedUntil(const OpenFile& file, const Request& request);
 Json staff(const OpenFile& file, const Request& request);
+Json fit(const OpenFile& file, const Request& request);
 Json remedyIdeas(const OpenFile& file, const Request& request);
 Json priceRemedy(const OpenFile& file, const Request& request);
 Json rankRemedies(const OpenFile& file, const Request& request);

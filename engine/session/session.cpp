@@ -35,6 +35,7 @@ constexpr std::array kMethods{
     NamedMethod{"handOn", methods::handOn},
     NamedMethod{"asPlannedUntil", methods::asPlannedUntil},
     NamedMethod{"staff", methods::staff},
+    NamedMethod{"fit", methods::fit},
     NamedMethod{"remedyIdeas", methods::remedyIdeas},
     NamedMethod{"priceRemedy", methods::priceRemedy},
     NamedMethod{"rankRemedies", methods::rankRemedies},

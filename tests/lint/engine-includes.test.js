@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { inRoot } from '../support/files.js';
 
-const ROOMS = ['model', 'schedule', 'search', 'advice', 'json', 'edits', 'session'];
+const ROOMS = ['model', 'schedule', 'fitting', 'search', 'advice', 'json', 'edits', 'session'];
 
 const includesOf = (path) => [...readFileSync(path, 'utf8').matchAll(/^#include "(.*)"/gm)].map(([, name]) => name);
 

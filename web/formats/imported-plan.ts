@@ -68,6 +68,8 @@ export interface ImportedTask {
   parent?: ImportedTask;
   /** As stated: working days, unless `elapsed`. Where there are dates too, they count. */
   duration?: number;
+  /** The duration is an estimate of effort, and does not say when the work ends. */
+  isEstimate?: boolean;
   /** It runs on every day, and so does its `remaining`. */
   elapsed?: boolean;
   /** It is worked on in stretches, so its duration fills only a part of its dates. */

@@ -4,14 +4,13 @@ import { count } from '../common/format.js';
 import type { Portfolio } from '../common/portfolio.js';
 import { mergePortfolios } from './assemble/merge.js';
 import { nearNames } from './assemble/near-names.js';
-import { AssemblyError } from './assemble/order.js';
 import { buildPortfolio } from './assemble/portfolio.js';
 import { personKeys } from './assemble/roster.js';
 import { readGan } from './gan/read.js';
 import type { ImportedPlan } from './imported-plan.js';
 import { readJson } from './json/read.js';
 import { readMspdi } from './mspdi/read.js';
-import { DateOrderUnknown, PlanError } from './report/errors.js';
+import { AssemblyError, DateOrderUnknown, PlanError } from './report/errors.js';
 import { reportOf } from './report/file-report.js';
 import { Notes } from './report/notes.js';
 import { readCsv } from './sheet/files/csv.js';
@@ -85,9 +84,10 @@ async function attempt(
     const firstDay = answers.start ? toDay(answers.start) : today();
     const built =
       plans.size > 0
-        ? await buildPortfolio([...plans.keys()], { base, samePeople: answers.samePeople, firstDay })
+        ? await buildPortfolio([...plans.keys()], { base, samePeople: answers.samePeople, overlap: answers.overlap, firstDay })
         : undefined;
     for (const [plan, projects] of built?.projectsOf ?? []) result.report.push(reportOf(plan, projects));
+    result.hasOverlaps = built?.hasOverlaps ?? false;
     result.portfolio = built?.portfolio ?? base ?? null;
   } catch (error) {
     if (!(error instanceof PlanError)) throw error;

@@ -4,6 +4,7 @@
  */
 import type { IsoDate, Portfolio } from '../common/portfolio.js';
 import type { Edited, KeyPerson, Remedies, Remedy, RemedyIdea, Risk } from './advice.js';
+import type { FitRequest, Fitted } from './fit.js';
 import type { Choices, SearchOptions } from './options.js';
 import type {
   Alternative,
@@ -86,6 +87,8 @@ export interface EngineMethods {
   asPlannedUntil(request: { date: IsoDate }): Edited;
   /** Gives unassigned work that names a skill to the able people. */
   staff(request: Empty): Edited;
+  /** Gives imported activities what it takes to keep their files' own dates. */
+  fit(request: FitRequest): Fitted;
 
   /** The ideas worth pricing, likeliest first. `best` is the last rung's changes. */
   remedyIdeas(request: { best: Change[]; choices: Choices }): RemedyIdea[];

@@ -1,7 +1,9 @@
 import { host } from 'virtual:host';
+import type { FitRequest, Fitted } from './fit.js';
 import type { EngineUrls } from './hosts/host.js';
 import { type PortfolioInput, textOf } from './input.js';
 import { Pool } from './pool/pool.js';
+import { Replicas } from './pool/replicas.js';
 import { Solver } from './search/solver.js';
 import { Session } from './session.js';
 
@@ -33,6 +35,17 @@ export async function openPortfolio(
 /** The same for a caller that only wants a result, and wants it soon. */
 export async function openSolver(input: PortfolioInput, signal?: AbortSignal): Promise<Solver> {
   return Solver.open(pool, textOf(input), signal);
+}
+
+/** Fits a draft that an importer has made. It rejects like `openPortfolio`. */
+export async function fitPortfolio(draft: PortfolioInput, request: FitRequest): Promise<Fitted> {
+  const replicas = new Replicas(pool, textOf(draft));
+  try {
+    await replicas.at(0).open();
+    return await replicas.ask('fit', request);
+  } finally {
+    replicas.close();
+  }
 }
 
 /** Opens a portfolio for one piece of work. */

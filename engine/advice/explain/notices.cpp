@@ -4,6 +4,7 @@
 #include <set>
 
 #include "advice/explain/double_booking.hpp"
+#include "advice/explain/stretched.hpp"
 #include "advice/simulation/as_planned.hpp"
 #include "advice/wording.hpp"
 
@@ -94,6 +95,7 @@ std::vector<Notice> noticesOf(const ProblemData& data) {
       {"no-status-date", noticeOfNoStatusDate(data)},  {"no-progress", noticeOfNoProgress(data)},
       {"double-booked", describeDoubleBooking(data)},  {"unstaffed", noticeOfUnstaffed(data)},
       {"skills-guessed", noticeOfGuessedSkills(data)}, {"nothing-can-move", noticeOfNothingMovable(data)},
+      {"stretched", describeStretch(data)},
   };
   std::erase_if(notices, [](const Notice& notice) { return notice.text.empty(); });
   return notices;

@@ -1,73 +1,61 @@
-/** Writes fitted pieces as the activities of a portfolio file. */
-import { compact, groupBy, UniqueIds } from '../../common/collections.js';
-import { dayOf, toDays, toIso } from '../../common/days.js';
-import type { Activity, ActivityRef, Link } from '../../common/portfolio.js';
-import type { TaskOrigin } from '../hand-back/origin.js';
-import type { Details, ImportedProject } from '../imported-plan.js';
-import { slugOf } from '../support/words.js';
-import { isDated, isMilestone, type Piece } from './piece.js';
+/** Writes a task as an activity, with what its file states. Fitting adds what it takes to keep the dates. */
+import { compact } from '../../common/collections.js';
+import { dayOf, latest, toIso } from '../../common/days.js';
+import type { Activity, IsoDate, Link } from '../../common/portfolio.js';
+import type { Details } from '../imported-plan.js';
+import { LIMITS } from '../support/limits.js';
+import { datesOf, deadlineOf, stateInFile } from './bars.js';
+import { ancestorsOf } from './outline.js';
+import type { Work } from './work.js';
 
-const LONGEST_ID = 250;
+export const isoOf = (day: number | undefined): IsoDate | undefined => (day === undefined ? undefined : toIso(day));
 
-export type Refs = Map<Piece, ActivityRef>;
-
-/** A task's first piece has the task's own id. */
-export function refsOf(pieces: Piece[], projectIds: Map<ImportedProject, string>): Refs {
-  const refs: Refs = new Map();
-  for (const [project, own] of groupBy(pieces, ({ task }) => task.project)) {
-    const ids = new UniqueIds();
-    const byTask = [...groupBy(own, ({ task }) => task)];
-    const claim = (piece: Piece, id: string): unknown =>
-      refs.set(piece, {
-        project: projectIds.get(project) ?? '',
-        activity: ids.claim(id.length > LONGEST_ID || !id.trim() ? slugOf(id, 'task') : id),
-      });
-    for (const [task, [first]] of byTask) if (first) claim(first, task.id ?? task.key);
-    for (const [task, shares] of byTask)
-      for (const share of shares.slice(1)) claim(share, `${task.id ?? task.key}-${share.member?.person.id ?? 'end'}`);
-  }
-  return refs;
-}
-
-function nameOf({ kind, task, load, stretch }: Piece): string {
-  if (kind === 'gate') return `${task.name} (end)`;
-  if (kind !== 'part') return task.name;
-  return `${task.name} (${Math.max(1, Math.round(load * 100))}%${stretch ? `, part ${stretch}` : ''})`;
-}
-
-function linksOf(piece: Piece, refs: Refs): (string | Link)[] {
+function linksOf({ ref, links }: Work): Link[] | undefined {
   const strongest = new Map<string, Link>();
-  for (const { from, type, lag } of piece.links) {
-    const { project, activity = '' } = refs.get(from) ?? {};
-    const key = `${type} ${project?.length} ${project} ${activity}`;
-    if (strongest.has(key) && (strongest.get(key)?.lag ?? 0) >= toDays(lag)) continue;
-    const link = {
-      activity,
-      project: project === refs.get(piece)?.project ? undefined : project,
-      type: type === 'FS' ? undefined : type,
-      lag: toDays(lag) || undefined,
-    };
-    strongest.set(key, compact(link));
+  for (const { from, type, lag, elapsed } of links) {
+    const { project, activity } = from.ref;
+    const isElapsed = (lag !== 0 && elapsed) || undefined;
+    const key = `${type} ${isElapsed} ${project.length} ${project} ${activity}`;
+    if ((strongest.get(key)?.lag ?? -Infinity) >= lag) continue;
+    strongest.set(key, { activity, project: project === ref.project ? undefined : project, type, lag, elapsed: isElapsed });
   }
-  return Array.from(strongest.values(), (link) => (Object.keys(link).length === 1 ? link.activity : link));
+  return links.length > 0 ? [...strongest.values()] : undefined;
 }
 
-function progressOf(piece: Piece, today: number): Pick<Activity, 'started' | 'remaining' | 'finished'> {
-  const { state, task, start, remaining } = piece;
-  if (state === 'open') return {};
-  const startDay = start === undefined ? undefined : dayOf(start);
-  const started = isDated(piece) ? startDay : (task.started ?? startDay);
-  if (state === 'underway') return { started: toIso(started ?? today), remaining: remaining && toDays(remaining) };
-  if (isMilestone(piece)) return { finished: toIso(task.finished ?? started ?? today) };
-  const planned =
-    piece.finish ?? (start === undefined ? undefined : piece.member?.calendar.after(start, piece.duration));
-  const finished =
-    (isDated(piece) ? undefined : task.finished) ??
-    (planned === undefined ? Math.min(task.due ?? today, today) : dayOf(planned - 1));
+function peopleOf({ task, seats }: Work): Pick<Activity, 'assignee' | 'load' | 'with' | 'meeting' | 'elapsed'> {
+  const occupies = seats.length > 0 && task.duration !== 0 && !task.meeting;
+  const [first, ...others] = seats.map(({ member, booking: { units } }) => ({
+    person: member.person.id,
+    load: occupies && units !== 1 ? Math.min(Math.max(units, 0.001), LIMITS.load) : undefined,
+  }));
   return {
-    started: started === undefined ? undefined : toIso(started),
-    finished: toIso(Math.max(finished, started ?? finished)),
+    assignee: first?.person,
+    load: first?.load,
+    with: others.length > 0 ? others : undefined,
+    meeting: task.meeting || undefined,
+    elapsed: (task.elapsed && !occupies && task.duration !== 0) || undefined,
   };
+}
+
+/** The progress of a bar takes its days from the bar, and so is left to fitting. */
+function progressOf({ task, plan }: Work): Pick<Activity, 'started' | 'finished'> {
+  const { start, finish, duration } = task;
+  const state = stateInFile(task);
+  if (state === 'open') return {};
+  const firstDay = task.started ?? (start === undefined ? undefined : dayOf(start));
+  if (duration === 0) return { finished: isoOf(task.finished ?? firstDay) };
+  if (plan.dates !== 'derived' && start !== undefined && finish !== undefined) return {};
+  const lastDay = task.finished ?? (state === 'finished' && finish !== undefined ? dayOf(finish - 1) : undefined);
+  return { started: isoOf(firstDay), finished: isoOf(lastDay && latest([lastDay, firstDay])) };
+}
+
+/** A summary task's start holds for those under it that have none. */
+function notBeforeOf(work: Work): number | undefined {
+  const { task, plan } = work;
+  if (stateInFile(task) !== 'open') return undefined;
+  const above = ancestorsOf(task);
+  const starts = datesOf(work).start === undefined && plan.dates !== 'derived' ? above.map(({ start }) => start && dayOf(start)) : [];
+  return latest([task.notBefore, ...above.map(({ notBefore }) => notBefore), ...starts]);
 }
 
 /** A file names people by the ids that they had; `idOf` gives those that they have now. */
@@ -85,35 +73,27 @@ function withPresentIds({ exclude, durations, ...rest }: Details, idOf: (id: str
 }
 
 export interface Context {
-  refs: Refs;
-  /** The day for progress that the file gives no date for. */
-  today: number;
+  group?: string;
   projectStart: number;
   idOf: (id: string) => string | undefined;
 }
 
-export function activityOf(piece: Piece, { refs, today, projectStart, idOf }: Context): Activity {
-  const { kind, task, plan, member, start, notBefore } = piece;
-  const after = linksOf(piece, refs);
-  const origin: TaskOrigin = compact({
-    task: task.key,
-    resource: piece.resource,
-    load: kind === 'part' ? Number(piece.load.toFixed(4)) : undefined,
+export function activityOf(work: Work, { group, projectStart, idOf }: Context): Activity {
+  const { task, ref, skill } = work;
+  const notBefore = notBeforeOf(work);
+  return compact({
+    id: ref.activity,
+    name: task.name,
+    group,
+    skill,
+    ...peopleOf(work),
+    catchUpBy: isoOf(task.catchUpBy),
+    duration: task.duration ?? 1,
+    after: linksOf(work),
+    notBefore: notBefore !== undefined && notBefore > projectStart ? toIso(notBefore) : undefined,
+    deadline: isoOf(deadlineOf(task)),
+    weight: task.weight,
+    ...(task.details && withPresentIds(task.details, idOf)),
+    ...progressOf(work),
   });
-  const activity: Activity = {
-    id: refs.get(piece)?.activity ?? '',
-    name: nameOf(piece),
-    skill: piece.skill,
-    assignee: member?.person.id,
-    duration: toDays(piece.duration),
-    start: start === undefined || kind === 'gate' ? undefined : toIso(dayOf(start)),
-    after: after.length > 0 ? after : undefined,
-    notBefore:
-      notBefore !== undefined && notBefore > projectStart && piece.state === 'open' ? toIso(notBefore) : undefined,
-    locked: kind === 'frame' || undefined,
-    ...(task.details && compact(withPresentIds(task.details, idOf))),
-    ...progressOf(piece, today),
-    origin: plan.source && kind !== 'gate' ? { ...origin } : undefined,
-  };
-  return compact(activity);
 }

@@ -4,7 +4,6 @@ import {
   latest,
   MONDAY_TO_FRIDAY,
   sameWeek,
-  singleDays,
   toDay,
   toIso,
   weekdayOf,
@@ -13,22 +12,25 @@ import {
 } from '../../common/days.js';
 import type { Portfolio } from '../../common/portfolio.js';
 import type { ImportedPlan } from '../imported-plan.js';
-import { WorkCalendar } from '../support/work-calendar.js';
 
 export interface SharedCalendar {
   week: Week;
   holidays: Set<number>;
-  work: WorkCalendar;
+  extraWorkdays: Set<number>;
 }
 
-const shared = (week: Week, holidays: number[]): SharedCalendar => ({
+const inOrder = (days: number[]): Set<number> => new Set(days.toSorted((a, b) => a - b));
+
+const shared = (week: Week, holidays: number[], extraWorkdays: number[]): SharedCalendar => ({
   week,
-  holidays: new Set(holidays.toSorted((a, b) => a - b)),
-  work: new WorkCalendar(week, singleDays(holidays)),
+  holidays: inOrder(holidays),
+  extraWorkdays: inOrder(extraWorkdays),
 });
 
-export const calendarOf = ({ calendar }: Portfolio): SharedCalendar =>
-  shared(calendar?.workdays ? weekOf(calendar.workdays) : MONDAY_TO_FRIDAY, (calendar?.holidays ?? []).map(toDay));
+export function calendarOf({ version, calendar = {} }: Portfolio): SharedCalendar {
+  const { workdays, holidays = [], extraWorkdays = [] } = calendar;
+  return shared(workdays ? weekOf(workdays) : MONDAY_TO_FRIDAY, holidays.map(toDay), version === 2 ? extraWorkdays.map(toDay) : []);
+}
 
 /** Whether a file's own plan runs through this day and counts it as a working day. */
 function worksOn(plan: ImportedPlan): (day: number) => boolean {
@@ -38,7 +40,10 @@ function worksOn(plan: ImportedPlan): (day: number) => boolean {
   return (day) => day >= first && day <= last && plan.week[weekdayOf(day)] === true && !holidays.has(day);
 }
 
-/** One calendar on which every file keeps its dates: a day is off only if no file works on it. An open portfolio keeps its own. */
+/**
+ * One calendar on which every file keeps its dates: a day is off only if no file works on it. An open portfolio keeps
+ * its own. The extra working days of one file among several go to its people.
+ */
 export function chooseCalendar(plans: ImportedPlan[], base: Portfolio | undefined): SharedCalendar {
   const stated = plans.filter((plan) => !plan.calendarAssumed);
   const tests = stated.map(worksOn);
@@ -47,6 +52,7 @@ export function chooseCalendar(plans: ImportedPlan[], base: Portfolio | undefine
     : shared(
         MONDAY_TO_FRIDAY.map((_, weekday) => (stated.length > 0 ? stated : plans).some((plan) => plan.week[weekday])),
         stated.flatMap((plan) => plan.holidays).filter((day) => !tests.some((works) => works(day))),
+        stated.length === 1 ? (stated[0]?.extraWorkdays ?? []) : [],
       );
   for (const plan of stated) {
     if (!sameWeek(plan.week, calendar.week))

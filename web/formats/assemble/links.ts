@@ -1,40 +1,15 @@
-/** Turns links between tasks, summary tasks among them, into links between pieces. */
-import { earliest, latest, toSteps } from '../../common/days.js';
-import type { ImportedPlan, ImportedLink, ImportedTask } from '../imported-plan.js';
+/** Turns links between tasks, summary tasks among them, into links between activities. */
+import type { ImportedLink, ImportedPlan, ImportedTask } from '../imported-plan.js';
 import { PlanError } from '../report/errors.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
 import { forEachInSlices } from '../support/pause.js';
-import type { Outline } from './outline.js';
-import type { Piece } from './piece.js';
+import { ancestorsOf, type Outline } from './outline.js';
+import type { Work } from './work.js';
 
-/** Past so many links for one of the file's, a milestone stands between the two ends. */
+/** Past so many links for one of the file's, those that others imply are left out. */
 const MOST_DIRECT_LINKS = 400;
 
-type PiecesOf = (task: ImportedTask) => Piece[];
-
-const firstToStart = (pieces: Piece[]): Piece[] => {
-  const start = earliest(pieces.map((piece) => piece.start));
-  return [pieces.find((piece) => piece.start === start)].flatMap((piece) => piece ?? []);
-};
-
-/** A link into a finish holds back the task's last work, not a part-timer's share within it. */
-function lastToFinish(pieces: Piece[]): Piece[] {
-  const full = pieces.filter(({ kind }) => kind !== 'part');
-  const finish = latest(full.map((piece) => piece.finish));
-  const last = full.findLast((piece) => piece.finish === finish);
-  return full.filter((piece) => piece.finish === finish && piece.task === last?.task);
-}
-
-function gateAfter(sources: Piece[], task: ImportedTask, plan: ImportedPlan): Piece {
-  const finish = sources.every((piece) => piece.finish !== undefined)
-    ? latest(sources.map((piece) => piece.finish))
-    : undefined;
-  const links = sources.map((from) => ({ from, type: 'FS' as const, lag: 0 }));
-  return { kind: 'gate', plan, task, load: 1, start: finish && finish - 1, finish, state: 'open', links, duration: 0 };
-}
-
-const isUnder = ({ parent }: ImportedTask, summary: ImportedTask): boolean =>
-  parent !== undefined && (parent === summary || isUnder(parent, summary));
+const isUnder = (task: ImportedTask, summary: ImportedTask): boolean => ancestorsOf(task).includes(summary);
 
 function isUsable(link: ImportedLink, task: ImportedTask, plan: ImportedPlan): boolean {
   if (!(Math.abs(link.lag) <= LIMITS.days))
@@ -44,33 +19,41 @@ function isUsable(link: ImportedLink, task: ImportedTask, plan: ImportedPlan): b
   return false;
 }
 
-/** Returns the gates that it had to add. */
-export async function linkPieces(plan: ImportedPlan, outline: Outline, piecesOf: PiecesOf): Promise<Piece[]> {
-  const under = new Map<ImportedTask, Piece[]>();
-  const piecesUnder = (task: ImportedTask): Piece[] => {
-    const pieces = under.get(task) ?? outline.leavesOf(task).flatMap(piecesOf);
-    under.set(task, pieces);
-    return pieces;
-  };
-  const gates = new Map<ImportedTask, Piece>();
-  let count = 0;
+const firstToStart = (tasks: ImportedTask[]): ImportedTask =>
+  tasks.reduce((first, task) => ((task.start ?? Infinity) < (first.start ?? Infinity) ? task : first));
 
+const lastToFinish = (tasks: ImportedTask[]): ImportedTask =>
+  tasks.reduce((last, task) => ((task.finish ?? -Infinity) >= (last.finish ?? -Infinity) ? task : last));
+
+/** The pairs among these tasks of which the second cannot start until the first has ended. */
+function sequencesIn(tasks: ImportedTask[]): [first: ImportedTask, second: ImportedTask][] {
+  const within = new Set(tasks);
+  const holds = ({ from, type, lag }: ImportedLink, { start = Infinity, done }: ImportedTask): boolean =>
+    type === 'FS' && lag >= 0 && within.has(from) && done === 0 && from.done === 0 && (from.finish ?? 0) <= start;
+  return tasks.flatMap((task) =>
+    task.links.filter((link) => holds(link, task)).map(({ from }): [ImportedTask, ImportedTask] => [from, task]),
+  );
+}
+
+/** Those of the tasks that are never on this side of a sequence among them. */
+function outermost(tasks: ImportedTask[], side: 0 | 1): ImportedTask[] {
+  const inner = new Set(sequencesIn(tasks).map((pair) => pair[side]));
+  return tasks.filter((task) => !inner.has(task));
+}
+
+export async function linkWork(plan: ImportedPlan, outline: Outline, works: Map<ImportedTask, Work>): Promise<void> {
+  let count = 0;
   await forEachInSlices(plan.tasks, (task) => {
-    for (const link of task.links.filter((one) => isUsable(one, task, plan))) {
-      const { from, type, elapsed } = link;
+    for (const { from, type, lag, elapsed } of task.links.filter((link) => isUsable(link, task, plan))) {
       if (outline.isSummary(from) || outline.isSummary(task))
         plan.assumed.add('A link to or from a summary task holds for the tasks under it, into', task.name);
-      const targets = type[1] === 'S' ? piecesUnder(task) : lastToFinish(piecesUnder(task));
-      let sources = type[0] === 'F' ? piecesUnder(from) : firstToStart(piecesUnder(from));
-      if (sources.length > 1 && (gates.has(from) || sources.length * targets.length > MOST_DIRECT_LINKS)) {
-        const gate = gates.get(from) ?? gateAfter(sources, from, plan);
-        gates.set(from, gate);
-        sources = [gate];
-      }
+      let sources = type[0] === 'F' ? outline.leavesOf(from) : [firstToStart(outline.leavesOf(from))];
+      let targets = type[1] === 'S' ? outline.leavesOf(task) : [lastToFinish(outline.leavesOf(task))];
+      if (sources.length * targets.length > MOST_DIRECT_LINKS)
+        [sources, targets] = [outermost(sources, 0), outermost(targets, 1)];
       refuseOver((count += sources.length * targets.length), LIMITS.links, 'links');
-      for (const target of targets)
-        for (const source of sources) target.links.push({ from: source, type, lag: toSteps(link.lag), elapsed });
+      const links = sources.flatMap((leaf) => works.get(leaf) ?? []).map((source) => ({ from: source, type, lag, elapsed }));
+      for (const target of targets) for (const link of links) works.get(target)?.links.push(link);
     }
   });
-  return [...gates.values()];
 }

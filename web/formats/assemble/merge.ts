@@ -1,10 +1,33 @@
 /** Puts two portfolio files together. */
 import { compact, UniqueIds } from '../../common/collections.js';
 import { sameWeek, toIso, workdaysOf } from '../../common/days.js';
-import type { Activity, Disruption, Person, Portfolio } from '../../common/portfolio.js';
+import type { Activity, Choices, Disruption, Person, Portfolio } from '../../common/portfolio.js';
+import { inVersion2 } from '../../common/version.js';
 import type { Notes } from '../report/notes.js';
 import { calendarOf } from './calendar.js';
 import { levelsOf } from './skills.js';
+
+const both = <Item>(one?: Item[], other?: Item[]): Item[] | undefined => (one && other ? [...one, ...other] : (one ?? other));
+
+const bothDays = (one?: string[], other?: string[]): string[] | undefined =>
+  one && other ? [...new Set([...one, ...other])].sort() : (one ?? other);
+
+/** Both lists of each rule hold. Where both set a limit, the first one's does. */
+function joinedRules(first: Choices = {}, second: Choices, person: (id: string) => string, project: (id: string) => string): Choices {
+  const moved = <Ref extends { project: string }>(ref: Ref): Ref => ({ ...ref, project: project(ref.project) });
+  const keep = second.keep?.map(({ from, to, after, ...ref }) =>
+    compact({ ...moved(ref), from: from && person(from), to: person(to), after: after && moved(after) }),
+  );
+  return compact({
+    ...second,
+    ...first,
+    keep: both(first.keep, keep),
+    notPerson: both(first.notPerson, second.notPerson?.map((rule) => ({ ...moved(rule), person: person(rule.person) }))),
+    leaveAlone: both(first.leaveAlone, second.leaveAlone?.map(moved)),
+    doNotBorrow: both(first.doNotBorrow, second.doNotBorrow?.map(person)),
+    doNotBorrowFrom: both(first.doNotBorrowFrom, second.doNotBorrowFrom?.map(project)),
+  });
+}
 
 function joinedPerson(known: Person, other: Person): Person {
   const levels = new Map([...levelsOf(other), ...levelsOf(known)]);
@@ -16,7 +39,7 @@ function joinedPerson(known: Person, other: Person): Person {
     skills: levels.size > levelsOf(known).size ? Object.fromEntries(levels) : known.skills,
     skillsGuessed: known.skillsGuessed ?? other.skillsGuessed,
     absences: absences.size > 0 ? [...absences.values()] : undefined,
-    queue: known.queue && other.queue ? [...known.queue, ...other.queue] : (known.queue ?? other.queue),
+    queue: both(known.queue, other.queue),
   });
 }
 
@@ -27,6 +50,9 @@ export function mergePortfolios(
   keyOf: (name: string) => string,
   assumed: Notes,
 ): Portfolio {
+  if (first.version !== second.version) return mergePortfolios(inVersion2(first), inVersion2(second), keyOf, assumed);
+  // In version 1, a field that has the name of one of version 2 may hold anything.
+  const isVersion2 = first.version === 2;
   const people = new Map(first.people.map((person) => [person.id, person]));
   const known = new Map(first.people.map(({ id, name }) => [keyOf(name ?? id), id]));
   const [freePeople, freeProjects] = [new UniqueIds(people.keys()), new UniqueIds(first.projects.map(({ id }) => id))];
@@ -40,9 +66,10 @@ export function mergePortfolios(
   const [ours, theirs] = [calendarOf(first), calendarOf(second)];
   const workdays = sameWeek(ours.week, theirs.week) ? undefined : workdaysOf(theirs.week);
   const ownHolidays = [...theirs.holidays]
-    .filter((day) => !ours.holidays.has(day))
+    .filter((day) => !ours.holidays.has(day) && !theirs.extraWorkdays.has(day))
     .map((day) => ({ from: toIso(day) }));
-  if (workdays ?? ownHolidays[0])
+  const ownExtraDays = [...theirs.extraWorkdays].filter((day) => !ours.extraWorkdays.has(day)).map(toIso);
+  if (workdays ?? ownHolidays[0] ?? ownExtraDays[0])
     assumed.add('Its calendar differs from the portfolio’s, so its people keep it as their own');
   if (first.statusDate && first.statusDate !== second.statusDate)
     assumed.add(`The status date is the portfolio’s, ${first.statusDate}`);
@@ -59,13 +86,18 @@ export function mergePortfolios(
       queue,
     });
     const there = people.get(id);
-    people.set(id, there ? joinedPerson(there, moved) : moved);
+    const merged = there ? joinedPerson(there, moved) : moved;
+    const extraWorkdays = isVersion2 && bothDays(there?.extraWorkdays, bothDays(given.extraWorkdays ?? [], ownExtraDays));
+    people.set(id, extraWorkdays && extraWorkdays.length > 0 ? { ...merged, extraWorkdays } : merged);
   }
 
   const movedActivity = (activity: Activity): Activity =>
     compact({
       ...activity,
       assignee: activity.assignee && person(activity.assignee),
+      with: isVersion2
+        ? activity.with?.map((seat) => (typeof seat === 'string' ? person(seat) : { ...seat, person: person(seat.person) }))
+        : activity.with,
       after: activity.after?.map((link) =>
         typeof link === 'string' || link.project === undefined ? link : { ...link, project: project(link.project) },
       ),
@@ -88,5 +120,6 @@ export function mergePortfolios(
       ...second.projects.map((one) => ({ ...one, id: project(one.id), activities: one.activities.map(movedActivity) })),
     ],
     disruptions: disruptions.length > 0 ? disruptions : undefined,
+    rules: isVersion2 && second.rules ? joinedRules(first.rules, second.rules, person, project) : first.rules,
   });
 }

@@ -1,86 +1,64 @@
-import { groupBy, type UniqueIds } from '../../common/collections.js';
-import { DAY, dayOf, earliest, latest, toIso, toSteps } from '../../common/days.js';
-import type { Project } from '../../common/portfolio.js';
+/** Writes a file's project, with its summary tasks as groups. */
+import { compact, UniqueIds } from '../../common/collections.js';
+import { dayOf, earliest, toIso } from '../../common/days.js';
+import type { Group, Project } from '../../common/portfolio.js';
 import type { ImportedPlan, ImportedProject, ImportedTask } from '../imported-plan.js';
-import type { WorkCalendar } from '../support/work-calendar.js';
-import type { Refs } from './activities.js';
-import type { Outline } from './outline.js';
-import type { Piece } from './piece.js';
+import { forEachInSlices } from '../support/pause.js';
+import { slugOf } from '../support/words.js';
+import { activityOf, isoOf, type Context } from './activities.js';
+import { datesOf, deadlineOf } from './bars.js';
+import { ancestorsOf } from './outline.js';
+import type { Work } from './work.js';
 
-/** More would bury the real projects. */
-const MOST_DEADLINES = 10;
+const LONGEST_ID = 250;
 
-/** Its first dated work, or else the file's own start, its status date, or what its first due date needs. */
-export function startDayOf(
-  project: ImportedProject,
-  tasks: ImportedTask[],
-  plan: ImportedPlan,
-  calendar: WorkCalendar,
-  fallback: number,
-): number {
-  const first = earliest(
-    tasks.flatMap((task) => [task.start === undefined ? undefined : dayOf(task.start), task.started, task.finished]),
-  );
+export function claimId({ key, id = key }: ImportedTask, ids: UniqueIds): string {
+  return ids.claim(id.length > LONGEST_ID || !id.trim() ? slugOf(id, 'task') : id);
+}
+
+/** The day from which its work without dates is planned, if the file has one. */
+export function statedStartOf(project: ImportedProject, works: Work[], plan: ImportedPlan): number | undefined {
   if (plan.dates === 'derived' && project.start !== undefined) return project.start;
-  if (first !== undefined && tasks.every((task) => task.start !== undefined)) return first;
-  const neededBy = ({ due, duration = 1 }: ImportedTask): number | undefined =>
-    due && dayOf(calendar.after((due + 1) * DAY, -toSteps(duration)));
-  const stated = earliest([first, project.start]) ?? plan.statusDay;
-  const day = stated ?? earliest([...tasks.map(neededBy), fallback]) ?? fallback;
-  if (stated === undefined) plan.assumed.add(`The file gives no start, so work starts on ${toIso(day)}`);
-  return day;
+  const tasks = works.flatMap(({ task }) => [task, ...(task.start === undefined ? ancestorsOf(task) : [])]);
+  const first = earliest(tasks.flatMap(({ start, started, finished }) => [start && dayOf(start), started, finished]));
+  if (first !== undefined && works.every(({ task }) => task.start !== undefined)) return first;
+  return earliest([first, project.start ?? plan.statusDay]);
 }
 
-/** A stated deadline of the whole project, or else the file's own finish. */
-export function dueDayOf(
-  project: ImportedProject,
-  tasks: ImportedTask[],
-  lastDay: number | undefined,
-): number | undefined {
-  const lastDates = tasks.map((task) => task.due ?? (task.finish === undefined ? undefined : dayOf(task.finish - 1)));
-  // A few due dates in a long backlog are those tasks' own, and say nothing of the whole.
-  const hasOwnDates =
-    tasks.some((task) => task.due !== undefined) ||
-    tasks.every((task, at) => lastDates[at] !== undefined || task.links.length === 0);
-  const isTracked = hasOwnDates && lastDates.filter(Boolean).length * 4 >= tasks.length;
-  if (!isTracked) for (const task of tasks) task.deadline ??= task.due;
-  const ownFinish = isTracked ? latest([lastDay, ...lastDates]) : lastDay;
-  const ending = tasks.filter(
-    (task, at) => task.deadline !== undefined && Math.max(lastDates[at] ?? 0, dayOf(task.start ?? 0)) === ownFinish,
-  );
-  const deadline = project.deadline ?? latest(ending.map((task) => task.deadline));
-  for (const task of tasks) if ((task.deadline ?? -Infinity) >= (deadline ?? Infinity)) task.deadline = undefined;
-  return deadline ?? ownFinish;
-}
-
-/** Only a project has a deadline, so a task's own becomes a project of one milestone that waits for the task. */
-export function deadlineProjects(
-  plan: ImportedPlan,
-  outline: Outline,
-  pieces: Piece[],
-  refs: Refs,
-  ids: UniqueIds,
-  startOf: (project: ImportedProject) => number,
-): Project[] {
-  const byTask = groupBy(pieces, ({ task }) => task);
-  const projects: Project[] = [];
-  for (const task of plan.tasks) {
-    if (task.deadline === undefined) continue;
-    const own = outline.leavesOf(task).flatMap((leaf) => byTask.get(leaf) ?? []);
-    if (own.every(({ state }) => state === 'finished')) continue;
-    if (projects.length >= MOST_DEADLINES) {
-      plan.leftOut.add(`Deadlines of single tasks past the first ${MOST_DEADLINES}`, task.name);
-      continue;
+function groupsOf(works: Work[]): Map<ImportedTask | undefined, Group> {
+  const [groups, ids] = [new Map<ImportedTask | undefined, Group>(), new UniqueIds()];
+  for (const { task } of works) {
+    for (const summary of groups.has(task.parent) ? [] : ancestorsOf(task).reverse()) {
+      if (groups.has(summary)) continue;
+      const { name, parent, weight } = summary;
+      const deadline = isoOf(deadlineOf(summary));
+      groups.set(summary, compact({ id: claimId(summary, ids), name, parent: groups.get(parent)?.id, deadline, weight }));
     }
-    plan.assumed.add('A task’s own deadline is watched as a project of its own', task.name);
-    projects.push({
-      id: ids.claim(`deadline-${task.id ?? task.key}`),
-      name: `Deadline: ${task.name}`,
-      start: toIso(Math.min(startOf(task.project), task.deadline)),
-      deadline: toIso(task.deadline),
-      activities: [{ id: 'done', name: task.name, duration: 0, after: own.flatMap((piece) => refs.get(piece) ?? []) }],
-      origin: { deadline: true },
-    });
   }
-  return projects;
+  return groups;
+}
+
+export async function projectOf(
+  { name, deadline, deadlineAssumed, weight }: ImportedProject,
+  id: string,
+  works: Work[],
+  { projectStart, idOf }: Context,
+): Promise<Project> {
+  const groups = groupsOf(works);
+  const start = earliest([projectStart, ...works.map(datesOf).map((bar) => bar.start && dayOf(bar.start))]) ?? projectStart;
+  const isDerived = works[0]?.plan.dates === 'derived';
+  const project: Project = compact({
+    id,
+    name,
+    start: toIso(isDerived ? projectStart : start),
+    deadline: isoOf(deadline),
+    deadlineAssumed: (deadline !== undefined && deadlineAssumed) || undefined,
+    weight,
+    groups: groups.size > 0 ? [...groups.values()] : undefined,
+    activities: [],
+  });
+  await forEachInSlices(works, (work) =>
+    project.activities.push(activityOf(work, { group: groups.get(work.task.parent)?.id, projectStart: isDerived ? projectStart : start, idOf })),
+  );
+  return project;
 }

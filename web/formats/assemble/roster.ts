@@ -1,9 +1,11 @@
 import { compact, UniqueIds } from '../../common/collections.js';
 import {
   joined,
+  latest,
   sameWeek,
   singleDays,
   spanOf,
+  toDay,
   toIso,
   weekOf,
   workdaysOf,
@@ -14,15 +16,12 @@ import type { Person, Portfolio } from '../../common/portfolio.js';
 import type { ImportedPlan, ImportedPerson } from '../imported-plan.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
 import { nameKey, slugOf, wordsOf } from '../support/words.js';
-import { WorkCalendar } from '../support/work-calendar.js';
 import type { SharedCalendar } from './calendar.js';
 
 /** One person, however many files and spellings name them. */
 export interface Member {
   /** As it goes into the portfolio. */
   person: Person;
-  calendar: WorkCalendar;
-  capacity: number;
   roles: string[];
 }
 
@@ -87,6 +86,20 @@ function leaveFor({ existing, mentions }: Entry, calendar: SharedCalendar): Span
   return joined([...ownHolidays, ...mentions.flatMap(({ person }) => person.away)]);
 }
 
+function extraWorkdaysFor({ existing, mentions }: Entry, calendar: SharedCalendar): string[] | undefined {
+  const added = mentions
+    .flatMap(({ plan, person }) => [...plan.extraWorkdays, ...(person.extraWorkdays ?? [])])
+    .filter((day) => !calendar.extraWorkdays.has(day));
+  if (added.length === 0) return existing?.extraWorkdays;
+  return [...new Set([...(existing?.extraWorkdays ?? []).map(toDay), ...added])].sort((a, b) => a - b).map(toIso);
+}
+
+/** The most that any file gives them. */
+function capacityOf(people: ImportedPerson[]): number | undefined {
+  const capacity = latest(people.map((person) => ((person.capacity ?? 0) > 0 ? person.capacity : undefined))) ?? 1;
+  return capacity === 1 ? undefined : Math.min(Math.max(capacity, 0.001), LIMITS.load);
+}
+
 function memberOf(entry: Entry, calendar: SharedCalendar, ids: UniqueIds): Member {
   const { existing, mentions } = entry;
   const people = mentions.map(({ person }) => person);
@@ -109,18 +122,13 @@ function memberOf(entry: Entry, calendar: SharedCalendar, ids: UniqueIds): Membe
         id: ids.claim(people.find(({ id }) => id)?.id ?? slugOf(name, 'person')),
         name,
         skills: people.find(({ skills }) => skills)?.skills,
+        capacity: capacityOf(people),
         workdays: sameWeek(week, calendar.week) ? undefined : workdaysOf(week),
       });
   if (absences.length > 0) person.absences = absences;
-
-  const off = [...known, ...added];
-  const isUsual = off.length === 0 && sameWeek(week, calendar.week);
-  return {
-    person,
-    calendar: isUsual ? calendar.work : new WorkCalendar(week, [...off, ...singleDays(calendar.holidays)]),
-    capacity: Math.max(...people.map(({ capacity }) => (capacity && capacity > 0 ? capacity : 1))),
-    roles: [...new Set(people.flatMap(({ role }) => role ?? []))],
-  };
+  const extraWorkdays = extraWorkdaysFor(entry, calendar);
+  if (extraWorkdays) person.extraWorkdays = extraWorkdays;
+  return { person, roles: [...new Set(people.flatMap(({ role }) => role ?? []))] };
 }
 
 export interface Roster {

@@ -1,17 +1,26 @@
 /** Files list no skills. This guesses a starting point from roles, components, the outline, and who does similar work. */
 import { commonest, groupBy } from '../../common/collections.js';
 import type { Person, SkillLevel } from '../../common/portfolio.js';
-import type { ImportedTask } from '../imported-plan.js';
+import type { ImportedPlan, ImportedTask } from '../imported-plan.js';
 import { pause } from '../support/pause.js';
 import { nameKey, wordsOf } from '../support/words.js';
 import { ancestorsOf } from './outline.js';
-import { isMilestone, type Piece } from './piece.js';
 import type { Member } from './roster.js';
+import type { Work } from './work.js';
 
 const GENERAL = 'general';
 /** More skills than this make a grid that nobody will check, so the outline is then read at a higher level. */
 const MOST_PHASES = 16;
 const LOW = 0.8;
+
+/** One person's part in a task, or a task that has nobody. */
+interface Part {
+  plan: ImportedPlan;
+  task: ImportedTask;
+  member?: Member;
+  role?: string;
+  skill?: string;
+}
 
 const longWords = new WeakMap<ImportedTask, string[]>();
 
@@ -38,10 +47,10 @@ function phasesOf(tasks: ImportedTask[]): Map<ImportedTask, string | undefined> 
   return new Map(tasks.map((task, at) => [task, names[at]]));
 }
 
-function guessActivitySkills(work: Piece[], members: Member[]): void {
+function guessActivitySkills(work: Part[], members: Member[]): void {
   const phases = new Map<ImportedTask, string | undefined>();
   for (const own of groupBy(work, ({ plan }) => plan).values()) {
-    for (const [task, phase] of phasesOf([...new Set(own.map((piece) => piece.task))])) phases.set(task, phase);
+    for (const [task, phase] of phasesOf([...new Set(own.map((part) => part.task))])) phases.set(task, phase);
   }
   const spellings = new Map(
     members.flatMap(({ person }) => [...levelsOf(person).keys()]).map((skill) => [nameKey(skill), skill]),
@@ -54,10 +63,10 @@ function guessActivitySkills(work: Piece[], members: Member[]): void {
   const firstSkillOf = (member?: Member): string | undefined =>
     member && [...levelsOf(member.person).keys(), ...member.roles][0];
 
-  const staffed = work.filter((piece) => piece.member);
-  for (const piece of staffed) {
-    const { task, role, member } = piece;
-    piece.skill = spelled(task.skill ?? role ?? firstSkillOf(member) ?? task.topic ?? phases.get(task) ?? GENERAL);
+  const staffed = work.filter((part) => part.member);
+  for (const part of staffed) {
+    const { task, role, member } = part;
+    part.skill = spelled(task.skill ?? role ?? firstSkillOf(member) ?? task.topic ?? phases.get(task) ?? GENERAL);
   }
   if (staffed.length === work.length) return;
   const usualSkillBy = <Key>(
@@ -79,9 +88,9 @@ function guessActivitySkills(work: Piece[], members: Member[]): void {
     usualSkillBy((task) => phases.get(task)),
     usualSkillBy((task) => likeness(task, 1)),
   ];
-  for (const piece of work.filter(({ member }) => !member)) {
-    const { task } = piece;
-    piece.skill = spelled(
+  for (const part of work.filter(({ member }) => !member)) {
+    const { task } = part;
+    part.skill = spelled(
       task.skill ??
         hints.reduce<string | undefined>((found, hint) => found ?? hint(task), undefined) ??
         phases.get(task) ??
@@ -94,7 +103,7 @@ export const levelsOf = ({ skills = [] }: Person): Map<string, SkillLevel> =>
   new Map(Array.isArray(skills) ? skills.map((skill) => [skill, 'medium']) : Object.entries(skills));
 
 /** What each person does, then, at low speed, the work of others that resembles theirs. Work that nobody does is open to all, and all work to someone of whom nothing is known. */
-function guessPeopleSkills(work: Piece[], members: Member[]): Map<Member, Map<string, number>> {
+function guessPeopleSkills(work: Part[], members: Member[]): Map<Member, Map<string, number>> {
   const guesses = new Map(members.map((member) => [member, new Map<string, number>()]));
   const give = (member: Member | undefined, skill: string | undefined, speed: number): void => {
     const own = member && guesses.get(member);
@@ -112,7 +121,7 @@ function guessPeopleSkills(work: Piece[], members: Member[]): Map<Member, Map<st
   for (const alike of groupBy(alone, ({ task, member }) => member && likeness(task, 2)).values()) {
     const skills = new Set(alike.map(({ skill }) => skill));
     if (skills.size > 4) continue;
-    for (const member of new Set(alike.map((piece) => piece.member))) {
+    for (const member of new Set(alike.map((part) => part.member))) {
       if (!member?.person.skills) for (const skill of skills) give(member, skill, LOW);
     }
   }
@@ -129,23 +138,25 @@ function guessPeopleSkills(work: Piece[], members: Member[]): Map<Member, Map<st
   return guesses;
 }
 
-export async function guessSkills(pieces: Piece[], members: Member[]): Promise<void> {
-  for (const piece of pieces) if (piece.plan.dates === 'derived') piece.skill = piece.task.skill;
-  const work = pieces.filter(
-    (piece) => piece.kind !== 'frame' && !isMilestone(piece) && piece.plan.dates !== 'derived',
-  );
-  if (work.length === 0) return;
+function partsOf({ plan, task, seats }: Work): Part[] {
+  if (plan.dates === 'derived' || task.duration === 0 || task.meeting) return [];
+  return seats.length > 0 ? seats.map(({ member, booking: { role } }) => ({ plan, task, member, role })) : [{ plan, task }];
+}
+
+/** An activity needs the skill that its assignee brings to it. */
+export async function guessSkills(works: Work[], members: Member[]): Promise<void> {
+  const parts = works.map(partsOf);
+  const work = parts.flat();
   guessActivitySkills(work, members);
+  works.forEach((one, at) => (one.skill = parts[at]?.[0]?.skill ?? one.task.skill));
+  if (work.length === 0) return;
   await pause();
 
-  for (const [{ person, capacity }, guesses] of guessPeopleSkills(work, members)) {
+  for (const [{ person }, guesses] of guessPeopleSkills(work, members)) {
     const levels = levelsOf(person);
     const added = [...guesses].filter(([skill]) => !levels.has(skill));
     if (added.length === 0) continue;
-    // Half days, or a team of three, show as a speed.
-    const pace = capacity > 0 ? Math.min(10, Math.max(0.1, capacity)) : 1;
-    for (const [skill, speed] of added)
-      levels.set(skill, pace !== 1 ? Math.round(speed * pace * 100) / 100 : speed === LOW ? 'low' : 'medium');
+    for (const [skill, speed] of added) levels.set(skill, speed === LOW ? 'low' : 'medium');
     person.skills = [...levels.values()].every((level) => level === 'medium')
       ? [...levels.keys()]
       : Object.fromEntries(levels);

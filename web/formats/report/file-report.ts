@@ -1,6 +1,5 @@
 import { count } from '../../common/format.js';
 import type { Project } from '../../common/portfolio.js';
-import { isDeadlineWatch } from '../hand-back/origin.js';
 import type { ImportedPlan } from '../imported-plan.js';
 import type { FileReport } from '../types.js';
 
@@ -10,20 +9,24 @@ function countsOf(plan: ImportedPlan): string {
   const summaries = new Set(plan.tasks.map((task) => task.parent));
   const tasks = plan.tasks.filter((task) => !summaries.has(task));
   const links = plan.tasks.reduce((sum, task) => sum + new Set(task.links.map((link) => link.from)).size, 0);
+  const deadlines = plan.tasks.filter((task) => (task.deadline ?? task.due) !== undefined).length;
   const begun = tasks.filter((task) => task.done > 0 || (task.started ?? task.finished)).length;
   const counts = [count(tasks.length, 'task'), count(plan.people.length, 'person', 'people')];
   if (links > 0) counts.push(count(links, 'link'));
+  if (deadlines > 0) counts.push(count(deadlines, 'deadline'));
   if (plan.holidays.length > 0) counts.push(count(plan.holidays.length, 'holiday'));
   if (begun > 0) counts.push(`${count(begun, 'task')} with progress`);
   return `${counts.join(', ')}.`;
 }
 
+function datesOf({ id, name = id, start, deadline, deadlineAssumed }: Project): string {
+  return `${name} starts on ${start}${deadline ? ` and is ${deadlineAssumed ? 'planned to end' : 'due'} on ${deadline}` : ''}.`;
+}
+
 export function reportOf(plan: ImportedPlan, projects: Project[]): FileReport {
   const { file, format, encoding, assumed, leftOut } = plan;
-  const real = projects.filter((project) => !isDeadlineWatch(project));
-  const read = [countsOf(plan)];
-  for (const { id, name = id, start, deadline } of real.slice(0, MOST_PROJECTS_NAMED))
-    read.push(`${name} starts on ${start}${deadline ? ` and is due on ${deadline}` : ''}.`);
-  if (real.length > MOST_PROJECTS_NAMED) read.push(`And ${count(real.length - MOST_PROJECTS_NAMED, 'more project')}.`);
+  const read = [countsOf(plan), ...projects.slice(0, MOST_PROJECTS_NAMED).map(datesOf)];
+  if (projects.length > MOST_PROJECTS_NAMED)
+    read.push(`And ${count(projects.length - MOST_PROJECTS_NAMED, 'more project')}.`);
   return { file, format, encoding, read, assumed: assumed.lines(), leftOut: leftOut.lines() };
 }

@@ -2,19 +2,19 @@ import { quoted } from './errors.js';
 
 /** One part of a file's report. The same sentence, said of many items, is one line that names the first few. */
 export class Notes {
-  private readonly items = new Map<string, Set<string>>();
+  private readonly notes = new Map<string, { items: Set<string>; mostNamed: number }>();
 
-  add(sentence: string, item?: string): void {
-    const items = this.items.get(sentence) ?? new Set();
-    if (item !== undefined) items.add(item);
-    this.items.set(sentence, items);
+  add(sentence: string, item?: string, mostNamed = 3): void {
+    const note = this.notes.get(sentence) ?? { items: new Set(), mostNamed };
+    if (item !== undefined) note.items.add(item);
+    this.notes.set(sentence, note);
   }
 
   lines(): string[] {
-    return Array.from(this.items, ([sentence, items]) => {
+    return Array.from(this.notes, ([sentence, { items, mostNamed }]) => {
       if (items.size === 0) return `${sentence}.`;
-      const named = [...items].slice(0, items.size > 3 ? 2 : 3).map(quoted);
-      return `${sentence}: ${named.join(', ')}${items.size > 3 ? ` and ${items.size - 2} more` : ''}.`;
+      const named = [...items].slice(0, items.size > mostNamed ? mostNamed - 1 : mostNamed).map(quoted);
+      return `${sentence}: ${named.join(', ')}${items.size > mostNamed ? ` and ${items.size - named.length} more` : ''}.`;
     });
   }
 }

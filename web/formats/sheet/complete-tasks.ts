@@ -11,7 +11,7 @@ function applyEffort(task: SheetTask, calendar: WorkingDays): void {
   const people = bookings.reduce((sum, { units }) => sum + units, 0) || 1;
   const length =
     duration ?? (start !== undefined && finish !== undefined ? calendar.between(start, finish) / DAY : undefined);
-  if (length === undefined) task.duration = effort / people;
+  if (length === undefined) Object.assign(task, { duration: effort / people, isEstimate: true });
   else if (length && task.finished === undefined && (length > 1 || duration !== undefined)) {
     const share = effort / (length * people);
     if (share < 1) task.bookings = bookings.map((one) => ({ ...one, units: one.units * share, isStated: true }));

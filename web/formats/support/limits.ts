@@ -16,6 +16,8 @@ export const LIMITS = {
   links: 2_000_000,
   /** Days that a file's calendars single out, once repeats are written out. */
   calendarDays: 2_000_000,
+  /** Of a load or a capacity, in full-time people. */
+  load: 1000,
   /** Of one duration or lag. */
   days: 50 * 365,
 };

@@ -1,0 +1,36 @@
+/** Links that form a cycle are refused in the file's own words, which the engine does not have. */
+import { PlanError, quoted } from '../report/errors.js';
+import type { Work } from './work.js';
+
+const MOST_NAMED = 12;
+
+function cycleText(cycle: Work[]): string {
+  const steps = cycle
+    .slice(0, MOST_NAMED)
+    .map(({ task }) => (task.place.startsWith('row') ? `${quoted(task.name)} (${task.place})` : quoted(task.name)));
+  return [...steps, ...(cycle.length > MOST_NAMED ? ['…'] : []), quoted(cycle[0]?.task.name ?? '')].join(' waits for ');
+}
+
+/** Where a file's tool does not check its links, the one that closes a cycle is left out instead. */
+export function refuseCycles(works: Iterable<Work>): void {
+  const seen = new Map<Work, 'open' | 'done'>();
+  for (const first of works) {
+    const path = seen.has(first) ? [] : [{ work: first, next: 0 }];
+    for (let top = path.at(-1); top; top = path.at(-1)) {
+      const { work } = top;
+      const from = work.links[top.next++]?.from;
+      seen.set(work, from ? 'open' : 'done');
+      if (!from) {
+        path.pop();
+      } else if (!seen.has(from)) {
+        path.push({ work: from, next: 0 });
+      } else if (seen.get(from) === 'open' && work.plan.looseLinks) {
+        work.links.splice(--top.next, 1);
+        work.plan.leftOut.add('Links that would close a cycle, into', work.task.name);
+      } else if (seen.get(from) === 'open') {
+        const cycle = path.slice(path.findIndex((step) => step.work === from)).map((step) => step.work);
+        throw new PlanError(`The links form a cycle: ${cycleText(cycle)}. Remove one of them.`);
+      }
+    }
+  }
+}
