@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <cstdlib>
+#include <utility>
 
 #include "fitting/fitting.hpp"
 #include "schedule/seat_timing.hpp"
