@@ -30,19 +30,19 @@ class BarFiller {
         stays_(seats_.size() + 1),
         previous_(seats_.size(), kNone),
         last_(fitting.portfolio.people.size(), kNone) {
-    for (const Placing& placing : fitting.placings) spans_.push_back(placing.expected);
+    for (const BarDates& dates : fitting.dates) spans_.push_back(dates.expected);
   }
 
   void book(ActivityId id) {
     Activity& activity = fitting_.portfolio.activities[id];
-    const Placing& placing = fitting_.placings[id];
+    const BarDates& dates = fitting_.dates[id];
     for (const SeatId seat : seats_.of(id)) {
       if (person(seat) != kNone) previous_[seat] = std::exchange(last_[person(seat)], seat);
     }
-    if (fitting_.isFitted(id) && placing.own) return fill(id, *placing.own);
-    work_ = fitting_.isFitted(id) ? activity.remaining.value_or(activity.duration) : fitting_.stepsWithin(id, placing.expected);
+    if (fitting_.isFitted(id) && dates.own) return fill(id, *dates.own);
+    work_ = fitting_.isFitted(id) ? activity.remaining.value_or(activity.duration) : fitting_.stepsWithin(id, dates.expected);
     if (!activity.isMilestone()) work_ = std::max(work_, 1);
-    spans_[id] = placeAt(id, {placing.expected.start});
+    spans_[id] = placeAt(id, {dates.expected.start});
   }
 
   // What the rules of shared time read.

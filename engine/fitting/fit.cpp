@@ -20,12 +20,12 @@ class Trial {
   [[nodiscard]] const ProblemData& data() const { return data_; }
 
   [[nodiscard]] bool isOffItsDates(ActivityId id) const {
-    const std::optional<Span>& own = fitting_.placings[id].own;
+    const std::optional<Span>& own = fitting_.dates[id].own;
     if (!own || fitting_.isFinished(id)) return false;
     const Activity& activity = fitting_.portfolio.activities[id];
-    const ActivityDates dates = datesOf(data_, data_.forecast(), id);
-    if (activity.isMilestone()) return dates.finish != milestoneDay(own->end, morningOf(activity.start.value_or(0)));
-    return dates.finish != dayOf(own->end - 1) || (!activity.started && dates.start != dayOf(own->start));
+    const ActivityDates row = datesOf(data_, data_.forecast(), id);
+    if (activity.isMilestone()) return row.finish != milestoneDay(own->end, morningOf(activity.start.value_or(0)));
+    return row.finish != dayOf(own->end - 1) || (!activity.started && row.start != dayOf(own->start));
   }
 
   /// The less the better: bars off their dates, and then the days by which work without dates is later than wanted.
@@ -33,7 +33,7 @@ class Trial {
     std::pair<int, std::int64_t> misses;
     for (ActivityId id = 0; id < fitting_.size(); ++id) {
       if (isOffItsDates(id)) ++misses.first;
-      if (fitting_.isFinished(id) || fitting_.placings[id].own) continue;
+      if (fitting_.isFinished(id) || fitting_.dates[id].own) continue;
       misses.second += std::max(0, dayOf(data_.forecast().nodes[id].span.end - 1) - fitting_.bar(id).wantedBy);
     }
     return misses;
@@ -41,7 +41,7 @@ class Trial {
 
   [[nodiscard]] Finding::Kind whyMoved(ActivityId id) const {
     const Activity& activity = fitting_.portfolio.activities[id];
-    const Span own = fitting_.placings[id].own.value_or(Span{});
+    const Span own = fitting_.dates[id].own.value_or(Span{});
     if (!activity.isMilestone() && !activity.started && own.start < fitting_.now()) return Finding::Kind::MovedByStatusDate;
     for (const Link& link : data_.network().linksInto(data_.network()[id].finishNode)) {
       const Span source = data_.network().seenByLinks(link.source, data_.forecast().nodes[link.source].span);
@@ -89,7 +89,7 @@ void assumeDeadline(Fitting& fitting, ProjectId id, Day finish, bool isLevelled)
   Day unlevelled = project.start;
   for (const ActivityId activity : project.activities) {
     const Activity& given = fitting.portfolio.activities[activity];
-    const Day last = dayOf(fitting.placings[activity].expected.end - 1);
+    const Day last = dayOf(fitting.dates[activity].expected.end - 1);
     unlevelled = std::max({unlevelled, given.finished.value_or(last), given.start.value_or(kFirstDay)});
   }
   project.deadline = isLevelled ? std::min(unlevelled, finish) : finish;
@@ -122,7 +122,7 @@ Fitted fit(Portfolio portfolio, FitRequest request) {
 
   const std::unique_ptr<Trial> trial = settleQueues(fitting, order);
   for (ActivityId id = 0; id < fitting.size(); ++id) {
-    if (const std::optional<Finding::Kind> known = fitting.placings[id].movedBy) {
+    if (const std::optional<Finding::Kind> known = fitting.dates[id].movedBy) {
       if (known != Finding::Kind::MovedByStatusDate || trial->isOffItsDates(id)) fitting.note(*known, id);
     } else if (trial->isOffItsDates(id)) {
       fitting.note(trial->whyMoved(id), id);

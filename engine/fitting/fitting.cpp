@@ -6,7 +6,7 @@
 namespace unslip {
 
 Fitting::Fitting(Portfolio given, FitRequest asked)
-    : portfolio(std::move(given)), request(std::move(asked)), calendars(portfolio), placings(size()) {
+    : portfolio(std::move(given)), request(std::move(asked)), calendars(portfolio), dates(size()) {
   for (ActivityId id = 0; id < size(); ++id) {
     const Activity& activity = portfolio.activities[id];
     Bar& own = request.bars[id];

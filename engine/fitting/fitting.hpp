@@ -9,7 +9,7 @@
 namespace unslip {
 
 /// Where fitting has an activity.
-struct Placing {
+struct BarDates {
   /// The dates to keep, from the first working moment to the last. Work without any has none.
   std::optional<Span> own;
   /// Where it is expected if nobody is overbooked: on its own dates, unless the status date or a link moves it.
@@ -55,7 +55,7 @@ struct Fitting {
   FitRequest request;
   Calendars calendars;
   /// By activity.
-  std::vector<Placing> placings;
+  std::vector<BarDates> dates;
   std::vector<Finding> findings;
 };
 

@@ -9,7 +9,7 @@ namespace {
 
 Demand::Kind kindOfDemand(const Fitting& fitting, ActivityId id, int seat) {
   const Activity& activity = fitting.portfolio.activities[id];
-  if (!fitting.placings[id].own) return Demand::Kind::Fixed;
+  if (!fitting.dates[id].own) return Demand::Kind::Fixed;
   const bool isStated = fitting.isFitted(id) ? fitting.bar(id).seats[seat].isStated
                                              : !activity.catchUpBy && activity.seat(seat).load != kFullTime;
   return isStated ? Demand::Kind::Stated : Demand::Kind::Open;
@@ -18,7 +18,7 @@ Demand::Kind kindOfDemand(const Fitting& fitting, ActivityId id, int seat) {
 Demand demandOf(const Fitting& fitting, ActivityId id, int seat) {
   const auto [person, load] = fitting.portfolio.activities[id].seat(seat);
   const Calendar& calendar = fitting.calendars.plannedOf(person);
-  Span span = fitting.placings[id].own.value_or(fitting.placings[id].expected);
+  Span span = fitting.dates[id].own.value_or(fitting.dates[id].expected);
   const Steps length = calendar.workedBetween(span.start, span.end);
   // Someone who is away throughout still has to join it, before they can go on to their next seat.
   if (length > 0) span = {calendar.startAt(calendar.worked(span.start)), calendar.endAt(calendar.worked(span.end))};
@@ -36,7 +36,7 @@ std::vector<ActivityId> shareTime(Fitting& fitting) {
   std::vector<Bookings> byPerson(fitting.portfolio.people.size());
   for (ActivityId id = 0; id < fitting.size(); ++id) {
     const Activity& activity = fitting.portfolio.activities[id];
-    if (fitting.isFinished(id) || (fitting.isFitted(id) && !fitting.placings[id].own)) continue;
+    if (fitting.isFinished(id) || (fitting.isFitted(id) && !fitting.dates[id].own)) continue;
     for (int at = 0; at < activity.seatCount(); ++at) {
       Bookings& bookings = byPerson[activity.seat(at).person];
       bookings.demands.push_back(demandOf(fitting, id, at));
@@ -67,7 +67,7 @@ std::vector<ActivityId> shareTime(Fitting& fitting) {
     bool isPartTime = false;
     for (int at = 0; at < activity.seatCount(); ++at) isPartTime |= activity.seat(at).load < kFullTime;
     // Catching up never asks for more than one full-time person.
-    if (isPartTime) activity.catchUpBy = dayOf(fitting.placings[id].own.value_or(Span{}).end - 1);
+    if (isPartTime) activity.catchUpBy = dayOf(fitting.dates[id].own.value_or(Span{}).end - 1);
   }
   return lowered;
 }

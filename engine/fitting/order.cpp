@@ -28,7 +28,7 @@ class WorkOrder {
     std::move(links).walk([&](ActivityId id) { return rankOf(id); },
                           [&](ActivityId id) {
                             if (fitting_.isFinished(id)) return;
-                            if (fitting_.isFitted(id) && !fitting_.placings[id].own) findRoom(id);
+                            if (fitting_.isFitted(id) && !fitting_.dates[id].own) findRoom(id);
                             order.push_back(id);
                           });
     std::stable_sort(order.begin(), order.end(), [&](ActivityId a, ActivityId b) { return turns_[a] < turns_[b]; });
@@ -55,11 +55,11 @@ class WorkOrder {
     std::vector<Time> lastTurns(data.personCount(), kDistantPast);
     for (const NodeId id : data.forecast().order) {
       if (id >= fitting_.size() || fitting_.isFitted(id)) continue;
-      Placing& placing = fitting_.placings[id];
-      placing.expected = data.forecast().nodes[id].span;
+      BarDates& dates = fitting_.dates[id];
+      dates.expected = data.forecast().nodes[id].span;
       if (fitting_.isFinished(id)) continue;
-      if (fitting_.bar(id).mayShare && activity(id).start) placing.own = placing.expected;
-      turn = placing.expected.start;
+      if (fitting_.bar(id).mayShare && activity(id).start) dates.own = dates.expected;
+      turn = dates.expected.start;
       const auto personAt = [&](int at) { return activity(id).seat(at).person; };
       for (int at = 0; at < activity(id).seatCount(); ++at) turn = std::max(turn, lastTurns[personAt(at)]);
       for (const Link& link : activity(id).after) {
@@ -74,15 +74,15 @@ class WorkOrder {
   /// Only people with work that has no dates need one.
   void openDiaries() {
     for (ActivityId id = 0; id < fitting_.size(); ++id) {
-      if (!fitting_.isFitted(id) || fitting_.isFinished(id) || fitting_.placings[id].own) continue;
+      if (!fitting_.isFitted(id) || fitting_.isFinished(id) || fitting_.dates[id].own) continue;
       for (int at = 0; at < activity(id).seatCount(); ++at) {
         const PersonId person = activity(id).seat(at).person;
         diaries_.try_emplace(person, fitting_.portfolio.people[person].capacity);
       }
     }
     for (ActivityId id = 0; id < fitting_.size(); ++id) {
-      const Placing& placing = fitting_.placings[id];
-      if (!fitting_.isFinished(id)) book(id, placing.own.value_or(placing.expected));
+      const BarDates& dates = fitting_.dates[id];
+      if (!fitting_.isFinished(id)) book(id, dates.own.value_or(dates.expected));
     }
   }
 
@@ -99,7 +99,7 @@ class WorkOrder {
     Bounds asked;
     for (const Link& link : activity(id).after) {
       if (!fitting_.counts(id, link)) continue;
-      const Span source = fitting_.seenByLinks(link.source, fitting_.placings[link.source].expected);
+      const Span source = fitting_.seenByLinks(link.source, fitting_.dates[link.source].expected);
       tighten(asked, link, linkBound(fitting_.calendars, link, source));
     }
     return asked;
@@ -115,42 +115,42 @@ class WorkOrder {
   /// Sets `expected`, as far as the status date and links decide it.
   void expect(ActivityId id) {
     const Activity& given = activity(id);
-    Placing& placing = fitting_.placings[id];
+    BarDates& dates = fitting_.dates[id];
     if (fitting_.isFinished(id)) {
       const Time last = morningOf(given.finished.value_or(0));
-      placing.expected = {given.started ? morningOf(*given.started) : last, last + kStepsPerDay};
+      dates.expected = {given.started ? morningOf(*given.started) : last, last + kStepsPerDay};
       return;
     }
     const Time now = given.isMilestone() ? kDistantPast : fitting_.now();
     const Bounds asked = askedOf(id);
-    if (!placing.own) {
+    if (!dates.own) {
       const Time held = given.started ? morningOf(*given.started) : fitting_.heldUntil(id);
       const Time start = std::max({now, asked.start, held, morningOf(given.start.value_or(kFirstDay))});
-      placing.expected = spanOf(id, given.remaining.value_or(given.duration), {start, asked.end});
+      dates.expected = spanOf(id, given.remaining.value_or(given.duration), {start, asked.end});
       return;
     }
-    const Span own = *placing.own;
-    placing.expected = {std::max(own.start, now), own.end};
-    const bool isOverdue = given.started ? placing.movedBy == Finding::Kind::MovedByStatusDate : own.start < now;
+    const Span own = *dates.own;
+    dates.expected = {std::max(own.start, now), own.end};
+    const bool isOverdue = given.started ? dates.movedBy == Finding::Kind::MovedByStatusDate : own.start < now;
     if (!isOverdue && asked.start <= own.start && asked.end <= own.end) return;
     const Steps work = given.remaining.value_or(fitting_.stepsWithin(id, own));
-    placing.expected = spanOf(id, work, {std::max(placing.expected.start, asked.start), asked.end});
+    dates.expected = spanOf(id, work, {std::max(dates.expected.start, asked.start), asked.end});
   }
 
   Precedence::Rank rankOf(ActivityId id) {
     if (!fitting_.isFitted(id)) return {turns_[id], kDistantPast, places_[id]};
     expect(id);
-    const Placing& placing = fitting_.placings[id];
+    const BarDates& dates = fitting_.dates[id];
     if (fitting_.isFinished(id)) return {kDistantPast, 0, 0};
-    turns_[id] = placing.expected.start;
+    turns_[id] = dates.expected.start;
     const int isOpen = fitting_.bar(id).progress == Progress::Open ? 1 : 0;
-    return {turns_[id], placing.own ? isOpen : 2 + isOpen, placing.own ? placing.own->start : fitting_.bar(id).wantedBy};
+    return {turns_[id], dates.own ? isOpen : 2 + isOpen, dates.own ? dates.own->start : fitting_.bar(id).wantedBy};
   }
 
   /// Work without dates goes into the first gap that all its people have for it.
   void findRoom(ActivityId id) {
     const Activity& given = activity(id);
-    Span& span = fitting_.placings[id].expected;
+    Span& span = fitting_.dates[id].expected;
     std::int64_t loads = 0;
     std::int64_t rate = 0;
     for (int at = 0; at < given.seatCount(); ++at) {

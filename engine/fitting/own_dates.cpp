@@ -16,7 +16,7 @@ class OwnDates {
     const Bar& bar = fitting_.bar(id);
     Activity& activity = fitting_.portfolio.activities[id];
     if (!fitting_.isFitted(id) || !bar.start) return;
-    std::optional<Span>& own = fitting_.placings[id].own;
+    std::optional<Span>& own = fitting_.dates[id].own;
     if (activity.isMilestone()) {
       own = ofMilestone(id);
     } else if (fitting_.isFinished(id)) {
@@ -34,7 +34,7 @@ class OwnDates {
  private:
   /// Nothing if its source has no dates.
   [[nodiscard]] std::optional<Span> sourceOf(ActivityId id, const Link& link) const {
-    const std::optional<Span>& own = fitting_.placings[link.source].own;
+    const std::optional<Span>& own = fitting_.dates[link.source].own;
     return own && fitting_.counts(id, link) ? std::optional(fitting_.seenByLinks(link.source, *own)) : std::nullopt;
   }
 
@@ -70,7 +70,7 @@ class OwnDates {
     if (bar.finish) shortenLags(id, {std::max(*bar.finish, morning), std::max(*bar.finish, morning)});
     const Bounds asked = askedOf(id);
     const Time moment = std::max({morning, asked.start, asked.end});
-    if (moment > morning + kStepsPerDay) fitting_.placings[id].movedBy = Finding::Kind::MovedByLink;
+    if (moment > morning + kStepsPerDay) fitting_.dates[id].movedBy = Finding::Kind::MovedByLink;
     return {moment, moment};
   }
 
@@ -78,7 +78,7 @@ class OwnDates {
     std::optional<Span> span = fitting_.workedPart(id, given);
     const auto daysOf = [](Span some) { return std::pair(dayOf(some.start), dayOf(some.end - 1)); };
     if (!span || (fitting_.datingOf(id) == Dating::WholeDays && daysOf(*span) != daysOf(given))) {
-      fitting_.placings[id].movedBy = Finding::Kind::MovedByDayOff;
+      fitting_.dates[id].movedBy = Finding::Kind::MovedByDayOff;
     }
     if (!span) {
       Activity& activity = fitting_.portfolio.activities[id];
@@ -102,7 +102,7 @@ class OwnDates {
     const Time held = fitting_.bar(id).progress == Progress::Open ? fitting_.heldUntil(id) : start;
     Span span = spanFrom(std::max({start, asked.start, held}));
     if (asked.end > span.end) span = spanFrom(fitting_.shift(id, asked.end, -duration));
-    std::optional<Finding::Kind>& movedBy = fitting_.placings[id].movedBy;
+    std::optional<Finding::Kind>& movedBy = fitting_.dates[id].movedBy;
     if (dayOf(free.start) > dayOf(start)) movedBy = Finding::Kind::MovedByDayOff;
     if (dayOf(span.start) > dayOf(free.start)) movedBy = Finding::Kind::MovedByLink;
     return hours_.narrow(id, span, asked);
@@ -116,7 +116,7 @@ class OwnDates {
 void settleLoads(Fitting& fitting, ActivityId id) {
   const Activity& activity = fitting.portfolio.activities[id];
   const Bar& bar = fitting.bar(id);
-  const std::optional<Span>& own = fitting.placings[id].own;
+  const std::optional<Span>& own = fitting.dates[id].own;
   for (int at = 0; at < activity.seatCount() && (own || !bar.isEstimate); ++at) {
     const auto [person, given] = activity.seat(at);
     const Share capacity = fitting.portfolio.people[person].capacity;
@@ -150,12 +150,12 @@ void readOwnDates(Fitting& fitting) {
   for (ActivityId id = 0; id < fitting.size(); ++id) {
     for (const Link& link : fitting.portfolio.activities[id].after) links.add(link.source, id);
   }
-  OwnDates dates(fitting);
+  OwnDates reader(fitting);
   const auto byDates = [&](ActivityId id) {
     return Precedence::Rank{fitting.bar(id).start.value_or(kDistantPast), fitting.bar(id).finish.value_or(0), 0};
   };
   std::move(links).walk(byDates, [&](ActivityId id) {
-    dates.read(id);
+    reader.read(id);
     if (fitting.isFitted(id)) settleLoads(fitting, id);
   });
 }

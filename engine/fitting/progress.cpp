@@ -14,8 +14,8 @@ void keepEarliest(std::optional<Day>& earliest, std::optional<Day> day) {
 double shareLeft(const Fitting& fitting, ActivityId id) {
   const Bar& bar = fitting.bar(id);
   if (!bar.remaining) return 1 - bar.done;
-  const Steps whole = bar.hasDuration || !fitting.placings[id].own ? fitting.portfolio.activities[id].duration
-                                                                   : fitting.stepsWithin(id, *fitting.placings[id].own);
+  const Steps whole = bar.hasDuration || !fitting.dates[id].own ? fitting.portfolio.activities[id].duration
+                                                                   : fitting.stepsWithin(id, *fitting.dates[id].own);
   return static_cast<double>(*bar.remaining) / std::max(whole, 1);
 }
 
@@ -38,7 +38,7 @@ struct Status {
 void addTo(Status& status, const Fitting& fitting, ActivityId id) {
   const Activity& activity = fitting.portfolio.activities[id];
   const Bar& bar = fitting.bar(id);
-  const std::optional<Span>& own = fitting.placings[id].own;
+  const std::optional<Span>& own = fitting.dates[id].own;
   status.hasProgress |= bar.progress != Progress::Open;
   status.lastWorked = std::max({status.lastWorked, activity.started, activity.finished});
   if (!fitting.isFitted(id)) {
@@ -88,7 +88,7 @@ std::optional<Day> chooseStatusDate(const Fitting& fitting) {
 
 void dateFinished(Fitting& fitting, ActivityId id, Day today) {
   Activity& activity = fitting.portfolio.activities[id];
-  if (const std::optional<Span>& own = fitting.placings[id].own) {
+  if (const std::optional<Span>& own = fitting.dates[id].own) {
     const Day last = activity.isMilestone() ? dayOf(own->start) : dayOf(own->end - 1);
     activity.finished = activity.finished.value_or(last);
     if (activity.isMilestone()) return;
@@ -104,21 +104,21 @@ void dateFinished(Fitting& fitting, ActivityId id, Day today) {
 void dateUnderway(Fitting& fitting, ActivityId id, Day today) {
   Activity& activity = fitting.portfolio.activities[id];
   const Bar& bar = fitting.bar(id);
-  Placing& placing = fitting.placings[id];
-  if (!placing.own) {
+  BarDates& dates = fitting.dates[id];
+  if (!dates.own) {
     activity.started = activity.started.value_or(activity.start.value_or(today));
     const auto left = stepsOf(daysOf(activity.duration) * (1 - bar.done));
     if (bar.remaining || bar.done > 0) activity.remaining = std::max(1, bar.remaining.value_or(left));
     return;
   }
-  activity.started = dayOf(placing.own->start);
+  activity.started = dayOf(dates.own->start);
   if (fitting.now() <= morningOf(*activity.started)) return;
   // Work that is ahead of the status date keeps its finish, and so does work that says nothing of how far it is.
-  const Steps toFinish = fitting.stepsWithin(id, {fitting.now(), placing.own->end});
+  const Steps toFinish = fitting.stepsWithin(id, {fitting.now(), dates.own->end});
   const bool isMeasured = bar.remaining || bar.done >= 0.005;
-  const Steps left = isMeasured ? stepsLeft(fitting, id, *placing.own) : std::min(kStepsPerDay, toFinish > 0 ? toFinish : activity.duration);
+  const Steps left = isMeasured ? stepsLeft(fitting, id, *dates.own) : std::min(kStepsPerDay, toFinish > 0 ? toFinish : activity.duration);
   activity.remaining = std::max(left, toFinish);
-  if (left > toFinish) placing.movedBy = Finding::Kind::MovedByStatusDate;
+  if (left > toFinish) dates.movedBy = Finding::Kind::MovedByStatusDate;
 }
 
 }  // namespace
