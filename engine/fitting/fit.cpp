@@ -25,7 +25,9 @@ class Trial {
     const Activity& activity = fitting_.portfolio.activities[id];
     const ActivityDates row = datesOf(data_, data_.forecast(), id);
     if (activity.isMilestone()) return row.finish != milestoneDay(own->end, morningOf(activity.start.value_or(0)));
-    return row.finish != dayOf(own->end - 1) || (!activity.started && row.start != dayOf(own->start));
+    const Day last = dayOf(own->end - 1);
+    const bool isFinishOff = fitting_.bar(id).finish ? row.finish != last : row.finish > last;
+    return isFinishOff || (!activity.started && row.start != dayOf(own->start));
   }
 
   /// The less the better: bars off their dates, and then the days by which work without dates is later than wanted.

@@ -92,6 +92,10 @@ struct Finding {
 
   Kind kind = Kind::Meeting;
   ActivityId activity = kNone;
+  /// Where it is about a link into the activity.
+  ActivityId source = kNone;
+
+  bool operator==(const Finding&) const = default;
 };
 
 struct Fitted {

@@ -78,4 +78,9 @@ void Fitting::setLoad(ActivityId id, int seat, Share load) {
   (seat == 0 ? activity.load : activity.with[seat - 1].load) = load;
 }
 
+void Fitting::note(Finding::Kind kind, ActivityId id, ActivityId source) {
+  const Finding finding{kind, id, source};
+  if (findings.empty() || findings.back() != finding) findings.push_back(finding);
+}
+
 }  // namespace unslip

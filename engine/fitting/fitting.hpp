@@ -48,7 +48,7 @@ struct Fitting {
   [[nodiscard]] Time now() const { return portfolio.statusDate ? morningOf(*portfolio.statusDate) : kDistantPast; }
 
   void setLoad(ActivityId id, int seat, Share load);
-  void note(Finding::Kind kind, ActivityId id) { findings.push_back({kind, id}); }
+  void note(Finding::Kind kind, ActivityId id, ActivityId source = kNone);
 
   /// Without the news, which no file knew of.
   Portfolio portfolio;

@@ -27,7 +27,7 @@ Span Hours::narrow(ActivityId id, Span span, Bounds asked) {
   if (fitting_.datingOf(id) == Dating::WholeDays) {
     span = withinWholeDays(id, span, asked);
   } else {
-    const Time latest = std::min(fitting_.shift(id, span.start, kClockSlack), span.end - 1);
+    const Time latest = std::min({span.start + kClockSlack, morningOf(dayOf(span.start) + 1) - 1, span.end - 1});
     span.start = std::max(span.start, lastEndWithin(id, {span.start, latest}));
   }
   const Activity& activity = fitting_.portfolio.activities[id];

@@ -54,8 +54,8 @@ class OwnDates {
       const Time limit = link.intoFinish() ? limits.end : limits.start;
       const auto isBroken = [&] { return source && linkBound(calendars, link, *source) > limit; };
       if (!isBroken()) continue;
-      if (calendars.portfolio().workedBetween(limit, linkBound(calendars, link, *source)) >= kStepsPerDay / 2 + 1) {
-        fitting_.note(Finding::Kind::LagShortened, id);
+      if (calendars.portfolio().workedBetween(limit, linkBound(calendars, link, *source)) > kStepsPerDay / 2) {
+        fitting_.note(Finding::Kind::LagShortened, id, link.source);
       }
       const Time anchor = link.fromFinish() ? source->end : source->start;
       link.lag = std::min(link.lag, daysOfLag(calendars, link).workedBetween(anchor, limit));

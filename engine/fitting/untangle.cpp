@@ -71,9 +71,11 @@ class Untangler {
       path_.pop_back();
     }
     Step& step = path_.back();
+    const ActivityId source = sourceOf(step);
+    std::erase(fitting_.findings, Finding{Finding::Kind::LagShortened, step.activity, source});
     std::vector<Link>& links = linksInto(step.activity);
     links.erase(links.begin() + (step.next-- - countOf(ahead_[step.activity])));
-    fitting_.note(Finding::Kind::LinkDropped, step.activity);
+    fitting_.note(Finding::Kind::LinkDropped, step.activity, source);
   }
 
   Fitting& fitting_;

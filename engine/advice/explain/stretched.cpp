@@ -17,9 +17,8 @@ struct Stretch {
   PersonId person = kNone;
   /// From its first moment to its last.
   Span span{kDistantFuture, kDistantPast};
-  Steps worked = 0;
-  /// It has no breaks.
-  bool isWhole = false;
+  /// The person's working days on which it happens.
+  int days = 0;
   int mostAtOnce = 0;
   /// Those that catch up, and run beside another.
   std::vector<SeatId> seats;
@@ -63,12 +62,13 @@ Stretch stretchOf(const ProblemData& data, PersonId person) {
     }
     const Steps to = events[at + 1].first;
     if (from == to || lowered == 0 || asked <= data.seats().capacityOf(person)) continue;
+    const Day counted = stretch.days == 0 ? dayOf(from) - 1 : dayOf(calendar.worked(stretch.span.end) - 1);
+    stretch.days += dayOf(to - 1) - std::max(counted, dayOf(from) - 1);
     stretch.span = {std::min(stretch.span.start, calendar.startAt(from)), calendar.endAt(to)};
-    stretch.worked += to - from;
     stretch.mostAtOnce = std::max(stretch.mostAtOnce, running);
     for (const SeatId listed : std::exchange(unlisted, {})) stretch.seats.push_back(listed);
   }
-  stretch.isWhole = stretch.worked > 0 && stretch.worked == calendar.workedBetween(stretch.span.start, stretch.span.end);
+  
   return stretch;
 }
 
@@ -120,10 +120,13 @@ std::string describeCosts(const Wording& wording, const std::vector<int>& costs)
   return say::list(parts) + (others > 0 ? ", and " + say::count(others, "more project") + " would slip" : "");
 }
 
-std::string describeWhen(const Wording& wording, const Stretch& stretch) {
+std::string describeWhen(const ProblemData& data, const Wording& wording, const Stretch& stretch) {
   const DayRange days{dayOf(stretch.span.start), dayOf(stretch.span.end - 1)};
   const std::string tasks = (stretch.mostAtOnce > 2 ? "up to " : "") + say::amount(stretch.mostAtOnce) + " tasks at once ";
-  return tasks + (stretch.isWhole || days.from == days.to ? "" : "at times ") + wording.during(days);
+  if (stretch.days == data.calendars().of(stretch.person).workdaysBetween(days.from, days.to + 1)) {
+    return tasks + wording.during(days);
+  }
+  return tasks + "on " + say::count(stretch.days, "day") + " between " + wording.date(days.from) + " and " + wording.date(days.to);
 }
 
 }  // namespace
@@ -132,22 +135,22 @@ std::string describeStretch(const ProblemData& data) {
   if (!data.sharesTime()) return "";
   std::vector<Stretch> stretches;
   for (PersonId person = 0; person < data.personCount(); ++person) {
-    if (Stretch stretch = stretchOf(data, person); stretch.worked > 0) stretches.push_back(std::move(stretch));
+    if (Stretch stretch = stretchOf(data, person); stretch.days > 0) stretches.push_back(std::move(stretch));
   }
   if (stretches.empty()) return "";
-  std::vector<std::pair<Steps, int>> longest;
-  for (int at = 0; at < countOf(stretches); ++at) longest.emplace_back(-stretches[at].worked, at);
+  std::vector<std::pair<int, int>> longest;
+  for (int at = 0; at < countOf(stretches); ++at) longest.emplace_back(-stretches[at].days, at);
   std::sort(longest.begin(), longest.end());
 
   const Wording wording(data);
   std::vector<PersonId> people;
   std::string details;
-  for (const auto& [worked, at] : longest) {
+  for (const auto& [days, at] : longest) {
     people.push_back(stretches[at].person);
     if (countOf(people) > kMostStretchesNamed) continue;
-    details += (details.empty() ? "" : "; ") + wording.person(people.back()) + " has " + describeWhen(wording, stretches[at]);
+    details += (details.empty() ? "" : "; ") + wording.person(people.back()) + " has " + describeWhen(data, wording, stretches[at]);
   }
-  std::string text = people.size() == 1 ? wording.people(people) + " is stretched, with " + describeWhen(wording, stretches.front())
+  std::string text = people.size() == 1 ? wording.people(people) + " is stretched, with " + describeWhen(data, wording, stretches.front())
                                         : say::count(countOf(people), "person", "people") + " are stretched: " + details;
   if (countOf(people) > kMostStretchesNamed) {
     people.erase(people.begin(), people.begin() + kMostStretchesNamed);
