@@ -65,12 +65,11 @@ class DaysOff {
     const Steps stated = fitting_.bar(id).hasDuration ? fitting_.portfolio.activities[id].duration : 0;
     const Steps worked = fitting_.stepsWithin(id, span);
     const DayRange ends{dayOf(span.start), dayOf(span.end - 1)};
-    // On a clock, Friday evening is the same moment as Saturday morning.
-    const bool mayPass = fitting_.datingOf(id) == Dating::Hours && worked > 0 && stated < worked + kStepsPerDay / 2;
-    const bool startsOff = !isWorked(id, ends.from) &&
-                           !(mayPass && span.start == morningOf(ends.from) && isWorked(id, ends.from - 1));
-    const bool endsOff =
-        !isWorked(id, ends.to) && !(mayPass && span.end == morningOf(ends.to + 1) && isWorked(id, ends.to + 1));
+    // A planning tool has counted the duration on its own calendar. If that needs no day off, the morning or evening of
+    // one only stands for the nearest working moment.
+    const bool mayPass = fitting_.datingOf(id) == Dating::Hours && stated > 0 && worked > 0 && stated < worked + kStepsPerDay / 2;
+    const bool startsOff = !isWorked(id, ends.from) && !(mayPass && span.start == morningOf(ends.from));
+    const bool endsOff = !isWorked(id, ends.to) && !(mayPass && span.end == morningOf(ends.to + 1));
 
     std::vector<Day> days;
     if (!startsOff && !endsOff) return days;

@@ -58,6 +58,11 @@ class Trial {
   ProblemData data_;
 };
 
+/// Catching up never asks for more than full time, and so does nothing for other work.
+bool isPartTime(const Activity& activity) {
+  return activity.load < kFullTime || std::any_of(activity.with.begin(), activity.with.end(), [](const Seat& seat) { return seat.load < kFullTime; });
+}
+
 void agreeOn(Portfolio& portfolio, const std::vector<ActivityId>& order) {
   for (Person& person : portfolio.people) person.queue.clear();
   for (const ActivityId id : order) {
@@ -103,6 +108,7 @@ void assumeDeadline(Fitting& fitting, ProjectId id, Day finish, bool isLevelled)
 Fitted fit(Portfolio portfolio, FitRequest request) {
   News news = std::exchange(portfolio.news, {});
   Fitting fitting(std::move(portfolio), std::move(request));
+  startProjects(fitting);
   guessMeetings(fitting);
   workDaysOff(fitting);
   readOwnDates(fitting);
@@ -113,12 +119,14 @@ Fitted fit(Portfolio portfolio, FitRequest request) {
   std::vector<ActivityId> lowered = shareTime(fitting);
   fillBars(fitting, order);
   const bool hasOverlaps = !lowered.empty();
-  if (fitting.request.level) {
-    for (const ActivityId id : std::exchange(lowered, {})) {
-      Activity& activity = fitting.portfolio.activities[id];
+  for (const ActivityId id : lowered) {
+    Activity& activity = fitting.portfolio.activities[id];
+    if (fitting.request.level) {
       activity.load = unshared[id].load;
       activity.with = unshared[id].with;
-      activity.catchUpBy = unshared[id].catchUpBy;
+    } else if (isPartTime(activity)) {
+      // Only now, or a duration that is too long would have been caught up with.
+      activity.catchUpBy = dayOf(fitting.dates[id].own.value_or(Span{}).end - 1);
     }
   }
 
@@ -133,7 +141,7 @@ Fitted fit(Portfolio portfolio, FitRequest request) {
   for (ProjectId id = 0; id < countOf(fitting.portfolio.projects); ++id) {
     assumeDeadline(fitting, id, trial->data().forecast().finish[id], fitting.request.level && hasOverlaps);
   }
-  std::erase_if(lowered, [&](ActivityId id) { return fitting.isImported(id); });
+  std::erase_if(lowered, [&](ActivityId id) { return fitting.request.level || fitting.isImported(id); });
   fitting.portfolio.news = std::move(news);
   return {std::move(fitting.portfolio), std::move(lowered), std::move(fitting.findings), hasOverlaps};
 }

@@ -61,6 +61,9 @@ struct Fitting {
 
 // The steps, in their order.
 
+/// Has each project start by its first bar, and gives one without a start its own.
+void startProjects(Fitting& fitting);
+
 /// Takes the people off the tasks that look like meetings.
 void guessMeetings(Fitting& fitting);
 

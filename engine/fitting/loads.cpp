@@ -61,14 +61,6 @@ std::vector<ActivityId> shareTime(Fitting& fitting) {
   }
   std::sort(lowered.begin(), lowered.end());
   lowered.erase(std::unique(lowered.begin(), lowered.end()), lowered.end());
-
-  for (const ActivityId id : lowered) {
-    Activity& activity = fitting.portfolio.activities[id];
-    bool isPartTime = false;
-    for (int at = 0; at < activity.seatCount(); ++at) isPartTime |= activity.seat(at).load < kFullTime;
-    // Catching up never asks for more than one full-time person.
-    if (isPartTime) activity.catchUpBy = dayOf(fitting.dates[id].own.value_or(Span{}).end - 1);
-  }
   return lowered;
 }
 

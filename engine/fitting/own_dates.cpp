@@ -77,7 +77,7 @@ class OwnDates {
   std::optional<Span> ofBar(ActivityId id, Span given) {
     std::optional<Span> span = fitting_.workedPart(id, given);
     const auto daysOf = [](Span some) { return std::pair(dayOf(some.start), dayOf(some.end - 1)); };
-    if (!span || (fitting_.datingOf(id) == Dating::WholeDays && daysOf(*span) != daysOf(given))) {
+    if (!span || daysOf(*span) != daysOf(given)) {
       fitting_.dates[id].movedBy = Finding::Kind::MovedByDayOff;
     }
     if (!span) {
@@ -132,20 +132,10 @@ void settleLoads(Fitting& fitting, ActivityId id) {
   }
 }
 
-/// A project without a start of its own begins in time for the work that is wanted first.
-void startInTime(Fitting& fitting, Project& project) {
-  for (const ActivityId id : project.activities) {
-    const Day wantedBy = fitting.bar(id).wantedBy;
-    if (wantedBy == kLastDay) continue;
-    const Time start = fitting.shift(id, morningOf(wantedBy + 1), -fitting.portfolio.activities[id].duration);
-    project.start = std::min({project.start, dayOf(start), wantedBy});
-  }
-}
-
 }  // namespace
 
 void readOwnDates(Fitting& fitting) {
-  for (const ProjectId project : fitting.request.unstarted) startInTime(fitting, fitting.portfolio.projects[project]);
+  
   Precedence links(fitting.size());
   for (ActivityId id = 0; id < fitting.size(); ++id) {
     for (const Link& link : fitting.portfolio.activities[id].after) links.add(link.source, id);

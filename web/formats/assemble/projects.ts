@@ -6,7 +6,7 @@ import type { ImportedPlan, ImportedProject, ImportedTask } from '../imported-pl
 import { forEachInSlices } from '../support/pause.js';
 import { slugOf } from '../support/words.js';
 import { activityOf, isoOf, type Context } from './activities.js';
-import { datesOf, deadlineOf } from './bars.js';
+import { deadlineOf } from './bars.js';
 import { ancestorsOf } from './outline.js';
 import type { Work } from './work.js';
 
@@ -19,7 +19,7 @@ export function claimId({ key, id = key }: ImportedTask, ids: UniqueIds): string
 /** The day from which its work without dates is planned, if the file has one. */
 export function statedStartOf(project: ImportedProject, works: Work[], plan: ImportedPlan): number | undefined {
   if (plan.dates === 'derived' && project.start !== undefined) return project.start;
-  const tasks = works.flatMap(({ task }) => [task, ...(task.start === undefined ? ancestorsOf(task) : [])]);
+  const tasks = works.flatMap(({ task }) => [task, ...ancestorsOf(task)]);
   const first = earliest(tasks.flatMap(({ start, started, finished }) => [start && dayOf(start), started, finished]));
   if (first !== undefined && works.every(({ task }) => task.start !== undefined)) return first;
   return earliest([first, project.start ?? plan.statusDay]);
@@ -45,12 +45,11 @@ export async function projectOf(
   { projectStart, idOf }: Context,
 ): Promise<Project> {
   const groups = groupsOf(works);
-  const start = earliest([projectStart, ...works.map(datesOf).map((bar) => bar.start && dayOf(bar.start))]) ?? projectStart;
-  const isDerived = works[0]?.plan.dates === 'derived';
+  
   const project: Project = compact({
     id,
     name,
-    start: toIso(isDerived ? projectStart : start),
+    start: toIso(projectStart),
     deadline: isoOf(deadline),
     deadlineAssumed: (deadline !== undefined && deadlineAssumed) || undefined,
     weight,
@@ -58,7 +57,7 @@ export async function projectOf(
     activities: [],
   });
   await forEachInSlices(works, (work) =>
-    project.activities.push(activityOf(work, { group: groups.get(work.task.parent)?.id, projectStart: isDerived ? projectStart : start, idOf })),
+    project.activities.push(activityOf(work, { group: groups.get(work.task.parent)?.id, projectStart, idOf })),
   );
   return project;
 }

@@ -20,7 +20,7 @@ const SENTENCES: Record<FindingKind, string> = {
   undated: 'Finished tasks without a date count as finished before the status date',
   'moved-by-status-date': 'Later than in the file, because more is left on the status date than their dates allow',
   'moved-by-link': 'Later than in the file, because of what they wait for',
-  'moved-by-day-off': 'Not on the file’s dates, because their people are off on the first or the last of them',
+  'moved-by-day-off': 'Not on the file’s first or last day, because nobody works on them then',
   'moved-by-other-work': 'Later than in the file, because their people have other work then',
 };
 /** The user has to check a guess, and wants to know what has moved. */
