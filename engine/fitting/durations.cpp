@@ -71,33 +71,38 @@ class BarFiller {
     return {std::min(bounds.start, own.start), std::min(bounds.end, own.end)};
   }
 
-  /// Sets the most work that ends in time.
-  void measure(ActivityId id, Span own, Time from) {
+  Steps mostWorkInTime(ActivityId id, Span own, Time from) {
     Steps fits = std::max(1, fitting_.stepsWithin(id, own));
     for (Steps tooMuch = fitting_.stepsWithin(id, {from, own.end}) + 1; fits + 1 < tooMuch;) {
       work_ = fits + (tooMuch - fits) / 2;
       (placeAt(id, {from}).end <= own.end ? fits : tooMuch) = work_;
     }
-    work_ = fits;
+    return fits;
+  }
+
+  /// Of work that was under way before the status date, only what is left stands in the queues.
+  void resume(ActivityId id, Span own) {
+    Activity& activity = fitting_.portfolio.activities[id];
+    if (fitting_.bar(id).finish) activity.duration = std::max(1, fitting_.stepsWithin(id, own));
+    // A team's days depend on its loads, which have changed since.
+    if (fitting_.dates[id].movedBy != Finding::Kind::MovedByStatusDate) {
+      activity.remaining = std::max(1, fitting_.stepsWithin(id, {fitting_.now(), own.end}));
+    }
+    work_ = activity.remaining.value_or(1);
+    spans_[id] = placeAt(id, {fitting_.now(), boundsOn(id, own).end});
   }
 
   void fill(ActivityId id, Span own) {
     Activity& activity = fitting_.portfolio.activities[id];
+    if (!activity.isMilestone()) report(id, own);
+    if (activity.remaining) return resume(id, own);
     const Day firstDay = activity.start.value_or(0);
-    Bounds bounds = boundsOn(id, own);
-    work_ = 0;
-    if (!activity.isMilestone()) {
-      report(id, own);
-      // With a status date within its dates, only what is left of it stands in the queues.
-      const bool isResumed = activity.remaining.has_value();
-      if (isResumed) bounds.start = fitting_.now();
-      if (fitting_.bar(id).finish) {
-        measure(id, own, std::max(isResumed ? own.start : bounds.start, morningOf(firstDay)));
-        activity.duration = work_;
-      }
-      if (activity.started && !isResumed) activity.remaining = activity.duration;
-      work_ = activity.remaining.value_or(activity.duration);
+    const Bounds bounds = boundsOn(id, own);
+    if (!activity.isMilestone() && fitting_.bar(id).finish) {
+      activity.duration = mostWorkInTime(id, own, std::max(bounds.start, morningOf(firstDay)));
     }
+    if (activity.started) activity.remaining = activity.duration;
+    work_ = activity.duration;
     spans_[id] = placeAt(id, bounds);
     const Day reached = activity.isMilestone() ? milestoneDay(spans_[id].end, fitting_.heldUntil(id)) : dayOf(spans_[id].start);
     if (activity.started || reached >= firstDay) return;
