@@ -86,7 +86,10 @@ class OwnDates {
       return std::nullopt;
     }
     span = fitting_.workedPart(id, hours_.narrow(id, *span, askedOf(id))).value_or(*span);
-    shortenLags(id, *span);
+    // A link that holds a team's finish until one of the portfolio's days off would hold it until the next working day.
+    const Calendar& usual = fitting_.calendars.portfolio();
+    const bool isTeam = fitting_.portfolio.activities[id].seatCount() > 1;
+    shortenLags(id, {span->start, isTeam ? usual.endAt(usual.worked(span->end)) : span->end});
     return span;
   }
 
