@@ -36,7 +36,7 @@ describe('links', () => {
       { activity: '1', type: 'FF' },
       { activity: '1', type: 'SF' },
       { activity: '1', lag: -2 },
-      { activity: '1', lag: 1 },
+      { activity: '1', lag: 3, elapsed: true },
     ]);
     expect(activity('2').notBefore).toBeUndefined();
     expect(forecast.projects[0]).toMatchObject({ due: march(10), delay: 0 });
@@ -59,13 +59,19 @@ describe('links', () => {
     expect([activity('1'), activity('5').after, activity('6').after]).toEqual([undefined, ['2', '3'], ['2', '3']]);
   });
 
-  test('large summary tasks are linked through one milestone', async () => {
+  test('large summary tasks are linked only where their own links do not imply it', async () => {
+    // Each group has 15 tasks on one day, and a follower of each on the next.
     const group = (first, day) =>
-      Array.from({ length: 30 }, (_, at) => task(first + at, day, day, { OutlineLevel: 2 }));
+      Array.from({ length: 30 }, (_, at) =>
+        task(first + at, day + Math.floor(at / 15), day + Math.floor(at / 15), {
+          OutlineLevel: 2,
+          ...(at >= 15 && link(first + at - 15)),
+        }),
+      );
     const { activity, days } = await imported(
-      mspdi({ tasks: [task(1, 1, 1), ...group(100, 1), task(2, 2, 2, link(1)), ...group(200, 2)] }),
+      mspdi({ tasks: [task(1, 1, 2), ...group(100, 1), task(2, 3, 4, link(1)), ...group(200, 3)] }),
     );
-    expect([activity('1').after.length, activity('229').after, days[229]]).toEqual([30, ['1'], [2, 2]]);
+    expect([activity('200').after.length, activity('229').after, Object.keys(days).length]).toEqual([15, ['214'], 60]);
   });
 
   test('dates that break a link are kept, and it is said', async () => {
@@ -216,10 +222,8 @@ test('constraints and deadlines', async () => {
     }),
   );
   expect(activity('2').notBefore).toBe(march(8));
-  expect(portfolio.projects.map(({ name, deadline }) => [name, deadline])).toEqual([
-    ['Plan', march(12)],
-    ['Deadline: T1', march(3)],
-  ]);
+  expect([activity('1').deadline, activity('2').deadline]).toEqual([march(3), march(12)]);
+  expect(portfolio.projects).toMatchObject([{ deadline: march(9), deadlineAssumed: true }]);
 });
 
 test('materials, costs and inactive tasks are left out', async () => {

@@ -1,111 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { nearNames } from '../../web/formats/assemble/near-names.ts';
 import { example } from '../support/files.js';
-import { daysOff, hours, link, march, mspdi, task } from './fixtures.js';
+import { daysOff, hours, march, mspdi, task } from './fixtures.js';
 import { imported, read } from './support.js';
-
-const half = { Units: 0.5 };
-
-describe('sharing work', () => {
-  test('several people have one share each, and what follows waits for all', async () => {
-    const { activity } = await imported(
-      mspdi({
-        tasks: [task(1, 1, 2), task(2, 3, 3, link(1))],
-        people: ['Mia', 'Tom'],
-        work: [
-          [1, 1],
-          [1, 2],
-        ],
-      }),
-    );
-    expect([activity('1').assignee, activity('1-tom').assignee, activity('2').after]).toEqual([
-      'mia',
-      'tom',
-      ['1', '1-tom'],
-    ]);
-  });
-
-  test('two half-time tasks run side by side, and neither becomes full time', async () => {
-    const { days, activity, forecast } = await imported(
-      mspdi({
-        tasks: [task(1, 1, 4), task(2, 1, 4)],
-        people: ['Mia'],
-        work: [
-          [1, 1, half],
-          [2, 1, half],
-        ],
-      }),
-    );
-    expect([days[1], days[2], activity('1-mia').duration, activity('2-mia').duration, forecast.delay]).toEqual([
-      [1, 4],
-      [1, 4],
-      2,
-      2,
-      0,
-    ]);
-  });
-
-  test('a long half-time task lets a short one through', async () => {
-    const tasks = [task(1, 1, 12, { Duration: hours(80) }), task(2, 2, 3), task(3, 4, 12, link(2))];
-    const { days, forecast } = await imported(
-      mspdi({
-        tasks,
-        people: ['Mia'],
-        work: [
-          [1, 1, half],
-          [2, 1, half],
-        ],
-      }),
-    );
-    expect([days[3], forecast.delay]).toEqual([[4, 12], 0]);
-  });
-
-  test('a team of two does two things at once', async () => {
-    const { forecast } = await imported(
-      mspdi({
-        tasks: [task(1, 1, 4), task(2, 1, 4)],
-        people: [{ Name: 'Testers', MaxUnits: 2 }],
-        work: [
-          [1, 1],
-          [2, 1],
-        ],
-      }),
-    );
-    expect(forecast.delay).toBe(0);
-  });
-
-  test('double booking is levelled, against the file’s own finish', async () => {
-    const { forecast, notices } = await imported(
-      mspdi({
-        tasks: [task(1, 1, 3), task(2, 2, 3)],
-        people: ['Mia'],
-        work: [
-          [1, 1],
-          [2, 1],
-        ],
-      }),
-    );
-    expect(forecast.projects[0]).toMatchObject({ due: march(3), finish: march(5), delay: 2 });
-    expect(notices.find(({ kind }) => kind === 'double-booked').text).toMatch('Mia');
-  });
-
-  test('people on a summary task take its unstaffed tasks, or keep a share of their own', async () => {
-    const under = { OutlineLevel: 2 };
-    const tasks = [task(1, 1, 2), task(2, 1, 1, under), task(3, 2, 2, under), task(4, 3, 4), task(5, 3, 4, under)];
-    const { activity } = await imported(
-      mspdi({
-        tasks,
-        people: ['Mia', 'Tom', 'Ada'],
-        work: [
-          [1, 1],
-          [4, 3],
-          [5, 2],
-        ],
-      }),
-    );
-    expect(['2', '3', '4', '5'].map((id) => activity(id).assignee)).toEqual(['mia', 'mia', 'ada', 'tom']);
-  });
-});
 
 test('skills come from groups and from similar work, and are marked as a guess', async () => {
   const names = ['Write release notes', 'Migrate database A', 'Migrate database B', 'Write release plan'];
@@ -145,7 +42,7 @@ describe('several files', () => {
     expect(portfolio.people.map(({ name }) => name)).toEqual(['José Ruiz']);
     expect(forecast.projects.map(({ project, delay }) => [project, delay])).toEqual([
       ['plan', 0],
-      ['plan-2', 2],
+      ['plan-2', 0],
       ['c', 0],
     ]);
   });

@@ -162,7 +162,7 @@ test('Jira: repeated headers, seconds, parents, and only real dependencies', asy
     activity('X-2').finished,
     activity('X-3').started,
   ]).toEqual([march(3), 1, undefined, march(2), march(3)]);
-  expect(activity('X-4')).toEqual({ id: 'X-4', name: 'Three', skill: 'API', duration: 0.5, after: ['X-3'] });
+  expect(activity('X-4')).toEqual({ id: 'X-4', name: 'Three', group: 'X-1', skill: 'API', duration: 0.5, after: ['X-3'] });
   expect(said).toMatch('Y-9 in row 5');
 });
 
@@ -170,9 +170,9 @@ test('GanttProject’s CSV: its outline, its links, and its resources below', as
   const { activity, portfolio } = await imported(
     'ID,Name,Begin date,End date,Duration,Predecessors,Outline number,Resources,Assignments\n5,All,3/1/27,3/16/27,12,,1,,\n6,  a,3/1/27,3/12/27,10,,1.1,Mia,0:50.00\n7,  b,3/3/27,3/16/27,10,6-SS=P2D,1.2,,\n\n\nID,Name,e-mail,Default role\n0,Mia,,Tester',
   );
-  expect([activity('5'), activity('6-mia').duration, activity('7').after, portfolio.people[0].skills]).toEqual([
+  expect([activity('5'), activity('6').load, activity('7').after, portfolio.people[0].skills]).toEqual([
     undefined,
-    5,
+    0.5,
     [{ activity: '6', type: 'SS', lag: 2 }],
     ['Tester'],
   ]);

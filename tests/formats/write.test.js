@@ -112,7 +112,7 @@ test('no cell of a workbook is a formula', async () => {
 describe('a file goes back as it came', () => {
   /** Through accepting, saving and opening again. */
   async function handedBack(files, changes) {
-    const { portfolio } = await imported(files);
+    const { portfolio } = await imported(files, { overlap: 'level' });
     const saved = await withSession(portfolio, async (session) => JSON.stringify(await session.accept(changes)));
     return withSession(saved, async (session) => (await originalFile(session, session.document.projects[0])).content);
   }
