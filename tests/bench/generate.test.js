@@ -16,10 +16,17 @@ test.each(KINDS)('%s is valid, on time as planned, and late with its news', asyn
   expect((await forecast({ ...portfolio, disruptions: [] })).forecast.delay).toBe(0);
 });
 
-test('the engine plans every activity for the start that the generator gave it', async () => {
-  const portfolio = { ...generate({ kind: 'leave' }), disruptions: [] };
+test.each(['leave', 'teams'])('the engine plans all of %s for the starts that the generator gave', async (kind) => {
+  const portfolio = { ...generate({ kind }), disruptions: [] };
   const rows = (await forecast(portfolio)).forecast.activities;
   expect(activitiesOf(portfolio).filter(({ start }, at) => start && start !== rows[at].start)).toEqual([]);
+});
+
+test('teams has every kind of shared time, and deadlines within its projects', () => {
+  const portfolio = generate({ kind: 'teams', projects: 4 });
+  const fields = new Set([...portfolio.people, ...portfolio.projects, ...activitiesOf(portfolio)].flatMap(Object.keys));
+  const wanted = ['capacity', 'load', 'with', 'meeting', 'catchUpBy', 'groups', 'group', 'deadline'];
+  expect(wanted.filter((field) => !fields.has(field))).toEqual([]);
 });
 
 test('a seed decides the portfolio', () => {

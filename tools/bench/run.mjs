@@ -1,5 +1,5 @@
 /** npm run bench [-- PART... OPTION...] */
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -26,20 +26,21 @@ const PARTS = {
   import: script('tools/bench/import.mjs'),
   size: script('tools/bench/size.mjs'),
 };
-const TAKE_A_FOLDER = ['paper', 'cp-sat', 'speed', 'time-limit'];
+const TAKE_FILES = ['paper', 'cp-sat', 'speed', 'time-limit'];
 
-const USAGE = `npm run bench -- [PART...] [--quick] [--folder FOLDER] [--imopse FOLDER]
+const USAGE = `npm run bench -- [PART...] [--quick] [--folder FOLDER] [--file FILE]... [--imopse FOLDER]
 
 PART is any of ${Object.keys(PARTS).join(', ')}. Each refreshes its section of docs/figures.md.
   --quick    tiny budgets, to see that it runs
-  --folder   these portfolios instead of generated ones, for ${TAKE_A_FOLDER.join(', ')}
+  --folder   these portfolios instead of generated ones, for ${TAKE_FILES.join(', ')}
+  --file     the same for one portfolio; may be repeated. speed holds the others against the first
   --imopse   the .def files and their makespans.csv; without it that part is left out
-With --quick or --folder, the figures go to build/bench/figures.md instead.`;
+With --quick, --folder or --file, the figures go to build/bench/figures.md instead.`;
 
-function chosenParts(names, { folder, imopse }) {
+function chosenParts(names, { files, imopse }) {
   const obstacleTo = (name) => {
     if (!Object.hasOwn(PARTS, name)) return `There is no part "${name}".`;
-    if (folder !== undefined && !TAKE_A_FOLDER.includes(name)) return `The part ${name} takes no --folder.`;
+    if (files !== undefined && !TAKE_FILES.includes(name)) return `The part ${name} takes no --folder or --file.`;
     return name === 'imopse' && imopse === undefined ? 'The part imopse needs --imopse.' : undefined;
   };
   const obstacle = names.map(obstacleTo).find(Boolean);
@@ -47,22 +48,27 @@ function chosenParts(names, { folder, imopse }) {
   return names.length > 0 ? names : Object.keys(PARTS).filter((name) => !obstacleTo(name));
 }
 
-function folderAt(path) {
-  if (path === undefined) return undefined;
+function existing(path) {
   // npm runs scripts in the project's root, wherever it was called.
-  const folder = resolve(process.env.INIT_CWD ?? '.', path);
-  if (!existsSync(folder)) throw new Error(`There is no folder ${folder}.`);
-  return folder;
+  const whole = resolve(process.env.INIT_CWD ?? '.', path);
+  if (!existsSync(whole)) throw new Error(`There is no ${whole}.`);
+  return whole;
 }
 
-function captionOf(name, { quick, folder }) {
-  const flags = [name === 'imopse' && '--imopse FOLDER', folder && '--folder FOLDER', quick && '--quick'];
+function filesOf({ file = [], folder }) {
+  if (folder === undefined) return file.length > 0 ? file.map(existing) : undefined;
+  const names = readdirSync(existing(folder)).filter((name) => name.endsWith('.json'));
+  return [...file, ...names.sort().map((name) => join(folder, name))].map(existing);
+}
+
+function captionOf(name, { quick, files }) {
+  const flags = [name === 'imopse' && '--imopse FOLDER', files && '--file FILE...', quick && '--quick'];
   const machine = `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB`;
   return `\`npm run bench -- ${[name, ...flags].filter(Boolean).join(' ')}\` on ${machine}, ${type()}, Node ${process.versions.node}.`;
 }
 
 async function runPart(name, options) {
-  const out = inRoot(options.quick || options.folder ? 'build/bench' : 'docs');
+  const out = inRoot(options.quick || options.files ? 'build/bench' : 'docs');
   mkdirSync(join(out, 'images'), { recursive: true });
   const saveImage = (file, text) => {
     writeFileSync(join(out, 'images', file), text);
@@ -79,10 +85,10 @@ async function runPart(name, options) {
 
 await main(async () => {
   const [flag, path] = [{ type: 'boolean' }, { type: 'string' }];
-  const flags = { help: flag, quick: flag, folder: path, imopse: path };
+  const flags = { help: flag, quick: flag, folder: path, file: { ...path, multiple: true }, imopse: path };
   const { values, positionals } = parseArgs({ options: flags, allowPositionals: true });
   if (values.help) return console.log(USAGE);
-  const options = { quick: values.quick, folder: folderAt(values.folder), imopse: folderAt(values.imopse) };
+  const options = { quick: values.quick, files: filesOf(values), imopse: values.imopse && existing(values.imopse) };
   const names = chosenParts(positionals, options);
   await setUp(NEEDS.build);
   await buildProduct(['site', 'offline', 'cli', 'library']);

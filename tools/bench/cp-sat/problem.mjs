@@ -141,6 +141,7 @@ export async function problemOf(portfolio) {
   const overview = await forecast(portfolio);
   // Accepting no change spells out which planned starts hold work back.
   const document = await accept(portfolio, { changes: [] });
+  insist(document.version === 1, 'files of version 2');
   for (const { days = 0 } of document.disruptions ?? []) insist(Number.isInteger(days), 'parts of days');
   const axis = new Axis(document, overview);
   const people = document.people.map((person) => ({

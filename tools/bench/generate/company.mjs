@@ -2,6 +2,7 @@ import { FIRST_DATE, toDate, toDay, Workdays, WORKING_WEEK } from './days.mjs';
 import { randomProject } from './network.mjs';
 import { repeat } from './random.mjs';
 import { advanceTo, staff } from './staffing.mjs';
+import { promiseDates, shareWork } from './teams.mjs';
 
 /** This many people for each project are busy for three quarters of the time. */
 const TEAM = 7;
@@ -39,9 +40,9 @@ function newsOf(underway, count, dateAfter, random) {
 
 /**
  * A company whose projects share all its people, a quarter of the way in, with overruns and absences. `leave` adds
- * holidays, planned leave, part-timers and a day of handover.
+ * holidays, planned leave, short weeks and a day of handover. `teams` adds the fields of version 2.
  */
-export function companyPortfolio({ sizes, team = TEAM, skillCount = SKILLS, leave = false }, random) {
+export function companyPortfolio({ sizes, team = TEAM, skillCount = SKILLS, leave = false, teams = false }, random) {
   const workdays = new Workdays({});
   const dateAfter = (days) => toDate(workdays.later(toDay(FIRST_DATE), days));
   const headcount = team * sizes.length;
@@ -57,7 +58,10 @@ export function companyPortfolio({ sizes, team = TEAM, skillCount = SKILLS, leav
   });
   const portfolio = { version: 1, people: repeat(headcount, (at) => personOf(at, skills, random)), projects };
   if (leave) addLeave(portfolio, dateAfter, random);
+  if (teams) shareWork(portfolio, skills.length, random);
+  const bookings = staff(portfolio, random);
+  if (teams) promiseDates(portfolio, bookings, random);
 
-  const underway = advanceTo(portfolio, staff(portfolio, random), toDay(dateAfter(TODAY)));
+  const underway = advanceTo(portfolio, bookings, toDay(dateAfter(TODAY)));
   return { ...portfolio, disruptions: newsOf(underway, Math.round(1 + sizes.length / 4), dateAfter, random) };
 }

@@ -9,6 +9,7 @@ const MAKERS = {
   'paper-45': paper45Portfolio,
   busy: companyPortfolio,
   leave: (recipe, random) => companyPortfolio({ ...recipe, leave: true }, random),
+  teams: (recipe, random) => companyPortfolio({ ...recipe, leave: true, teams: true }, random),
   'all-able': (recipe, random) => companyPortfolio({ ...recipe, skillCount: 1 }, random),
   chain: chainPortfolio,
   queue: queuePortfolio,

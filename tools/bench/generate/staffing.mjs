@@ -1,4 +1,5 @@
 import { toDate, toDay, Workdays } from './days.mjs';
+import { Worker } from './worker.mjs';
 
 const SPEEDS = { high: 1.25, medium: 1, low: 0.8 };
 export const LEVELS = Object.keys(SPEEDS);
@@ -43,11 +44,10 @@ function jobsOf(project) {
   return [...jobs.values()];
 }
 
-function workersBySkill(portfolio) {
+function workersBySkill(workers) {
   const bySkill = new Map();
-  for (const person of portfolio.people) {
-    const worker = { person, workdays: new Workdays(portfolio, person), free: 0 };
-    for (const skill of Object.keys(person.skills)) {
+  for (const worker of workers) {
+    for (const skill of Object.keys(worker.person.skills)) {
       if (!bySkill.has(skill)) bySkill.set(skill, []);
       bySkill.get(skill).push(worker);
     }
@@ -57,13 +57,32 @@ function workersBySkill(portfolio) {
 
 function offerOf(worker, { activity, ready }) {
   const duration = Math.max(1, Math.round(activity.duration / speedOf(worker.person, activity.skill)));
-  const first = worker.workdays.next(Math.max(ready, worker.free));
-  return { worker, duration, first, last: worker.workdays.later(first, duration - 1) };
+  return { worker, duration, ...worker.offer(ready, duration, activity.load) };
+}
+
+/** For the seats in `with`: who would finish first, with the skill or without, and of those who would wait least. */
+function matesOf({ with: seats, duration }, from, candidates) {
+  const offers = candidates.map((worker) => ({
+    worker,
+    ...worker.offer(from, duration),
+    free: worker.offer(0, 1).first,
+  }));
+  offers.sort((one, other) => one.last - other.last || other.free - one.free);
+  return seats.slice(0, offers.length).map(({ load }, at) => ({ worker: offers[at].worker, load }));
+}
+
+/** They begin when all have room, and are all booked until the slowest has done their share. */
+function book(crew, { activity, ready }) {
+  const offersFrom = (day) => crew.map(({ worker, load }) => worker.offer(day, activity.duration, load));
+  const together = Math.max(...offersFrom(ready).map(({ first }) => first));
+  const last = Math.max(...offersFrom(together).map((offer) => offer.last));
+  for (const { worker, load } of crew) worker.book(together, last, load);
+  return { first: together, last };
 }
 
 /**
  * Plans as a careful manager would: in time order, each activity with a skill goes to whoever would finish it first.
- * It writes `assignee` and `start`, and scales `duration`, given for medium speed, to that person's.
+ * It writes `assignee`, the people in `with` and `start`, and scales `duration`, given for medium speed, to that person's.
  * Links must be plain ids within a project.
  *
  * @param {import('../../../web/common/portfolio.js').Portfolio} portfolio
@@ -72,7 +91,8 @@ function offerOf(worker, { activity, ready }) {
  * @returns {{ activity: object, project: object, first: number, last: number }[]} The planned days of all work.
  */
 export function staff(portfolio, random, belongs = () => true) {
-  const bySkill = workersBySkill(portfolio);
+  const workers = portfolio.people.map((person) => new Worker(portfolio, person));
+  const bySkill = workersBySkill(workers);
   const common = new Workdays(portfolio);
   const readyList = new ReadyList();
   for (const job of portfolio.projects.flatMap(jobsOf)) if (job.waitingFor === 0) readyList.add(job);
@@ -82,18 +102,28 @@ export function staff(portfolio, random, belongs = () => true) {
     const { activity, project } = job;
     let first = job.ready;
     let last = job.ready - 1;
+    let crew;
     if (activity.skill !== undefined) {
       const able = bySkill.get(activity.skill);
       const team = able.filter(({ person }) => belongs(person, project));
       const offers = random.sample(team.length > 0 ? team : able, SHORTLIST).map((worker) => offerOf(worker, job));
-      const best = offers.reduce((one, other) => (other.last < one.last ? other : one));
-      ({ first, last } = best);
-      best.worker.free = last + 1;
-      Object.assign(activity, { assignee: best.worker.person.id, duration: best.duration, start: toDate(first) });
+      const { worker, duration, first: from } = offers.reduce((one, other) => (other.last < one.last ? other : one));
+      Object.assign(activity, { assignee: worker.person.id, duration: activity.meeting ? 1 : duration });
+      crew = [{ worker, load: activity.load }];
+      if (activity.with) {
+        const others = workers.filter((other) => other !== worker);
+        const mates = matesOf(activity, from, random.sample(others, SHORTLIST));
+        activity.with = mates.map(({ worker: { person }, load }) => (load ? { person: person.id, load } : person.id));
+        crew.push(...mates);
+      }
+    }
+    if (crew && !activity.meeting) {
+      ({ first, last } = book(crew, job));
     } else if (activity.duration > 0) {
       first = common.next(first);
       last = common.later(first, activity.duration - 1);
     }
+    if (crew) activity.start = toDate(first);
     bookings.push({ activity, project, first, last });
     for (const follower of job.followers) {
       follower.ready = Math.max(follower.ready, last + 1);

@@ -27,6 +27,11 @@ export async function outputOf(program, args) {
   return (await promisify(execFile)(program, args, { cwd: root, maxBuffer: Infinity })).stdout;
 }
 
+/** Seconds in a fresh process, from the file's text to the first proposal. Infinity if there is none. */
+export async function firstProposal(file) {
+  return JSON.parse(await outputOf(process.execPath, ['tools/bench/lib/first-proposal.mjs', file])) ?? Infinity;
+}
+
 /** Solves with the built library. The time covers all from the file's text to the result. */
 export async function lastRung(portfolio, options) {
   const text = typeof portfolio === 'string' || portfolio instanceof Uint8Array ? portfolio : JSON.stringify(portfolio);

@@ -1,5 +1,5 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { forecast, PortfolioError } from 'unslip';
 import { inRoot } from '../../scripts/lib/run.mjs';
 import { generate, nameOf } from '../generate/generate.mjs';
@@ -17,23 +17,21 @@ export function generated(recipe) {
   return { name, file, text };
 }
 
-/** @returns {Promise<Case[]>} The folder's portfolios, or without one those of the recipes. */
-export async function casesOf(folder, recipes) {
-  if (folder === undefined) return recipes.map(generated);
+/** @returns {Promise<Case[]>} The portfolios among the files, or without files those of the recipes. */
+export async function casesOf(files, recipes) {
+  if (files === undefined) return recipes.map(generated);
   const cases = [];
-  for (const name of readdirSync(folder)
-    .filter((entry) => entry.endsWith('.json'))
-    .sort()) {
-    const file = join(folder, name);
+  for (const file of files) {
+    const name = basename(file, '.json');
     const text = readFileSync(file);
     try {
       await forecast(text);
-      cases.push({ name: name.slice(0, -'.json'.length), file, text });
+      cases.push({ name, file, text });
     } catch (error) {
       if (!(error instanceof PortfolioError)) throw error;
       console.error(`Left out ${name}: it is not a valid portfolio.`);
     }
   }
-  if (cases.length === 0) throw new Error(`${folder} holds no portfolio.`);
+  if (cases.length === 0) throw new Error('None of the files is a portfolio.');
   return cases;
 }

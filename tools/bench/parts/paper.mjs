@@ -76,10 +76,10 @@ const reportedRows = (figures) =>
 
 const HEADER = ['portfolios', 'strategy', 'shrank, of 10', 'vanished, of 10', 'delay removed', 'time', 'changes'];
 
-export async function paper({ quick, folder }) {
+export async function paper({ quick, files }) {
   const budget = quick ? QUICK : FULL;
-  if (folder !== undefined) {
-    const cases = await casesOf(folder);
+  if (files !== undefined) {
+    const cases = await casesOf(files);
     const rows = await inTurn(cases, async ({ name, text }) => rowsOf(name, await runAll([text], budget)));
     return table(HEADER, rows.flat(), 2);
   }

@@ -67,10 +67,10 @@ function panelOf({ name, cap, before, ours, theirs }) {
   return { title: name, subtitle, most: before, lines: [ours, theirs].map(lineOf) };
 }
 
-export async function peer({ quick, folder, saveImage }) {
+export async function peer({ quick, files, saveImage }) {
   const budget = quick ? QUICK : FULL;
   const python = await findPython();
-  const cases = await casesOf(folder, budget.recipes);
+  const cases = await casesOf(files, budget.recipes);
   const compared = (await inTurn(cases, (one) => compare(one, budget, python))).filter((runs) => runs.length > 0);
   const runs = compared.flat();
   if (runs.length === 0) throw new Error('The CP-SAT model covers none of these portfolios.');

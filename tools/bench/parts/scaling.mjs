@@ -1,7 +1,7 @@
 // How time and memory grow with the portfolio.
 import { startEngine } from '../lib/engine.mjs';
 import { figure, megabytes, ratio, seconds, table } from '../lib/markdown.mjs';
-import { inTurn, median, outputOf } from '../lib/measure.mjs';
+import { firstProposal, inTurn, median } from '../lib/measure.mjs';
 import { generated } from '../lib/portfolios.mjs';
 
 const FULL = { sizes: [1000, 3000, 10_000, 30_000], pair: [3000, 30_000], repeats: 3, searchMs: 1000 };
@@ -9,11 +9,6 @@ const QUICK = { sizes: [100, 300], pair: [100, 300], repeats: 1, searchMs: 50 };
 /** Seconds. Noise matters little beyond this. */
 const WORTH_REPEATING = 3;
 const SHAPES = ['busy', 'leave', 'all-able', 'chain', 'queue'];
-
-/** Seconds in a fresh process, from the file's text to the first proposal. Infinity if there is none. */
-async function firstProposal(file) {
-  return JSON.parse(await outputOf(process.execPath, ['tools/bench/lib/first-proposal.mjs', file])) ?? Infinity;
-}
 
 /** WebAssembly memory never shrinks, so what is held at the end is the peak. */
 async function workerMemory(text, searchMs) {

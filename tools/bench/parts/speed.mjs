@@ -6,6 +6,7 @@ import { startEngine } from '../lib/engine.mjs';
 import { figure, table } from '../lib/markdown.mjs';
 import { inTurn, outputOf, timed } from '../lib/measure.mjs';
 import { casesOf } from '../lib/portfolios.mjs';
+import { sharedTime } from './shared-time.mjs';
 
 const FULL = {
   recipes: [
@@ -48,10 +49,11 @@ async function compare({ name, file, text }, searchMs) {
   return [name, figure(moves), figure(wasmRate), figure(nativeRate), figure(wasmRate / nativeRate, 2)];
 }
 
-export async function speed({ quick, folder }) {
+export async function speed({ quick, files }) {
   const { recipes, searchMs } = quick ? QUICK : FULL;
   await setUp(NEEDS.native);
   await buildRelease();
-  const rows = await inTurn(await casesOf(folder, recipes), (one) => compare(one, searchMs));
-  return table(['portfolio', 'moves', 'WebAssembly, a second', 'native, a second', 'ratio'], rows);
+  const rows = await inTurn(await casesOf(files, recipes), (one) => compare(one, searchMs));
+  const rates = table(['portfolio', 'moves', 'WebAssembly, a second', 'native, a second', 'ratio'], rows);
+  return `${rates}\n\n${await sharedTime({ quick, files })}`;
 }

@@ -15,9 +15,9 @@ const FULL = {
 };
 const QUICK = { recipes: [{ kind: 'busy', projects: 2 }], limits: [0.2], runs: 1 };
 
-export async function timeLimit({ quick, folder }) {
+export async function timeLimit({ quick, files }) {
   const { recipes, limits, runs } = quick ? QUICK : FULL;
-  const rows = await inTurn(await casesOf(folder, recipes), ({ name, file, text }) =>
+  const rows = await inTurn(await casesOf(files, recipes), ({ name, file, text }) =>
     inTurn(limits, async (time) => {
       const flags = ['--json', '--time', String(time), '--workers', String(WORKERS)];
       const longest = async (run) => Math.max(...(await inTurn(Array(runs), async () => (await run()).seconds)));
