@@ -19,15 +19,27 @@ test('the example gives the result and the accepted file that the manual shows',
   expect(await accept(snippets['portfolio.json'], result.proposals[0])).toEqual(JSON.parse(snippets['accepted.json']));
 });
 
+test('the example of version 2 gives the result that the manual shows', async () => {
+  const result = await solve(snippets['shared.json'], { iterations: 1000, workers: 1 });
+  expect(result).toMatchObject(JSON.parse(snippets['shared-result.json']));
+  expect(result.warnings).toEqual([]);
+});
+
 test('the bad example gives the problems that the manual shows', async () => {
   const { problems } = await forecast(snippets['bad.json']).catch((error) => error);
   expect(problems.map(({ place, message }) => `${place}: ${message}\n`).join('')).toBe(snippets['problems.txt']);
 });
 
 test('the manual names every field of the file and of the result', async () => {
-  const { properties, definitions } = JSON.parse(read('schema/portfolio.schema.json'));
-  const ofFile = [{ properties }, ...Object.values(definitions)].flatMap((part) => Object.keys(part.properties ?? {}));
-  const ofResult = keysIn(await solve(read('examples/small.json'), { iterations: 1000, workers: 1 }));
+  const ofFile = [];
+  JSON.parse(read('schema/portfolio.schema.json'), (key, value) => {
+    if (key === 'properties') ofFile.push(...Object.keys(value));
+    return value;
+  });
+  const ofResult = [];
+  for (const text of [read('examples/small.json'), snippets['shared.json']]) {
+    ofResult.push(...keysIn(await solve(text, { iterations: 1000, workers: 1 })));
+  }
   const manual = read('docs/format.md');
   expect([...new Set([...ofFile, ...ofResult])].filter((field) => !manual.includes(`\`${field}\``))).toEqual([]);
 });
