@@ -104,25 +104,35 @@ TEST_CASE("on small portfolios the whole ladder equals brute force") {
   CHECK(holdLaddersAgainstBruteForce(120, {8, 3, 2}, 4000) >= 5);
 }
 
+TEST_CASE("so it does with seats, shared time and deadlines within projects") {
+  CHECK(holdLaddersAgainstBruteForce(120, {6, 3, 2, 2}, 2000) >= 5);
+}
+
 TEST_CASE("the one-change rung is the exact optimum, however few iterations are given") {
   CHECK(holdFirstRungsAgainstBruteForce(20, {40, 5, 3}) >= 10);
 }
 
+TEST_CASE("so it is in version 2") { CHECK(holdFirstRungsAgainstBruteForce(30, {20, 4, 2, 2}) >= 15); }
+
 TEST_CASE("many more ladders equal brute force", "[.thorough]") {
   CHECK(holdLaddersAgainstBruteForce(1000, {8, 3, 2}, 1e6) >= 100);
+  CHECK(holdLaddersAgainstBruteForce(3000, {6, 3, 2, 2}, 1e5) >= 200);
 }
 
 TEST_CASE("many more one-change rungs are exact", "[.thorough]") {
   CHECK(holdFirstRungsAgainstBruteForce(500, {40, 5, 3}) >= 250);
   CHECK(holdFirstRungsAgainstBruteForce(3, {700, 40, 6}) >= 1);
+  CHECK(holdFirstRungsAgainstBruteForce(1000, {30, 5, 3, 2}) >= 500);
 }
 
 TEST_CASE("no proposal holds a change that can be dropped without loss") {
   CHECK(dropEachChange(25, {45, 6, 3}, 1000) > 100);
 }
 
+TEST_CASE("nor does one of version 2") { CHECK(dropEachChange(15, {25, 5, 3, 2}, 500) > 50); }
+
 TEST_CASE("nor do many more proposals, or long ones", "[.thorough]") {
-  for (const int version : {1}) {
+  for (const int version : {1, 2}) {
     CHECK(dropEachChange(1000, {45, 6, 3, version}, 1000) > 4000);
     CHECK(dropEachChange(60, {400, 25, 12, version}, 3000) > 4000);
   }

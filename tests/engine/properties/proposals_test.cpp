@@ -141,27 +141,28 @@ int checkAccepting(int portfolios, int version) {
 
 TEST_CASE("every forecast has the rule book's dates") {
   checkForecasts(30, 1);
+  checkForecasts(150, 2);
 }
 
 TEST_CASE("every proposal of every strategy passes a check of the rules from scratch") {
-  const int version = GENERATE(1);
+  const int version = GENERATE(1, 2);
   for (const char* strategy : kEveryStrategy) CHECK(checkProposals(strategy, 16, version) >= 2);
 }
 
 TEST_CASE("whatever the manager's choices, every proposal obeys them, and none fails the final check") {
-  const int version = GENERATE(1);
+  const int version = GENERATE(1, 2);
   CHECK(checkChoices(60, version) >= 15);
 }
 
-TEST_CASE("shifting all dates by a week shifts the result by a week") { checkShifts(6, GENERATE(1)); }
+TEST_CASE("shifting all dates by a week shifts the result by a week") { checkShifts(6, GENERATE(1, 2)); }
 
 TEST_CASE("accepting, saving and reopening keeps the people, the dates and the due dates") {
-  const int version = GENERATE(1);
+  const int version = GENERATE(1, 2);
   CHECK(checkAccepting(60, version) >= 60);
 }
 
 TEST_CASE("these properties hold on many more portfolios", "[.thorough]") {
-  const int version = GENERATE(1);
+  const int version = GENERATE(1, 2);
   checkForecasts(20'000, version);
   for (const char* strategy : kEveryStrategy) checkProposals(strategy, 1000, version);
   checkChoices(20'000, version);
