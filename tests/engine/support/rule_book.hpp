@@ -90,7 +90,7 @@ struct Outcome {
 class RuleBook {
  public:
   /// The document must be in its tidy form, hold no field of a later version than its own, and outlive this.
-  explicit RuleBook(const Json& document);
+  explicit RuleBook(const Json& file);
 
   /// Nothing if the queues close a cycle. Everyone in them must be able to take their seats.
   [[nodiscard]] std::optional<Outcome> outcomeOf(const Lines& lines) const;
@@ -128,7 +128,7 @@ class RuleBook {
   void applyNews();
   void orderQueues();
   void addPromises();
-  void decideWhoMayTake(int seat);
+  void decideWhoMayTake(int number);
 
   [[nodiscard]] long stepsDoneSince(const Job& job, Moment started) const;
   [[nodiscard]] std::optional<long> stepsOfNewcomer(const Job& job, int person) const;
