@@ -92,7 +92,8 @@ class RuleBook {
   /// The document must be in its tidy form, hold no field of a later version than its own, and outlive this.
   explicit RuleBook(const Json& file);
 
-  /// Nothing if the queues close a cycle. Everyone in them must be able to take their seats.
+  /// Nothing if the queues close a cycle, or if work outlasts the diaries. Everyone in them must be able to take their
+  /// seats.
   [[nodiscard]] std::optional<Outcome> outcomeOf(const Lines& lines) const;
   [[nodiscard]] long daysLate(const Promise& promise, Moment finish) const;
   /// The first promise that the hard rule guards in vain, or null.

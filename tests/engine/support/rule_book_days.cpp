@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <set>
+#include <stdexcept>
 
 #include "model/time.hpp"
 
@@ -65,7 +66,10 @@ const Diary& Diary::everyDay() {
   return kDiary;
 }
 
-bool Diary::works(Moment moment) const { return stepsBefore(moment + 1) > stepsBefore(moment); }
+bool Diary::works(Moment moment) const {
+  if (moment > days_.back()) throw std::out_of_range("the diary has ended");
+  return std::binary_search(days_.begin(), days_.end(), morningBefore(moment));
+}
 
 long Diary::stepsBefore(Moment moment) const {
   const auto next = std::lower_bound(days_.begin(), days_.end(), morningBefore(moment));

@@ -26,7 +26,7 @@ struct Period {
   Moment end = kLongAgo;
 };
 
-/// Someone's working days, in order.
+/// Someone's working days, in order, until 2035. Past its end it throws `std::out_of_range`.
 class Diary {
  public:
   /// `person` is null for the portfolio's own days. `news` holds disruptions, of which that person's absences count.

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 #include <map>
+#include <stdexcept>
 
 #include "support/rule_book.hpp"
 
@@ -115,7 +116,13 @@ class RuleBook::Timing {
   bool gotOn_ = false;
 };
 
-std::optional<Outcome> RuleBook::outcomeOf(const Lines& lines) const { return Timing(*this, lines).run(); }
+std::optional<Outcome> RuleBook::outcomeOf(const Lines& lines) const {
+  try {
+    return Timing(*this, lines).run();
+  } catch (const std::out_of_range&) {
+    return std::nullopt;
+  }
+}
 
 void RuleBook::obey(Period& earliest, const Tie& tie, Period source) const {
   Moment bound = tie.fromFinish ? source.end : source.start;
