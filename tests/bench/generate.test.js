@@ -23,7 +23,7 @@ test.each(['leave', 'teams'])('the engine plans all of %s for the starts that th
 });
 
 test('teams has every kind of shared time, and deadlines within its projects', () => {
-  const portfolio = generate({ kind: 'teams', projects: 4 });
+  const portfolio = generate({ kind: 'teams', projects: 12 });
   const fields = new Set([...portfolio.people, ...portfolio.projects, ...activitiesOf(portfolio)].flatMap(Object.keys));
   const wanted = ['capacity', 'load', 'with', 'meeting', 'catchUpBy', 'groups', 'group', 'deadline'];
   expect(wanted.filter((field) => !fields.has(field))).toEqual([]);

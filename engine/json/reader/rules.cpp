@@ -12,7 +12,9 @@ int findRuled(const Field& field, const Names& names, const std::string& among) 
   const std::string* id = field.text();
   if (id == nullptr) return kNone;
   const int found = names.find(*id);
-  if (found == kNone) {
+  if (id->empty()) {
+    field.fail("is empty. Give an id, or remove it.");
+  } else if (found == kNone) {
     field.warn("rule " + among + shortened(*id),
                "is not " + among + ", so this has no effect." + field.speller().suggest(*id, names.all()));
   }
