@@ -159,7 +159,7 @@ Json acceptedDocument(const OpenFile& file, const Changes& changes) {
     handOver(editActivity(document, portfolio, id), data, timetable, id, overruns[id]);
   }
 
-  agreeQueues(document, portfolio, data.seats(), queuesOf(data, timetable));
+  agreeQueues(document, data, queuesOf(data, timetable));
   if (portfolio.version > 1 && !document["rules"]["keep"].isNull()) document.edit("rules").set("keep", Json::Array());
   return document;
 }

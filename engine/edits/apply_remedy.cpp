@@ -17,6 +17,22 @@ void addLowSkill(Json& person, const std::string& skill) {
   if (skills[skill].isNull()) skills.set(skill, "low");
 }
 
+void writeDeadline(Json& document, const Portfolio& portfolio, const Deadline& deadline, Day due) {
+  if (deadline.activity != kNone)
+    return editActivity(document, portfolio, deadline.activity).set("deadline", dateJson(due));
+  Json& project = document.edit("projects").edit(deadline.project);
+  if (deadline.group != kNone) {
+    for (Json& group : project.edit("groups").editItems()) {
+      if (group["id"].text() == portfolio.groups[deadline.group].id) group.set("deadline", dateJson(due));
+    }
+    return;
+  }
+  fixDeadline(document, deadline.project, due);
+  project.set("deadline", dateJson(due));
+  // The manager has now chosen it.
+  if (portfolio.projects[deadline.project].deadlineAssumed) project.erase("deadlineAssumed");
+}
+
 }  // namespace
 
 Json remediedDocument(const OpenFile& file, const RemedyIdea& idea) {
@@ -34,12 +50,9 @@ Json remediedDocument(const OpenFile& file, const RemedyIdea& idea) {
     case RemedyIdea::Kind::Unlock:
       editActivity(document, remedied, idea.activity).set("locked", false);
       break;
-    case RemedyIdea::Kind::Slip: {
-      const Day due = slippedDue(file.data, idea);
-      fixDeadline(document, idea.project, due);
-      document.edit("projects").edit(idea.project).set("deadline", dateJson(due));
+    case RemedyIdea::Kind::Slip:
+      writeDeadline(document, remedied, file.data.deadlines()[idea.deadline], slippedDue(file.data, idea));
       break;
-    }
   }
   return document;
 }

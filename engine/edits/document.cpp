@@ -20,11 +20,13 @@ void fixDeadline(Json& document, ProjectId project, Day due) {
   members.insert(std::find_if(members.begin(), members.end(), isList), {"deadline", dateJson(due)});
 }
 
-void agreeQueues(Json& document, const Portfolio& portfolio, const Seats& seats, const Queues& queues) {
-  for (PersonId person = 0; person < countOf(queues); ++person) {
-    const auto activityJson = [&](SeatId seat) { return refJson(portfolio, seats[seat].activity); };
-    document.edit("people").edit(person).set("queue", Json::list(queues[person], activityJson));
-  }
+void agreeQueue(Json& document, const ProblemData& data, PersonId person, const std::vector<SeatId>& queue) {
+  const auto activityJson = [&](SeatId seat) { return refJson(data.portfolio(), data.seats()[seat].activity); };
+  document.edit("people").edit(person).set("queue", Json::list(queue, activityJson));
+}
+
+void agreeQueues(Json& document, const ProblemData& data, const Queues& queues) {
+  for (PersonId person = 0; person < countOf(queues); ++person) agreeQueue(document, data, person, queues[person]);
 }
 
 }  // namespace unslip

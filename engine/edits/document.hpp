@@ -1,7 +1,7 @@
 #pragma once
 
 #include "json/value.hpp"
-#include "schedule/plan.hpp"
+#include "schedule/problem_data.hpp"
 
 /// What several edits do to a copy of an open file's document.
 namespace unslip {
@@ -11,7 +11,8 @@ Json& editActivity(Json& document, const Portfolio& portfolio, ActivityId activi
 /// Gives a project that has no deadline this one, beside its other fields and not behind its long list of activities.
 void fixDeadline(Json& document, ProjectId project, Day due);
 
+void agreeQueue(Json& document, const ProblemData& data, PersonId person, const std::vector<SeatId>& queue);
 /// Writes them as the people's agreed queues.
-void agreeQueues(Json& document, const Portfolio& portfolio, const Seats& seats, const Queues& queues);
+void agreeQueues(Json& document, const ProblemData& data, const Queues& queues);
 
 }  // namespace unslip

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <map>
 #include <utility>
 
@@ -25,6 +26,26 @@ void trimOverruns(Json& document, const Portfolio& portfolio, std::map<ActivityI
   document.set("disruptions", std::move(kept));
 }
 
+/// Work under way goes to the front of a queue, in the order of the plan. Where a team has begun without someone, or
+/// new work has begun beside old, the order must be written down to stay as it is.
+void keepOrderOfWork(Json& document, const ProblemData& data, const std::vector<ProgressMark>& marks) {
+  std::vector<Progress> progress(data.activityCount(), Progress::Open);
+  for (const ProgressMark& mark : marks)
+    progress[mark.activity] = mark.finished ? Progress::Finished : Progress::Underway;
+  const auto progressOf = [&](SeatId seat) { return progress[data.seats()[seat].activity]; };
+  for (PersonId person = 0; person < data.personCount(); ++person) {
+    std::vector<SeatId> queue = data.queues()[person];
+    std::erase_if(queue, [&](SeatId seat) { return progressOf(seat) == Progress::Finished; });
+    const auto isUnderway = [&](SeatId seat) { return progressOf(seat) == Progress::Underway; };
+    const auto wasUnderway = [&](SeatId seat) { return data.network()[seat].progress == Progress::Underway; };
+    const auto underway = std::count_if(queue.begin(), queue.end(), isUnderway);
+    const auto formerly = std::count_if(queue.begin(), queue.end(), wasUnderway);
+    const bool keepsOrder =
+        formerly == underway || (formerly == 0 && std::is_partitioned(queue.begin(), queue.end(), isUnderway));
+    if (!keepsOrder) agreeQueue(document, data, person, queue);
+  }
+}
+
 }  // namespace
 
 Json documentWithProgress(const OpenFile& file, Day date, const std::vector<ProgressMark>& marks) {
@@ -44,6 +65,7 @@ Json documentWithProgress(const OpenFile& file, Day date, const std::vector<Prog
     if (mark.overrunLeft) overrunsLeft[mark.activity] = *mark.overrunLeft;
   }
   trimOverruns(document, portfolio, std::move(overrunsLeft));
+  if (file.data.sharesTime()) keepOrderOfWork(document, file.data, marks);
   return document;
 }
 

@@ -10,7 +10,7 @@ Json staffedDocument(const OpenFile& file, const Staffing& staffing) {
   for (const auto& [activity, person] : staffing.assignments) {
     editActivity(document, portfolio, activity).set("assignee", personJson(portfolio, person));
   }
-  agreeQueues(document, portfolio, file.data.seats(), staffing.queues);
+  agreeQueues(document, file.data, staffing.queues);
   for (const ProjectId project : staffing.dueToFix) fixDeadline(document, project, file.data.due(project));
   return document;
 }

@@ -73,6 +73,12 @@ struct Seat {
   Share load = kFullTime;
 };
 
+/// What the file says of work without an assignee, and what only counts once it has one.
+struct Vacancy {
+  Share load = kFullTime;
+  std::optional<Day> catchUpBy;
+};
+
 struct Activity {
   std::string id;
   std::string name;
@@ -84,6 +90,7 @@ struct Activity {
   /// Its other people. Empty unless it occupies its assignee.
   std::vector<Seat> with;
   std::optional<Day> catchUpBy;
+  Vacancy vacancy;
   bool meeting = false;
   /// It runs on every day. Never set on work that occupies someone.
   bool elapsed = false;

@@ -17,6 +17,16 @@ std::vector<bool> groupsWithWorkLeft(const Portfolio& portfolio, const std::vect
 
 }  // namespace
 
+void moveDeadline(Portfolio& portfolio, const Deadline& deadline, Day due) {
+  if (deadline.activity != kNone) {
+    portfolio.activities[deadline.activity].deadline = due;
+  } else if (deadline.group != kNone) {
+    portfolio.groups[deadline.group].deadline = due;
+  } else {
+    portfolio.projects[deadline.project].deadline = due;
+  }
+}
+
 Deadlines::Deadlines(const Portfolio& portfolio, const Plan& plan, const std::vector<bool>& isFinished) {
   for (ProjectId id = 0; id < countOf(portfolio.projects); ++id) {
     const Project& project = portfolio.projects[id];

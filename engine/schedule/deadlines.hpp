@@ -25,6 +25,9 @@ struct Deadline {
   std::vector<DeadlineId> inner;
 };
 
+/// Gives it another due date, in a copy of its portfolio.
+void moveDeadline(Portfolio& portfolio, const Deadline& deadline, Day due);
+
 /// All that is due, as one tree for each project.
 class Deadlines {
  public:

@@ -105,14 +105,18 @@ Time Team::endInStretch(Time from, Effort left) const {
   return morning + stepsAtRate(left - before, onThatDay / (morningOf(day + 1) - morning));
 }
 
-Span Team::work(Effort effort) {
+Time Team::joinAll(Effort effort) {
   Time time = kNever;
   for (Member& member : members_) {
     join(member);
     time = std::min(time, member.join);
   }
   if (fullFrom_ != kNever) catchUp(effort);
+  return time;
+}
 
+Span Team::work(Effort effort) {
+  Time time = joinAll(effort);
   Time start = kNever;
   for (Effort left = effort;;) {
     const Time until = beginStretch(time);
@@ -144,6 +148,17 @@ Span Team::place(const Calendar& portfolio, Time earliestEnd) {
 Span Team::placeAtBest(Time earliestEnd) {
   const Span span = work(effort());
   return {span.start, std::max(span.end, earliestEnd)};
+}
+
+Steps Team::workLeftAt(Time moment) {
+  Effort left = effort();
+  for (Time time = joinAll(left); time < moment && left > 0;) {
+    time = std::min(moment, beginStretch(time));
+    left -= putInBy(time);
+  }
+  std::int64_t loads = 0;
+  for (const Member& member : members_) loads += member.load;
+  return static_cast<Steps>(std::max<Effort>(left, 0) / std::max<std::int64_t>(loads, 1));
 }
 
 }  // namespace unslip

@@ -84,6 +84,8 @@ class Team {
   Span place(const Calendar& portfolio, Time earliestEnd);
   /// A start and an end that neither more work, less room nor later bounds can get under.
   Span placeAtBest(Time earliestEnd);
+  /// The days of it, in whole steps, that its people have yet to put in at `moment`.
+  Steps workLeftAt(Time moment);
 
   /// By the order in which the seats were added, once the work is placed.
   [[nodiscard]] Time joinOf(int seat) const { return members_[seat].join; }
@@ -114,6 +116,8 @@ class Team {
 
   [[nodiscard]] Effort effort() const;
   void join(Member& member);
+  /// Settles the joins and the claims, and returns the first join.
+  Time joinAll(Effort effort);
   void catchUp(Effort effort);
   void applyShifts(Member& member, Time time);
   /// Sets the rates that hold from `time`, and returns until when they do.

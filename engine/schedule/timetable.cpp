@@ -62,25 +62,29 @@ std::optional<Timetable> timeQueues(const ProblemData& data, const Queues& queue
   return timetable;
 }
 
-void retime(const ProblemData& data, Timetable& timetable) {
-  UNSLIP_ASSERT(timetable.order.size() == timetable.nodes.size());
+void retimeNode(const ProblemData& data, Timetable& timetable, NodeId id, Team& team) {
   const TimetableView dates(data, timetable);
-  timetable.finish = data.deadlines().starts();
-  Team team;
   const auto record = [&](SeatId seat, const Stay& stay, Span span) {
     timetable.nodes[seat].span = span;
     timetable.nodes[seat].stay = stay;
   };
+  const Node& node = data.network()[id];
+  if (!data.sharesTime() || !node.isQueued()) {
+    const Span span = node.isFinished() ? node.actual : placeNode(dates, id);
+    record(id, {span.start, span.end, id < data.seatCount() ? data.seats()[id].load : kFullTime}, span);
+  } else if (node.lead == id) {
+    placeSeats(dates, id, dates.linkBounds(id), data.calendars().portfolio(), team, record);
+  }
+}
 
+void retime(const ProblemData& data, Timetable& timetable) {
+  UNSLIP_ASSERT(timetable.order.size() == timetable.nodes.size());
+  timetable.finish = data.deadlines().starts();
+  Team team;
   for (const NodeId id : timetable.order) {
+    retimeNode(data, timetable, id, team);
     const Node& node = data.network()[id];
-    if (!data.sharesTime() || !node.isQueued()) {
-      const Span span = node.isFinished() ? node.actual : placeNode(dates, id);
-      record(id, {span.start, span.end, id < data.seatCount() ? data.seats()[id].load : kFullTime}, span);
-    } else if (node.lead == id) {
-      placeSeats(dates, id, dates.linkBounds(id), data.calendars().portfolio(), team, record);
-    }
-    timetable.finish[node.deadline] = std::max(timetable.finish[node.deadline], node.lastDay(dates.span(id)));
+    timetable.finish[node.deadline] = std::max(timetable.finish[node.deadline], node.lastDay(timetable.nodes[id].span));
   }
   data.deadlines().carryOutwards(timetable.finish);
   timetable.delay = data.totalDelay(timetable.finish);

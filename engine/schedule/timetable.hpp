@@ -42,6 +42,9 @@ std::optional<Timetable> timeQueues(const ProblemData& data, const Queues& queue
 /// Times it again, after the caller has changed some nodes' `work` or `earliest`, or cleared their `previous`.
 void retime(const ProblemData& data, Timetable& timetable);
 
+/// The same for one node, going by the dates that all others have. `team` only lends its memory.
+void retimeNode(const ProblemData& data, Timetable& timetable, NodeId id, Team& team);
+
 /// The nodes of one cycle of queues and links, each waiting for the next; empty if there is none.
 std::vector<NodeId> findCycle(const ProblemData& data, const Queues& queues);
 

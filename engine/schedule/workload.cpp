@@ -107,7 +107,11 @@ std::vector<double> freeShares(const ProblemData& data, const Timetable& timetab
     const TimedNode& timed = timetable.nodes[seat];
     const Span stay{timed.stay.join, timed.stay.leave};
     if (timed.person == kNone || stay.start >= within.end || stay.end <= within.start) continue;
-    free[timed.person] -= sharesOf(timed.person, stay, timed.stay.claim);
+    const Time fullFrom = data.network()[seat].isFinished() ? kNever : data.seats()[seat].fullFrom;
+    const Time overdue = std::clamp(fullFrom, stay.start, stay.end);
+    free[timed.person] -= sharesOf(timed.person, {stay.start, overdue}, timed.stay.claim);
+    if (overdue < stay.end)
+      free[timed.person] -= sharesOf(timed.person, {overdue, stay.end}, overdueClaim(timed.stay.claim));
   }
   for (double& share : free) share = std::max(0.0, share) / std::max(1.0, sharesOf(kNone, within, kFullTime));
   return free;
@@ -157,37 +161,6 @@ std::vector<NodeId> findClashes(const ProblemData& data) {
     }
   }
   return clashes;
-}
-
-Diaries::Diaries(const ProblemData& data)
-    : calendars_(data.calendars()), taken_(data.personCount()), booked_(data.personCount()) {
-  for (PersonId person = 0; person < data.personCount(); ++person) {
-    for (const SeatId id : data.queues()[person]) book(person, data.forecast().nodes[id].span);
-  }
-}
-
-Span Diaries::fit(PersonId person, Steps work, Bounds bounds) const {
-  const auto next = taken_[person].upper_bound(bounds.start);
-  const bool isFirst = next == taken_[person].begin();
-  const Span ahead = isFirst ? kNothingAhead : Span{std::prev(next)->first, std::prev(next)->second};
-  return place(calendars_.of(person), work, queuedBehind(ahead, bounds));
-}
-
-Steps Diaries::overlap(PersonId person, Span span) const {
-  const auto next = taken_[person].lower_bound(span.start);
-  return next == taken_[person].end() ? 0 : std::max(0, freeAfter(span) - next->first);
-}
-
-void Diaries::book(PersonId person, Span span) {
-  const Calendar& calendar = calendars_.of(person);
-  std::map<Time, Time>& taken = taken_[person];
-  booked_[person] += span.end - span.start;
-  for (auto next = taken.lower_bound(span.start); next != taken.end() && next->first < freeAfter(span);) {
-    const Steps work = calendar.workedBetween(next->first, next->second);
-    span.end = std::min(calendar.shift(freeAfter(span), work), morningOf(kLastDay));
-    next = taken.erase(next);
-  }
-  taken.emplace(span.start, span.end);
 }
 
 }  // namespace unslip

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstdint>
-#include <map>
 #include <vector>
 
 #include "schedule/problem_data.hpp"
@@ -28,26 +26,5 @@ struct BusyDays {
 
 /// By person, in order. Finished work counts at its loads. Idle days and days off are left out.
 std::vector<std::vector<BusyDays>> busyDaysIn(const ProblemData& data, const Timetable& timetable);
-
-/// When each person is taken: by the forecast's work, and by what is booked on top of it.
-class Diaries {
- public:
-  explicit Diaries(const ProblemData& data);
-
-  /// Where so much work lands if it joins a person's queue by its start, as the plan would have it.
-  [[nodiscard]] Span fit(PersonId person, Steps work, Bounds bounds) const;
-  /// Steps by which a span runs into the person's next work.
-  [[nodiscard]] Steps overlap(PersonId person, Span span) const;
-  /// Work that it runs into moves back, and all of that becomes one stretch.
-  void book(PersonId person, Span span);
-  /// The length of all that they have been booked for.
-  [[nodiscard]] std::int64_t booked(PersonId person) const { return booked_[person]; }
-
- private:
-  const Calendars& calendars_;
-  /// By person: the end for each start.
-  std::vector<std::map<Time, Time>> taken_;
-  std::vector<std::int64_t> booked_;
-};
 
 }  // namespace unslip

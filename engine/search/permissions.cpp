@@ -73,10 +73,14 @@ bool Permissions::mayTake(SeatId seat, PersonId person) const {
   if (isKept(seat)) return person == keptWith_[seat];
   const Node& node = data_.network()[seat];
   if (person == node.person) return true;
-  if (!mayMove(seat) || (openTo_[person] != kAnyProject && openTo_[person] != node.project)) return false;
-  if (!kept_.empty() && isKeptOn(node.activity, person)) return false;
+  if (!mayMove(seat) || (!kept_.empty() && isKeptOn(node.activity, person))) return false;
+  return isOpenTo(seat, person) && data_.mayTake(seat, person);
+}
+
+bool Permissions::isOpenTo(SeatId seat, PersonId person) const {
+  if (openTo_[person] != kAnyProject && openTo_[person] != data_.network()[seat].project) return false;
   const auto forbids = [&](const Veto& veto) { return veto.seat == seat && veto.person == person; };
-  return std::none_of(vetoes_.begin(), vetoes_.end(), forbids) && data_.mayTake(seat, person);
+  return std::none_of(vetoes_.begin(), vetoes_.end(), forbids);
 }
 
 std::vector<PersonId> Permissions::ablePeople(SeatId seat) const {

@@ -16,6 +16,8 @@ class Permissions {
   [[nodiscard]] bool mayMove(SeatId seat) const { return !fixed_[seat]; }
   [[nodiscard]] const std::vector<SeatId>& movable() const { return movableList_; }
   [[nodiscard]] bool mayTake(SeatId seat, PersonId person) const;
+  /// No choice forbids giving it to this person. That does not make them able.
+  [[nodiscard]] bool isOpenTo(SeatId seat, PersonId person) const;
   /// All who may take a movable seat, its own person first unless a kept change has taken it from them.
   [[nodiscard]] std::vector<PersonId> ablePeople(SeatId seat) const;
 

@@ -135,6 +135,19 @@ ActivityId Request::activity() const {
   (*this)["activity"].refuse("is not in project " + quotedText(project.id) + ".");
 }
 
+DeadlineId Request::deadline() const {
+  const ProblemData& data = file_->data;
+  const ProjectId project = (*this)["project"].project();
+  const bool isActivity = static_cast<bool>((*this)["activity"]);
+  const Request within = (*this)[isActivity ? "activity" : "group"];
+  if (!within || data.portfolio().version < 2) return project;
+  const std::int32_t item = isActivity ? activity() : file_->directory.findGroup(project, within.text());
+  for (DeadlineId id = data.projectCount(); item != kNone && id < data.deadlineCount(); ++id) {
+    if (item == (isActivity ? data.deadlines()[id].activity : data.deadlines()[id].group)) return id;
+  }
+  within.refuse("has no open deadline in project " + quotedText(data.portfolio().projects[project].id) + ".");
+}
+
 SeatId Request::findSeat() const {
   const ActivityId activity = findActivity();
   if (activity == kNone || !(*this)["from"]) return activity;

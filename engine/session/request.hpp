@@ -36,6 +36,8 @@ class Request {
   [[nodiscard]] SkillId skill() const;
   /// From an object's `project` and `activity`.
   [[nodiscard]] ActivityId activity() const;
+  /// From an object's `project`, and from version 2 on its `group` or `activity`.
+  [[nodiscard]] DeadlineId deadline() const;
   /// The seat that the object's `from` has on that activity; without `from`, the assignee's.
   [[nodiscard]] SeatId seat() const;
   /// Every name in them must be known. Whether they are allowed is not checked.

@@ -1,4 +1,5 @@
 /** What would help beyond reassignment, and how safe a proposal is. */
+import type { DueRef } from '../common/names.js';
 import type { IsoDate, Portfolio } from '../common/portfolio.js';
 import type { Rung } from './result.js';
 
@@ -6,7 +7,8 @@ export type RemedyIdea =
   | { kind: 'hire'; skill: string }
   | { kind: 'learn'; person: string; skill: string }
   | { kind: 'unlock'; project: string; activity: string }
-  | { kind: 'slip'; project: string; days: number };
+  /** With `group` or `activity`, it moves that deadline within the project. */
+  | { kind: 'slip'; project: string; group?: string; activity?: string; days: number };
 
 export interface Remedy {
   idea: RemedyIdea;
@@ -22,8 +24,8 @@ export interface Remedy {
 export interface Remedies {
   /** Those that help, best first. */
   options: Remedy[];
-  /** For each project that stays late, the finish that its links allow with the fastest people. */
-  earliest: { project: string; date: IsoDate }[];
+  /** For each project that stays late, and then each deadline within one, the finish that its links allow with the fastest people. */
+  earliest: (DueRef & { date: IsoDate })[];
   text: string;
 }
 
@@ -37,13 +39,17 @@ export interface ProjectRisk {
   range: [IsoDate, IsoDate, IsoDate];
 }
 
+export type DeadlineRisk = ProjectRisk & DueRef;
+
 export interface Risk {
   draws: number;
   spread: number;
   assumption: string;
   forecast: ProjectRisk[];
+  /** For a portfolio of version 2: the forecast's deadlines within projects, in their order. */
+  deadlines?: DeadlineRisk[];
   /** In the order of the rungs that were asked for. */
-  proposals: { projects: ProjectRisk[]; warnings: { project: string; text: string }[] }[];
+  proposals: { projects: ProjectRisk[]; deadlines?: DeadlineRisk[]; warnings: (DueRef & { text: string })[] }[];
 }
 
 /** The delay that ten working days of one person's absence would add. */

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "advice/explain/verdict.hpp"
+#include "advice/explain/lateness.hpp"
 #include "advice/remedies/placing.hpp"
 #include "advice/wording.hpp"
 #include "search/solution/home.hpp"
@@ -22,17 +22,18 @@ bool isAmong(const Items& items, const Item& item) {
 
 class AlternativePricer {
  public:
-  AlternativePricer(const ProblemData& data, const Changes& changes, ActivityId activity, const Choices& choices)
+  AlternativePricer(const ProblemData& data, const Changes& changes, SeatId seat, const Choices& choices)
       : data_(data),
         choices_(choices),
-        activity_(activity),
-        given_(data.portfolio().activities[activity]),
+        seat_(seat),
+        own_(data.seats()[seat].person),
+        given_(data.activityOf(seat)),
         wording_(data),
         permissions_(data, choices),
         solution_(data) {
     solution_.load(changes);
-    if (data.isLocked(activity)) return;
-    solution_.remove(activity);
+    if (data.isLocked(seat)) return;
+    solution_.remove(seat);
     solution_.propagate();
   }
 
@@ -41,13 +42,13 @@ class AlternativePricer {
     for (const PersonalDuration& entry : given_.durations) {
       if (!speedOf(data_.portfolio().people[entry.person], given_.skill)) people.push_back(entry.person);
     }
-    std::erase(people, given_.person());
-    people.insert(people.begin(), given_.person());
+    std::erase(people, own_);
+    people.insert(people.begin(), own_);
     return people;
   }
 
   Alternative price(PersonId person, int places) {
-    Alternative alternative{person, data_.workFor(activity_, person), std::nullopt, 0, ruleAgainst(person)};
+    Alternative alternative{person, data_.workFor(seat_, person), std::nullopt, 0, ruleAgainst(person)};
     if (!alternative.breaks.empty()) return alternative;
     if (solution_.effort() > kMostAlternativesEffort) {
       alternative.breaks = "Too many people are able to price them all.";
@@ -60,15 +61,18 @@ class AlternativePricer {
     }
 
     const Solution::Mark before = solution_.mark();
-    solution_.move(activity_, person, placing->change.after);
+    solution_.move(seat_, person, placing->change.after);
     solution_.propagate();
     alternative.change = placing->change;
     const std::vector<Day> finish = solution_.finishes();
     alternative.delay = data_.totalDelay(finish);
-    if (solution_.isChanged(activity_)) alternative.breaks = choiceAgainst(*placing);
-    for (ProjectId project = 0; project < countOf(finish) && alternative.breaks.empty(); ++project) {
-      if (finish[project] <= data_.limit(project)) continue;
-      alternative.breaks = harmTo(data_, project, finish[project]) + ".";
+    if (solution_.isChanged(seat_)) alternative.breaks = choiceAgainst(*placing);
+    if (placing->missesIt && alternative.breaks.empty()) {
+      alternative.breaks = wording_.person(person) + " is not free before the others have finished it.";
+    }
+    for (DeadlineId id = 0; id < countOf(finish) && alternative.breaks.empty(); ++id) {
+      if (finish[id] <= data_.limit(id)) continue;
+      alternative.breaks = harmTo(data_, id, finish[id]) + ".";
       alternative.mendable = true;
     }
     solution_.rollBack(before);
@@ -78,16 +82,15 @@ class AlternativePricer {
  private:
   /// With its own person it stays where the forecast has it, unless another place is really better.
   std::optional<Placing> placeWith(PersonId person, int places) {
-    const bool isOwn = person == given_.person();
+    const bool isOwn = person == own_;
     std::optional<Placing> best;
-    if (!isOwn || permissions_.mayMove(activity_))
-      best = bestPlacing(solution_, permissions_, activity_, person, places);
+    if (!isOwn || permissions_.mayMove(seat_)) best = bestPlacing(solution_, permissions_, seat_, person, places);
     if (!isOwn) return best;
     const Solution::Mark before = solution_.mark();
-    anyHome(solution_, activity_, [&](PersonId home, ActivityId after) {
-      if (!solution_.move(activity_, home, after)) return false;
+    anyHome(solution_, seat_, [&](PersonId home, SeatId after) {
+      if (!solution_.move(seat_, home, after)) return false;
       solution_.propagate();
-      const Placing atHome{{activity_, home, after}, false, solution_.breach(), solution_.delay(), kDistantPast};
+      const Placing atHome{{seat_, home, after}, false, false, solution_.breach(), solution_.delay(), kDistantPast};
       if (!best || !best->isBetterThan(atHome)) best = atHome;
       solution_.rollBack(before);
       return false;
@@ -96,24 +99,31 @@ class AlternativePricer {
   }
 
   [[nodiscard]] std::string ruleAgainst(PersonId person) const {
-    if (data_.network()[activity_].isFinished()) return "It is finished.";
-    if (data_.isLocked(activity_)) return given_.locked ? "It is locked." : "It is under way, which locks it.";
-    if (!data_.mayTake(activity_, person)) return wording_.person(person) + " is excluded from it.";
+    if (data_.network()[seat_].isFinished()) return "It is finished.";
+    if (data_.isLocked(seat_)) return given_.locked ? "It is locked." : "It is under way, which locks it.";
+    for (const SeatId other : data_.seats().of(data_.seats()[seat_].activity)) {
+      if (other == seat_) continue;
+      if (solution_.person(other) == person) return wording_.person(person) + " is already on this task.";
+      if (data_.seats()[other].person == person)
+        return "Another change takes " + wording_.person(person) + " off this task.";
+    }
+    if (!data_.mayTake(seat_, person)) return wording_.person(person) + " is excluded from it.";
     return "";
   }
 
   [[nodiscard]] std::string choiceAgainst(const Placing& placing) const {
     const PersonId person = placing.change.to;
     const std::string name = wording_.person(person);
-    if (isAmong(choices_.leaveAlone, activity_)) return "You chose to leave this activity alone.";
-    if (!permissions_.mayMove(activity_) || placing.thaws) {
+    if (isAmong(choices_.leaveAlone, seat_)) return "You chose to leave this activity alone.";
+    if (!permissions_.mayMove(seat_) || placing.thaws) {
       return "You froze the next " + say::workingDays(choices_.freezeDays) + ".";
     }
-    if (!permissions_.mayTake(activity_, person)) {
-      const auto forbids = [&](const Veto& veto) { return veto.seat == activity_ && veto.person == person; };
+    if (!permissions_.mayTake(seat_, person)) {
+      const auto forbids = [&](const Veto& veto) { return veto.seat == seat_ && veto.person == person; };
       if (std::any_of(choices_.notPerson.begin(), choices_.notPerson.end(), forbids)) {
         return "You ruled out " + name + " for it.";
       }
+      if (permissions_.isOpenTo(seat_, person)) return "You chose to keep " + name + " in another place on it.";
       if (isAmong(choices_.doNotBorrow, person)) return "You chose not to borrow " + name + ".";
       return "You chose not to borrow from " + wording_.project(shieldedProjectOf(person)) + ".";
     }
@@ -122,7 +132,7 @@ class AlternativePricer {
   }
 
   [[nodiscard]] ProjectId shieldedProjectOf(PersonId person) const {
-    for (const ActivityId id : data_.queues()[person]) {
+    for (const SeatId id : data_.queues()[person]) {
       const ProjectId project = data_.network()[id].project;
       if (project != given_.project && isAmong(choices_.doNotBorrowFrom, project)) return project;
     }
@@ -131,7 +141,8 @@ class AlternativePricer {
 
   const ProblemData& data_;
   const Choices& choices_;
-  ActivityId activity_;
+  SeatId seat_;
+  PersonId own_;
   const Activity& given_;
   Wording wording_;
   Permissions permissions_;
@@ -140,12 +151,12 @@ class AlternativePricer {
 
 }  // namespace
 
-std::vector<Alternative> alternativesFor(const ProblemData& data, const Changes& changes, ActivityId activity,
+std::vector<Alternative> alternativesFor(const ProblemData& data, const Changes& changes, SeatId seat,
                                          Choices choices) {
-  if (data.network()[activity].person == kNone) return {};
-  // Picking someone replaces an earlier pick for the same activity.
-  std::erase_if(choices.keep, [&](const Change& kept) { return kept.seat == activity; });
-  AlternativePricer pricer(data, changes, activity, choices);
+  if (data.network()[seat].person == kNone) return {};
+  // Picking someone replaces an earlier pick for the same seat.
+  std::erase_if(choices.keep, [&](const Change& kept) { return kept.seat == seat; });
+  AlternativePricer pricer(data, changes, seat, choices);
   const std::vector<PersonId> people = pricer.candidates();
   const int places = placesAffordable(data, countOf(people));
 

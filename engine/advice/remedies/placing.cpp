@@ -6,18 +6,20 @@ namespace unslip {
 
 bool Placing::isBetterThan(const Placing& other) const {
   if (thaws != other.thaws) return other.thaws;
+  if (missesIt != other.missesIt) return other.missesIt;
   if (breach != other.breach) return breach < other.breach;
   if (isLess(delay, other.delay) || isLess(other.delay, delay)) return delay < other.delay;
   return push < other.push;
 }
 
-std::optional<Placing> bestPlacing(Solution& solution, const Permissions& permissions, ActivityId activity,
-                                   PersonId person, int mostPlaces) {
+std::optional<Placing> bestPlacing(Solution& solution, const Permissions& permissions, SeatId seat, PersonId person,
+                                   int mostPlaces) {
   // Going ahead of work that ends before the activity can start gains nothing.
-  const Time ready = std::max(solution.linkBounds(activity).start, permissions.frozenUntil());
-  ActivityId after = permissions.fence(person);
+  const Seats::Entry& given = solution.seats()[seat];
+  const Time ready = std::max(solution.linkBounds(given.activity).start, permissions.frozenUntil());
+  SeatId after = permissions.fence(person);
   if (after != kNone && solution.person(after) != person) after = kNone;
-  for (ActivityId next = solution.behind(person, after); next != kNone && freeAfter(solution.span(next)) <= ready;) {
+  for (SeatId next = solution.behind(person, after); next != kNone && freeAfter(solution.span(next)) <= ready;) {
     after = next;
     next = solution.next(next);
   }
@@ -25,11 +27,17 @@ std::optional<Placing> bestPlacing(Solution& solution, const Permissions& permis
   std::optional<Placing> best;
   const Solution::Mark before = solution.mark();
   for (int tried = 0; tried < mostPlaces;) {
-    if (solution.move(activity, person, after)) {
+    if (solution.move(seat, person, after)) {
       ++tried;
       solution.propagate();
-      Placing placing{
-          {activity, person, after}, permissions.changesInFreeze(solution) > 0, solution.breach(), solution.delay()};
+      const bool missesIt =
+          solution.seats().isInTeam(seat) && person != given.person &&
+          solution.calendar(seat).workedBetween(solution.stay(seat).join, solution.stay(seat).leave) == 0;
+      Placing placing{{seat, person, after},
+                      permissions.changesInFreeze(solution) > 0,
+                      missesIt,
+                      solution.breach(),
+                      solution.delay()};
       for (const Solution::Retimed& retimed : solution.retimedSince(before)) {
         placing.push += solution.span(retimed.node).end - retimed.was.end;
       }

@@ -24,7 +24,7 @@ Person newcomerWith(const Portfolio& portfolio, SkillId skill) {
 }  // namespace
 
 Day slippedDue(const ProblemData& data, const RemedyIdea& idea) {
-  const Time evening = morningOf(data.due(idea.project) + 1);
+  const Time evening = morningOf(data.due(idea.deadline) + 1);
   return dayOf(data.calendars().portfolio().shift(evening, idea.days * kStepsPerDay) - 1);
 }
 
@@ -43,7 +43,7 @@ Portfolio withRemedy(const ProblemData& data, const RemedyIdea& idea) {
       portfolio.activities[idea.activity].locked = false;
       break;
     case RemedyIdea::Kind::Slip:
-      portfolio.projects[idea.project].deadline = slippedDue(data, idea);
+      moveDeadline(portfolio, data.deadlines()[idea.deadline], slippedDue(data, idea));
       break;
   }
   return portfolio;
@@ -56,7 +56,7 @@ std::string describeIdea(const ProblemData& data, const RemedyIdea& idea) {
     return "Let " + wording.person(idea.person) + " learn " + wording.skill(idea.skill) + ", at low speed";
   }
   if (idea.kind == RemedyIdea::Kind::Slip) {
-    return "Let " + wording.project(idea.project) + " slip by " + say::workingDays(idea.days) + ", to " +
+    return "Let " + wording.deadline(idea.deadline) + " slip by " + say::workingDays(idea.days) + ", to " +
            wording.date(slippedDue(data, idea));
   }
   const std::string activity = wording.activity(idea.activity);

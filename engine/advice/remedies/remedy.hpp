@@ -21,7 +21,7 @@ struct RemedyIdea {
   /// To unlock.
   ActivityId activity = kNone;
   /// Whose due date moves, and by how many working days.
-  ProjectId project = kNone;
+  DeadlineId deadline = kNone;
   int days = 0;
 };
 
@@ -58,13 +58,13 @@ std::optional<Remedy> tryRemedy(const ProblemData& data, const RemedyIdea& idea,
 
 struct RemedySummary {
   struct Earliest {
-    ProjectId project = kNone;
+    DeadlineId deadline = kNone;
     Day finish = 0;
   };
 
   /// The remedies worth showing, best first, by their positions.
   std::vector<int> ranking;
-  /// For each project that stays late, the finish that its links allow with the fastest people.
+  /// For all that stays late, the finish that its links allow with the fastest people.
   std::vector<Earliest> earliest;
   std::string text;
 };

@@ -41,10 +41,10 @@ class IdeaFinder {
         choices_(choices),
         permissions_(data, choices),
         waits_(waitsIn(data, timetable)),
-        promise_(data.activityCount()) {
+        promise_(data.seatCount()) {
     const std::vector<Steps> lateness = latenessIn(data, timetable, data.dues());
     const Calendar& calendar = data.calendars().portfolio();
-    for (ActivityId id = 0; id < data.activityCount(); ++id) {
+    for (SeatId id = 0; id < data.seatCount(); ++id) {
       const TimedNode& timed = timetable.nodes[id];
       if (timed.person == kNone || lateness[id] <= 0) continue;
       // Time in a queue or on leave can be won back whole. The work itself only matters to what waits behind it.
@@ -57,8 +57,8 @@ class IdeaFinder {
 
   [[nodiscard]] std::vector<SkillId> scarceSkills() const {
     std::map<SkillId, double> scores;
-    for (ActivityId id = 0; id < data_.activityCount(); ++id) {
-      const SkillId skill = portfolio_.activities[id].skill;
+    for (SeatId id = 0; id < data_.seatCount(); ++id) {
+      const SkillId skill = data_.activityOf(id).skill;
       if (skill != kNone && permissions_.mayMove(id)) scores[skill] += promise_[id];
     }
     return highestScoring(scores, kMostHires);
@@ -67,15 +67,15 @@ class IdeaFinder {
   /// Those without the skill who are most free while its late work could be done.
   [[nodiscard]] std::vector<PersonId> learnersOf(SkillId skill, int most) const {
     constexpr int kMostWorkLookedAt = 8;
-    std::map<ActivityId, double> work;
-    for (ActivityId id = 0; id < data_.activityCount(); ++id) {
-      if (portfolio_.activities[id].skill == skill && permissions_.mayMove(id)) work[id] = promise_[id];
+    std::map<SeatId, double> work;
+    for (SeatId id = 0; id < data_.seatCount(); ++id) {
+      if (data_.activityOf(id).skill == skill && permissions_.mayMove(id)) work[id] = promise_[id];
     }
     std::map<PersonId, double> scores;
-    for (const ActivityId id : highestScoring(work, kMostWorkLookedAt)) {
+    for (const SeatId id : highestScoring(work, kMostWorkLookedAt)) {
       const Span span = timetable_.nodes[id].span;
-      const std::vector<double> shares =
-          freeShares(data_, timetable_, {std::min(waits_[id].ready, span.start), span.end});
+      std::vector<double> shares = freeShares(data_, timetable_, {std::min(waits_[id].ready, span.start), span.end});
+      for (const PersonId onIt : peopleOn(data_, timetable_, data_.seats()[id].activity)) shares[onIt] = 0;
       for (PersonId person = 0; person < data_.personCount(); ++person) {
         scores[person] += promise_[id] * (shares[person] * shares[person] + 1e-3);
       }
@@ -87,29 +87,33 @@ class IdeaFinder {
 
   /// What the manager has ruled out by a choice is no lock to lift.
   [[nodiscard]] std::vector<ActivityId> hinderingLocks() const {
-    const std::set<ActivityId> leftAlone(choices_.leaveAlone.begin(), choices_.leaveAlone.end());
+    const std::set<SeatId> leftAlone(choices_.leaveAlone.begin(), choices_.leaveAlone.end());
     const std::vector<double> wanted = wantedPeople();
     std::map<ActivityId, double> scores;
-    for (ActivityId id = 0; id < data_.activityCount(); ++id) {
+    for (SeatId id = 0; id < data_.seatCount(); ++id) {
       const Node& node = data_.network()[id];
       if (!data_.isLocked(id) || !node.isQueued()) continue;
       if (leftAlone.contains(id) || timetable_.nodes[id].span.start < permissions_.frozenUntil()) continue;
       // Off the late chains, a lock only matters if it ties down someone who could help.
-      scores[id] = promise_[id] > 0 ? 1 + promise_[id] : wanted[node.person] / (1 + wanted[node.person]);
+      const double score = promise_[id] > 0 ? 1 + promise_[id] : wanted[node.person] / (1 + wanted[node.person]);
+      scores[node.activity] = std::max(scores[node.activity], score);
     }
     return highestScoring(scores, kMostUnlocks);
   }
 
-  /// Projects on time with little slack, whose people could do late work.
-  [[nodiscard]] std::vector<ProjectId> projectsInTheWay() const {
+  /// Those that are met with little slack, and whose people could do late work.
+  [[nodiscard]] std::vector<DeadlineId> deadlinesInTheWay() const {
     const std::vector<double> wanted = wantedPeople();
-    std::map<ProjectId, double> scores;
-    for (ActivityId id = 0; id < data_.activityCount(); ++id) {
+    std::vector<double> tiedUp(data_.deadlineCount());
+    for (SeatId id = 0; id < data_.seatCount(); ++id) {
       const Node& node = data_.network()[id];
-      const TimedNode& timed = timetable_.nodes[id];
-      const Day finish = timetable_.finish[node.project];
-      if (timed.person == kNone || node.isFinished() || finish > data_.due(node.project)) continue;
-      scores[node.project] += wanted[timed.person] / (1 + data_.slackOf(node.project, finish));
+      if (node.isQueued()) tiedUp[node.deadline] += wanted[timetable_.nodes[id].person];
+    }
+    std::map<DeadlineId, double> scores;
+    for (DeadlineId id = data_.deadlineCount() - 1; id >= 0; --id) {
+      if (const DeadlineId outer = data_.deadlines()[id].outer; outer != kNone) tiedUp[outer] += tiedUp[id];
+      const Day finish = timetable_.finish[id];
+      if (finish <= data_.due(id)) scores[id] = tiedUp[id] / (1 + data_.slackOf(id, finish));
     }
     return highestScoring(scores, kMostSlips);
   }
@@ -119,9 +123,9 @@ class IdeaFinder {
   [[nodiscard]] std::vector<double> wantedPeople() const {
     std::vector<double> bySkill(portfolio_.skills.size());
     std::vector<double> wanted(data_.personCount());
-    for (ActivityId id = 0; id < data_.activityCount(); ++id) {
+    for (SeatId id = 0; id < data_.seatCount(); ++id) {
       if (promise_[id] == 0) continue;
-      const Activity& activity = portfolio_.activities[id];
+      const Activity& activity = data_.activityOf(id);
       if (activity.skill != kNone) bySkill[activity.skill] += promise_[id];
       for (const PersonalDuration& entry : activity.durations) wanted[entry.person] += promise_[id];
       wanted[timetable_.nodes[id].person] += promise_[id];
@@ -138,7 +142,7 @@ class IdeaFinder {
   const Choices& choices_;
   Permissions permissions_;
   std::vector<Wait> waits_;
-  /// By activity: roughly the days that a free and able person could win on it.
+  /// By seat: roughly the days that a free and able person could win on it.
   std::vector<double> promise_;
 };
 
@@ -164,8 +168,8 @@ std::vector<RemedyIdea> findRemedyIdeas(const ProblemData& data, const Changes& 
     }
   }
   for (const ActivityId id : finder.hinderingLocks()) ideas.push_back({.kind = Kind::Unlock, .activity = id});
-  for (const ProjectId project : finder.projectsInTheWay()) {
-    ideas.push_back({.kind = Kind::Slip, .project = project, .days = kSlipDays});
+  for (const DeadlineId deadline : finder.deadlinesInTheWay()) {
+    ideas.push_back({.kind = Kind::Slip, .deadline = deadline, .days = kSlipDays});
   }
   return ideas;
 }

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "advice/explain/shortfall.hpp"
 #include "advice/remedies/remedy.hpp"
 #include "advice/wording.hpp"
 #include "search/permissions.hpp"
@@ -30,19 +31,24 @@ std::string describeUse(const ProblemData& remedied, const Timetable& timetable,
   const RemedyIdea& idea = remedy.idea;
   if (idea.kind != RemedyIdea::Kind::Hire && idea.kind != RemedyIdea::Kind::Learn) return "";
   const PersonId helper = idea.kind == RemedyIdea::Kind::Hire ? remedied.personCount() - 1 : idea.person;
-  std::vector<ActivityId> taken;
+  std::vector<SeatId> taken;
   DayRange days{kLastDay, kFirstDay};
   for (const Change& change : remedy.proposal.changes) {
-    if (change.to != helper || remedied.portfolio().activities[change.seat].skill != idea.skill) continue;
-    const Span span = timetable.nodes[change.seat].span;
-    days = {std::min(days.from, dayOf(span.start)), std::max(days.to, dayOf(span.end - 1))};
+    if (change.to != helper || remedied.activityOf(change.seat).skill != idea.skill) continue;
+    const DayRange on{firstDayOn(remedied, timetable, change.seat), dayOf(timetable.nodes[change.seat].span.end - 1)};
+    if (on.from > on.to) continue;
+    days = {std::min(days.from, on.from), std::max(days.to, on.to)};
     taken.push_back(change.seat);
   }
   if (taken.empty()) return "";
   if (idea.kind == RemedyIdea::Kind::Hire) remedy.needed = days;
   const Wording wording(remedied);
-  return ", to take " + (taken.size() == 1 ? wording.activity(taken.front()) : say::activities(countOf(taken))) + " " +
-         wording.during(days);
+  const SeatId first = taken.front();
+  std::string work = taken.size() == 1 ? wording.activity(first) : say::activities(countOf(taken));
+  if (taken.size() == 1 && remedied.seats().isInTeam(first)) {
+    work = "the place of " + wording.person(remedied.seats()[first].person) + " on " + work;
+  }
+  return ", to take " + work + " " + wording.during(days);
 }
 
 }  // namespace
@@ -63,7 +69,7 @@ std::optional<Remedy> tryRemedy(const ProblemData& data, const RemedyIdea& idea,
   remedy.recovers = unaided - after->delay;
 
   if (idea.kind == RemedyIdea::Kind::Slip) {
-    const int used = data.delayOf(idea.project, after->finish[idea.project]);
+    const int used = data.delayOf(idea.deadline, after->finish[idea.deadline]);
     if (used == 0) return std::nullopt;
     remedy.idea.days = std::min(idea.days, used);
   }

@@ -4,6 +4,7 @@
 
 #include "advice/remedies/remedy.hpp"
 #include "advice/wording.hpp"
+#include "schedule/latest_dates.hpp"
 #include "search/bounds/lower_bound.hpp"
 
 namespace unslip {
@@ -43,12 +44,25 @@ std::string describePromise(const ProblemData& data, const Timetable& best, cons
   std::vector<std::string> dates;
   dates.reserve(summary.earliest.size());
   for (const RemedySummary::Earliest& late : summary.earliest) {
-    dates.push_back(wording.date(best.finish[late.project]) + " for " + wording.project(late.project));
+    dates.push_back(wording.date(best.finish[late.deadline]) + " for " + wording.deadline(late.deadline));
   }
   if (countOf(dates) > kMostPromised) return "The best proposal's dates are the earliest that can be promised.";
   return (dates.size() == 1 ? "The earliest date that can be promised is "
                             : "The earliest dates that can be promised are ") +
          say::list(dates) + ".";
+}
+
+/// The bound by links counts on the people that there are. One with more time could get under it.
+bool hasLateWorkForPartTimer(const ProblemData& data, const Timetable& timetable) {
+  if (!data.sharesTime()) return false;
+  const Seats& seats = data.seats();
+  const std::vector<Steps> lateness = latenessIn(data, timetable, data.dues());
+  for (SeatId seat = 0; seat < seats.size(); ++seat) {
+    if (!data.network()[seat].isQueued() || lateness[seat] <= 0) continue;
+    const Share capacity = seats.capacityOf(timetable.nodes[seat].person);
+    if (capacity < bestRate(seats[seat], overdueClaim(seats[seat].load))) return true;
+  }
+  return false;
 }
 
 }  // namespace
@@ -58,13 +72,13 @@ RemedySummary summariseRemedies(const ProblemData& data, const std::vector<Remed
   const Timetable timetable = timeValidChanges(data, best);
   const std::vector<Day> earliest = earliestByLinks(data);
   RemedySummary summary{rankingOf(remedies), {}, ""};
-  int daysLeft = 0;
+  double daysLeft = 0;
   bool linksAreTheLimit = true;
-  for (ProjectId project = 0; project < data.projectCount(); ++project) {
-    if (timetable.finish[project] <= data.due(project)) continue;
-    summary.earliest.push_back({project, earliest[project]});
-    daysLeft += data.delayOf(project, timetable.finish[project]);
-    linksAreTheLimit = linksAreTheLimit && earliest[project] >= timetable.finish[project];
+  for (DeadlineId id = 0; id < data.deadlineCount(); ++id) {
+    if (timetable.finish[id] <= data.due(id)) continue;
+    summary.earliest.push_back({id, earliest[id]});
+    daysLeft += data.delayOf(id, timetable.finish[id]);
+    linksAreTheLimit = linksAreTheLimit && earliest[id] >= timetable.finish[id];
   }
 
   const bool isCapped = choices.maxChanges == countOf(best);
@@ -73,7 +87,7 @@ RemedySummary summariseRemedies(const ProblemData& data, const std::vector<Remed
                                 : "Reassignment is enough: with the best proposal, nothing is late.";
   } else if (summary.ranking.empty()) {
     summary.text =
-        (linksAreTheLimit
+        (linksAreTheLimit && !hasLateWorkForPartTimer(data, timetable)
              ? "More people would not help: the late work has to happen one step after another, "
                "and that chain of links is the limit. "
              : "The search found no new person, new skill, lifted lock or later due date that wins back more" +

@@ -5,9 +5,9 @@
 #include <tuple>
 
 #include "advice/wording.hpp"
+#include "schedule/diaries.hpp"
 #include "schedule/node_timing.hpp"
-#include "schedule/workload.hpp"
-#include "search/solution/solution.hpp"
+#include "search/permissions.hpp"
 
 namespace unslip {
 
@@ -17,44 +17,48 @@ bool wantsPerson(const ProblemData& data, ActivityId id) {
   const Node& node = data.network()[id];
   const Activity& activity = data.portfolio().activities[id];
   return node.person == kNone && !node.isFinished() && node.work > 0 && activity.skill != kNone &&
-         !activity.locked.value_or(false);
+         !activity.locked.value_or(false) && !activity.meeting && !activity.elapsed;
 }
 
 /// Goes through the work in the order of the plan, so that each choice sees the delays of those before it.
-std::vector<Staffing::Assignment> chooseStaff(const ProblemData& data) {
+std::vector<Staffing::Assignment> chooseStaff(const ProblemData& data, const Choices& choices) {
   constexpr int kMostPeopleTried = 200;
   const Network& network = data.network();
+  const Permissions permissions(data, choices);
+  const std::set<SeatId> leftAlone(choices.leaveAlone.begin(), choices.leaveAlone.end());
   Diaries diaries(data);
+  Team team;
   Timetable timetable = data.forecast();
   std::set<std::pair<PersonId, ProjectId>> teams;
-  for (ActivityId id = 0; id < data.activityCount(); ++id) teams.emplace(network[id].person, network[id].project);
+  for (SeatId id = 0; id < data.seatCount(); ++id) teams.emplace(network[id].person, network[id].project);
 
   std::vector<Staffing::Assignment> assignments;
   for (const ActivityId id : data.plan().order) {
     const Node& node = network[id];
-    if (node.isFinished()) continue;
-    const Bounds bounds = boundsOf(TimetableView(data, timetable), id);
-    Span& span = timetable.nodes[id].span;
-    span = place(data.calendars().of(node.person), node.work, bounds);
-    if (!wantsPerson(data, id)) continue;
+    retimeNode(data, timetable, id, team);
+    if (!wantsPerson(data, id) || leftAlone.contains(id)) continue;
 
+    const Bounds bounds = TimetableView(data, timetable).linkBounds(id);
+    Span& span = timetable.nodes[id].span;
     const Activity& activity = data.portfolio().activities[id];
+    const Share load = activity.vacancy.load;
     const std::vector<PersonId>& able = data.peopleWith(activity.skill);
     // Least harm to the dates, then someone who knows the project, then the least busy.
     std::tuple<std::int64_t, bool, std::int64_t, PersonId> best{0, false, 0, kNone};
     for (int at = 0; at < std::min(countOf(able), kMostPeopleTried); ++at) {
       const PersonId person = able[(assignments.size() * kMostPeopleTried + at) % able.size()];
       if (std::binary_search(activity.exclude.begin(), activity.exclude.end(), person)) continue;
-      const Span fit = diaries.fit(person, node.work, bounds);
-      const std::tuple rank{std::int64_t{std::max(0, fit.end - span.end)} + diaries.overlap(person, fit),
+      if (!permissions.isOpenTo(id, person)) continue;
+      const Span fit = diaries.fit(person, node.work, load, bounds);
+      const std::tuple rank{std::int64_t{std::max(0, fit.end - span.end)} + diaries.overlap(person, fit, load),
                             !teams.contains({person, node.project}), diaries.booked(person), person};
       if (std::get<3>(best) == kNone || rank < best) best = rank;
     }
     const PersonId chosen = std::get<3>(best);
     if (chosen == kNone) continue;
-    span = diaries.fit(chosen, node.work, bounds);
+    span = diaries.fit(chosen, node.work, load, bounds);
     insistOnHorizon(data.portfolio(), id, span.end);
-    diaries.book(chosen, span);
+    diaries.book(chosen, span, load);
     teams.emplace(chosen, node.project);
     assignments.push_back({id, chosen});
   }
@@ -67,7 +71,8 @@ Queues queuesInForecastOrder(const ProblemData& data, const Portfolio& staffed) 
   Queues queues(data.personCount());
   for (const NodeId id : byStart.order()) {
     if (id >= data.activityCount() || data.network()[id].isFinished()) continue;
-    if (const PersonId person = staffed.activities[id].person(); person != kNone) queues[person].push_back(id);
+    const Activity& activity = staffed.activities[id];
+    for (int at = 0; at < activity.seatCount(); ++at) queues[activity.seat(at).person].push_back(id);
   }
   return queues;
 }
@@ -75,20 +80,23 @@ Queues queuesInForecastOrder(const ProblemData& data, const Portfolio& staffed) 
 std::string describeDateCost(const ProblemData& before, const ProblemData& after) {
   int moved = 0;
   int mostDays = 0;
-  ProjectId worst = kNone;
-  for (ProjectId project = 0; project < before.projectCount(); ++project) {
-    const int days = before.calendars().portfolio().workdaysBetween(before.forecast().finish[project] + 1,
-                                                                    after.forecast().finish[project] + 1);
+  DeadlineId worst = kNone;
+  for (DeadlineId id = 0; id < before.deadlineCount(); ++id) {
+    const int days = before.calendars().portfolio().workdaysBetween(before.forecast().finish[id] + 1,
+                                                                    after.forecast().finish[id] + 1);
     moved += days > 0 ? 1 : 0;
-    if (days > mostDays) std::tie(mostDays, worst) = std::pair(days, project);
+    if (days > mostDays) std::tie(mostDays, worst) = std::pair(days, id);
   }
-  if (moved == 0) return " No project ends later for it.";
-  return " People do one thing at a time, so " + Wording(before).project(worst) + " ends " +
-         say::workingDays(mostDays) + " later" +
-         (moved > 1 ? ", and " + say::count(moved - 1, "other project") + " later too." : ".");
+  const bool areProjects = !hasInnerDeadlines(before);
+  if (moved == 0) return areProjects ? " No project ends later for it." : " Nothing that is due ends later for it.";
+  const std::string others =
+      areProjects ? say::count(moved - 1, "other project") : say::count(moved - 1, "other thing") + " with a due date";
+  return (after.sharesTime() ? " People have only so much time, so " : " People do one thing at a time, so ") +
+         Wording(before).deadline(worst) + " ends " + say::workingDays(mostDays) + " later" +
+         (moved > 1 ? ", and " + others + " later too." : ".");
 }
 
-std::string describeUnstaffable(const ProblemData& staffed) {
+std::string describeUnstaffable(const ProblemData& staffed, const Choices& choices) {
   const Wording wording(staffed);
   std::set<SkillId> skills;
   int left = 0;
@@ -98,24 +106,30 @@ std::string describeUnstaffable(const ProblemData& staffed) {
     skills.insert(staffed.portfolio().activities[id].skill);
   }
   if (left == 0) return "";
-  return "Nobody is able to take " + say::activities(left) + " in need of " + wording.skills(skills) + ".";
+  return (choices.empty() ? "Nobody is able to take " : "Within your rules, nobody is able to take ") +
+         say::activities(left) + " in need of " + wording.skills(skills) + ".";
 }
 
 }  // namespace
 
-Staffing planStaffing(const ProblemData& data) {
-  Staffing staffing{chooseStaff(data), {}, {}, ""};
+Staffing planStaffing(const ProblemData& data, const Choices& choices) {
+  Staffing staffing{chooseStaff(data, choices), {}, {}, ""};
   if (staffing.assignments.empty()) {
-    staffing.text = describeUnstaffable(data);
+    staffing.text = describeUnstaffable(data, choices);
     if (staffing.text.empty())
-      staffing.text = "No activity without a person names a skill, so there is nothing to staff.";
+      staffing.text = std::string(data.portfolio().version > 1 ? "No work that needs a person and has none"
+                                                               : "No activity without a person") +
+                      " names a skill, so there is nothing to staff.";
     return staffing;
   }
 
   Portfolio portfolio = data.portfolio();
   std::set<PersonId> people;
   for (const auto& [activity, person] : staffing.assignments) {
-    portfolio.activities[activity].assignee = person;
+    Activity& given = portfolio.activities[activity];
+    given.assignee = person;
+    given.load = given.vacancy.load;
+    given.catchUpBy = given.vacancy.catchUpBy;
     people.insert(person);
   }
   const auto hasAgreed = [](const Person& person) { return !person.queue.empty(); };
@@ -130,7 +144,7 @@ Staffing planStaffing(const ProblemData& data) {
   }
   staffing.text = say::activities(countOf(staffing.assignments)) + " went to " + Wording(data).people(people) + "." +
                   describeDateCost(data, staffed);
-  if (const std::string rest = describeUnstaffable(staffed); !rest.empty()) staffing.text += " " + rest;
+  if (const std::string rest = describeUnstaffable(staffed, choices); !rest.empty()) staffing.text += " " + rest;
   return staffing;
 }
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "schedule/problem_data.hpp"
+#include "search/options.hpp"
 
 namespace unslip {
 
@@ -22,7 +22,7 @@ struct Staffing {
 };
 
 /// Gives each open activity that names a skill and has nobody to the able person who has most room for it on its
-/// present dates. Durations stay as they are.
-Staffing planStaffing(const ProblemData& data);
+/// present dates. Durations and loads stay as they are. Of the choices, those count that rule out people or work.
+Staffing planStaffing(const ProblemData& data, const Choices& choices);
 
 }  // namespace unslip

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "advice/wording.hpp"
+#include "schedule/holds.hpp"
 
 namespace unslip {
 
@@ -20,6 +21,21 @@ Timetable timetableWithoutRestart(const ProblemData& data) {
   }
   retime(data, timetable);
   return timetable;
+}
+
+/// Days at its load, of an activity that is under way then.
+Steps workLeftAt(const ProblemData& data, const Timetable& timetable, ActivityId id, Time morning) {
+  const TimetableView dates(data, timetable);
+  const Steps steps = dates.calendar(id).workedBetween(morning, dates.span(id).end);
+  if (!isTimedBySeats(dates, id)) return steps;
+  const Seats& seats = data.seats();
+  if (!seats.isInTeam(id) && holdOn(dates, id).atFinish) {
+    const Share load = seats[id].load;
+    return static_cast<Steps>(Effort{steps} * std::min(load, seats.capacityOf(dates.person(id))) / load);
+  }
+  Team team;
+  gatherTeam(dates, id, dates.linkBounds(id).start, team);
+  return team.workLeftAt(morning);
 }
 
 }  // namespace
@@ -62,8 +78,7 @@ std::vector<ProgressMark> progressAsPlanned(const ProblemData& data, Day date) {
       marks.push_back({id, dates.start, dates.finish, 0, std::nullopt});
       stillWaits[id] = false;
     } else if (span.start < morning || node.progress == Progress::Underway) {
-      const Calendar& calendar = data.calendars().of(node.person);
-      const Steps left = std::clamp(calendar.workedBetween(morning, span.end), 1, node.work);
+      const Steps left = std::clamp(workLeftAt(data, timetable, id, morning), 1, node.work);
       ProgressMark mark{id, dates.start, std::nullopt, std::min(left, kStepsPerDay), std::nullopt};
       if (overrun[id] < left) {
         mark.remaining = static_cast<Steps>(std::min<std::int64_t>(left - overrun[id], kMostSteps));

@@ -1,7 +1,9 @@
 #include "advice/simulation/key_people.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "advice/explain/shortfall.hpp"
 #include "schedule/latest_dates.hpp"
 #include "search/short_search.hpp"
 
@@ -17,12 +19,20 @@ constexpr int kMostKeyPeople = 10;
 /// Each screening times the whole portfolio.
 constexpr int kNodesTimesScreenings = 4'000'000;
 
-/// The first of a person's activities with least to spare, or `kNone`.
-ActivityId tightestWorkOf(const ProblemData& data, const std::vector<Steps>& lateness, PersonId person) {
-  const std::vector<ActivityId>& queue = data.queues()[person];
-  const auto tightest = std::max_element(
-      queue.begin(), queue.end(), [&](ActivityId one, ActivityId other) { return lateness[one] < lateness[other]; });
-  return tightest == queue.end() ? kNone : *tightest;
+/// The first with least to spare of the seats on which a person works, or `kNone`.
+SeatId tightestWorkOf(const ProblemData& data, const std::vector<Steps>& lateness, PersonId person) {
+  SeatId tightest = kNone;
+  for (const SeatId seat : data.queues()[person]) {
+    if (tightest != kNone && lateness[seat] <= lateness[tightest]) continue;
+    if (shortfallOf(data, data.forecast(), seat).kind != Shortfall::Kind::MissesIt) tightest = seat;
+  }
+  return tightest;
+}
+
+/// The days at a seat's load that its person could put in during the absence.
+Steps workLostOn(const ProblemData& data, SeatId seat) {
+  const Seats::Entry& given = data.seats()[seat];
+  return stepsAtRate(Effort{kAbsenceWork} * bestRate(given, data.seats().capacityOf(given.person)), given.load);
 }
 
 }  // namespace
@@ -30,14 +40,14 @@ ActivityId tightestWorkOf(const ProblemData& data, const std::vector<Steps>& lat
 std::vector<PersonId> shortlistKeyPeople(const ProblemData& data) {
   struct Candidate {
     PersonId person = kNone;
-    ActivityId activity = kNone;
+    SeatId seat = kNone;
     double harm = 0;
   };
   const std::vector<Steps> lateness = latenessIn(data, data.forecast(), data.limits());
   std::vector<Candidate> candidates;
   for (PersonId person = 0; person < data.personCount(); ++person) {
-    const ActivityId activity = tightestWorkOf(data, lateness, person);
-    if (activity != kNone) candidates.push_back({person, activity, static_cast<double>(lateness[activity])});
+    const SeatId seat = tightestWorkOf(data, lateness, person);
+    if (seat != kNone) candidates.push_back({person, seat, static_cast<double>(lateness[seat])});
   }
   const auto sortByHarm = [&] {
     std::stable_sort(candidates.begin(), candidates.end(),
@@ -49,38 +59,38 @@ std::vector<PersonId> shortlistKeyPeople(const ProblemData& data) {
   // Ten days away do much the same as ten days more of work, which needs no new calendar.
   Timetable timetable = data.forecast();
   for (Candidate& candidate : candidates) {
-    timetable.nodes[candidate.activity].work += kAbsenceWork;
+    Steps& work = timetable.nodes[candidate.seat].work;
+    const Steps usual = std::exchange(work, work + workLostOn(data, candidate.seat));
     retime(data, timetable);
-    timetable.nodes[candidate.activity].work -= kAbsenceWork;
+    work = usual;
     candidate.harm = timetable.delay - data.forecast().delay;
   }
   sortByHarm();
 
   std::vector<PersonId> people;
   for (const Candidate& candidate : candidates) {
-    if (candidate.harm == 0 || countOf(people) == kMostKeyPeople) break;
-    if (countOf(people) < kCostliestListed || data.ablePeople(candidate.activity).size() == 1) {
+    if (candidate.harm <= 0 || countOf(people) == kMostKeyPeople) break;
+    if (countOf(people) < kCostliestListed || data.ablePeople(candidate.seat).size() == 1) {
       people.push_back(candidate.person);
     }
   }
   return people;
 }
 
-KeyPerson tryAbsence(const ProblemData& data, PersonId person, std::uint64_t seed) {
-  const ActivityId activity = tightestWorkOf(data, latenessIn(data, data.forecast(), data.limits()), person);
-  const Day from = activity == kNone ? data.present() : dayOf(data.forecast().nodes[activity].span.start);
+KeyPerson tryAbsence(const ProblemData& data, PersonId person, Choices choices, std::uint64_t seed) {
+  const SeatId seat = tightestWorkOf(data, latenessIn(data, data.forecast(), data.limits()), person);
+  const Day from = seat == kNone ? data.present() : firstDayOn(data, data.forecast(), seat);
   const DayRange days{from, dayOf(data.calendars().portfolio().shift(morningOf(from), kAbsenceWork) - 1)};
 
   Portfolio portfolio = data.portfolio();
   portfolio.news.absences.push_back({person, days});
   // With these deadlines all delay is added delay, and the changes cannot be spent on what was late before.
-  for (ProjectId project = 0; project < data.projectCount(); ++project) {
-    portfolio.projects[project].deadline = data.limit(project);
-  }
+  for (DeadlineId id = 0; id < data.deadlineCount(); ++id)
+    moveDeadline(portfolio, data.deadlines()[id], data.limit(id));
   const ProblemData absent(std::move(portfolio));
-  Choices few;
-  few.maxChanges = kChangesAgainstAbsence;
-  const Rung best = searchBriefly(absent, few, {}, seed);
+  choices.keep.clear();
+  choices.maxChanges = std::min(kChangesAgainstAbsence, choices.maxChanges.value_or(kChangesAgainstAbsence));
+  const Rung best = searchBriefly(absent, choices, {}, seed);
   return {person, days, absent.forecast().delay, best.delay, countOf(best.changes)};
 }
 

@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "schedule/problem_data.hpp"
+#include "search/options.hpp"
 
 namespace unslip {
 
@@ -20,6 +20,7 @@ struct KeyPerson {
 /// The few whose absence is worth pricing. For a proposal, pass the portfolio that has accepted it.
 std::vector<PersonId> shortlistKeyPeople(const ProblemData& data);
 
-KeyPerson tryAbsence(const ProblemData& data, PersonId person, std::uint64_t seed);
+/// The changes against it obey the choices, of which kept changes play no part.
+KeyPerson tryAbsence(const ProblemData& data, PersonId person, Choices choices, std::uint64_t seed);
 
 }  // namespace unslip

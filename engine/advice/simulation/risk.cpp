@@ -15,9 +15,9 @@ constexpr double kUnderrunShare = 1.0 / 3;
 /// A fall in the chance of being on time that earns a warning.
 constexpr double kAlarmingFall = 0.15;
 
-/// A triangular distribution of one node's work, in steps.
+/// A triangular distribution of one activity's work, in steps.
 struct Triangle {
-  NodeId node = kNone;
+  ActivityId activity = kNone;
   double least = 0;
   double likeliest = 0;
   double most = 0;
@@ -30,6 +30,10 @@ struct Triangle {
   }
 };
 
+bool isFixedMeeting(const Activity& activity) {
+  return activity.meeting && !activity.optimistic && !activity.pessimistic;
+}
+
 /// Own figures are for the assignee and the whole activity, so they scale with what is left and who does it.
 std::vector<Triangle> trianglesOf(const ProblemData& data, const Timetable& timetable) {
   const double spread = data.portfolio().spread;
@@ -38,6 +42,7 @@ std::vector<Triangle> trianglesOf(const ProblemData& data, const Timetable& time
     const Activity& activity = data.portfolio().activities[id];
     const double work = timetable.nodes[id].work;
     if (work == 0 || data.network()[id].isFinished()) continue;
+    if (isFixedMeeting(activity)) continue;
     const auto scaled = [&](Steps own) { return work * own / activity.duration; };
     double least = work * std::max(0.0, 1 - spread * kUnderrunShare);
     double most = work * (1 + spread);
@@ -59,27 +64,32 @@ int usualDraws(const ProblemData& data) {
   return std::clamp(kNodesTimesDraws / std::max(1, data.network().size()) / kRound, 2, 10) * kRound;
 }
 
-std::vector<ProjectRisk> simulate(const ProblemData& data, Timetable timetable, int draws, std::uint64_t seed) {
+std::vector<DeadlineRisk> simulate(const ProblemData& data, Timetable timetable, int draws, std::uint64_t seed) {
   const std::vector<Triangle> triangles = trianglesOf(data, timetable);
-  std::vector<std::vector<Day>> finishes(data.projectCount(), std::vector<Day>(draws));
+  std::vector<double> estimates(data.seatCount());
+  for (SeatId seat = 0; seat < data.seatCount(); ++seat) estimates[seat] = timetable.nodes[seat].work;
+  std::vector<std::vector<Day>> finishes(data.deadlineCount(), std::vector<Day>(draws));
   for (int draw = 0; draw < draws; ++draw) {
     Random random(seed, draw);
     for (const Triangle& triangle : triangles) {
-      const double work = std::floor(triangle.quantile(random.unit()) + 0.5);
-      timetable.nodes[triangle.node].work = static_cast<Steps>(std::clamp(work, 1.0, double{kMostSteps}));
+      const double drawn = triangle.quantile(random.unit());
+      for (const SeatId seat : data.seats().of(triangle.activity)) {
+        const double work = std::floor(drawn * (estimates[seat] / estimates[triangle.activity]) + 0.5);
+        timetable.nodes[seat].work = static_cast<Steps>(std::clamp(work, 1.0, double{kMostSteps}));
+      }
     }
     retime(data, timetable);
-    for (ProjectId project = 0; project < data.projectCount(); ++project) {
-      finishes[project][draw] = timetable.finish[project];
+    for (DeadlineId id = 0; id < data.deadlineCount(); ++id) {
+      finishes[id][draw] = timetable.finish[id];
     }
   }
 
-  std::vector<ProjectRisk> risks;
-  for (ProjectId project = 0; project < data.projectCount(); ++project) {
-    std::vector<Day>& days = finishes[project];
+  std::vector<DeadlineRisk> risks;
+  for (DeadlineId id = 0; id < data.deadlineCount(); ++id) {
+    std::vector<Day>& days = finishes[id];
     std::sort(days.begin(), days.end());
     const auto metBy = [&](int percent) { return std::min(days[(draws * percent + 99) / 100 - 1], kLastDay); };
-    const auto onTime = std::upper_bound(days.begin(), days.end(), data.due(project)) - days.begin();
+    const auto onTime = std::upper_bound(days.begin(), days.end(), data.due(id)) - days.begin();
     risks.push_back({static_cast<double>(onTime) / draws, metBy(80), {metBy(10), metBy(50), metBy(90)}});
   }
   return risks;
@@ -99,25 +109,28 @@ std::string riskAssumption(const ProblemData& data, int draws) {
     text += " " + say::activities(static_cast<int>(own)) + (own == 1 ? " gives its" : " give their") +
             " own best and worst case instead.";
   }
+  if (std::any_of(portfolio.activities.begin(), portfolio.activities.end(), isFixedMeeting)) {
+    text += " A meeting takes its stated time.";
+  }
   return text + " Everyone keeps their order of work, and nobody steps in. The figures come from " +
          say::count(draws, "simulated run") + ".";
 }
 
-std::vector<RiskWarning> riskWarnings(const ProblemData& data, const std::vector<ProjectRisk>& forecast,
-                                      const std::vector<ProjectRisk>& proposal) {
+std::vector<RiskWarning> riskWarnings(const ProblemData& data, const std::vector<DeadlineRisk>& forecast,
+                                      const std::vector<DeadlineRisk>& proposal) {
   const Wording wording(data);
-  const auto fall = [&](ProjectId project) { return forecast[project].chance - proposal[project].chance; };
+  const auto fall = [&](DeadlineId id) { return forecast[id].chance - proposal[id].chance; };
   std::vector<RiskWarning> warnings;
-  for (ProjectId project = 0; project < data.projectCount(); ++project) {
-    if (fall(project) < kAlarmingFall) continue;
-    const ProjectRisk& before = forecast[project];
-    const ProjectRisk& after = proposal[project];
-    warnings.push_back({project, "This proposal makes " + wording.project(project) +
-                                     " much less safe: its chance of being on time falls from " +
-                                     asPercent(before.chance) + " to " + asPercent(after.chance) + "."});
+  for (DeadlineId id = 0; id < data.deadlineCount(); ++id) {
+    if (fall(id) < kAlarmingFall) continue;
+    const DeadlineRisk& before = forecast[id];
+    const DeadlineRisk& after = proposal[id];
+    warnings.push_back({id, "This proposal makes " + wording.deadline(id) + " much less safe: its chance of " +
+                                (isAssumed(data, id) ? "staying on plan" : "being on time") + " falls from " +
+                                asPercent(before.chance) + " to " + asPercent(after.chance) + "."});
   }
   std::stable_sort(warnings.begin(), warnings.end(), [&](const RiskWarning& one, const RiskWarning& other) {
-    return fall(one.project) > fall(other.project);
+    return fall(one.deadline) > fall(other.deadline);
   });
   return warnings;
 }

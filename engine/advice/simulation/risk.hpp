@@ -9,7 +9,7 @@
 
 namespace unslip {
 
-struct ProjectRisk {
+struct DeadlineRisk {
   /// Of meeting the due date, from 0 to 1.
   double chance = 0;
   /// Four draws in five end by this day.
@@ -21,20 +21,20 @@ struct ProjectRisk {
 /// 1,000, or fewer for a portfolio so large that those would take long.
 int usualDraws(const ProblemData& data);
 
-/// By project: how a timetable fares when its queues stay and its work takes a random time. A draw depends only on
+/// By deadline: how a timetable fares when its queues stay and its work takes a random time. A draw depends only on
 /// the seed, its number and the activity, so every timetable meets the same luck.
-std::vector<ProjectRisk> simulate(const ProblemData& data, Timetable timetable, int draws, std::uint64_t seed);
+std::vector<DeadlineRisk> simulate(const ProblemData& data, Timetable timetable, int draws, std::uint64_t seed);
 
 /// What the simulation takes for granted.
 std::string riskAssumption(const ProblemData& data, int draws);
 
 struct RiskWarning {
-  ProjectId project = kNone;
+  DeadlineId deadline = kNone;
   std::string text;
 };
 
-/// The projects that a proposal makes much less safe, the worst first.
-std::vector<RiskWarning> riskWarnings(const ProblemData& data, const std::vector<ProjectRisk>& forecast,
-                                      const std::vector<ProjectRisk>& proposal);
+/// All that a proposal makes much less safe, the worst first.
+std::vector<RiskWarning> riskWarnings(const ProblemData& data, const std::vector<DeadlineRisk>& forecast,
+                                      const std::vector<DeadlineRisk>& proposal);
 
 }  // namespace unslip

@@ -22,7 +22,7 @@ Share readLoad(const Field& field, PersonId person, const std::string& seatless,
   const Share load = field.share().value_or(kFullTime);
   if (!seatless.empty()) {
     if (load != kFullTime) field.warn("load " + seatless, "has no effect on " + seatless + ", which occupies nobody.");
-    return kFullTime;
+    return load;
   }
   if (person != kNone && load >= kTimesCapacity * std::max(kFullTime, reading.portfolio.people[person].capacity)) {
     field.warn("load in percent", "is far more than " + quotedText(reading.portfolio.people[person].id) +
@@ -57,6 +57,7 @@ void readCatchUp(const Field& field, const std::string& seatless, Activity& acti
   const std::optional<Day> day = field.date();
   if (!day) return;
   if (!seatless.empty()) {
+    activity.vacancy.catchUpBy = day;
     return field.warn("catchUpBy " + seatless, "has no effect on " + seatless + ", which occupies nobody.");
   }
   activity.catchUpBy = day;
@@ -93,7 +94,8 @@ void readSeats(const Field& field, Activity& activity, Reading& reading) {
   activity.meeting = field["meeting"].flag().value_or(false);
   const std::string seatless = kindWithoutSeats(field, activity);
   nameOnce(field["assignee"], activity.assignee, reading);
-  activity.load = readLoad(field["load"], activity.assignee, seatless, reading);
+  (seatless.empty() ? activity.load : activity.vacancy.load) =
+      readLoad(field["load"], activity.assignee, seatless, reading);
   std::vector<Seat> others = readOtherPeople(field["with"], seatless, reading);
   if (seatless.empty()) {
     activity.with = std::move(others);

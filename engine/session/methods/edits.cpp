@@ -15,8 +15,8 @@ Json methods::asPlannedUntil(const OpenFile& file, const Request& request) {
       {{"document", documentWithProgress(file, date, marks)}, {"text", describeProgress(file.data, date, marks)}});
 }
 
-Json methods::staff(const OpenFile& file, const Request& /*request*/) {
-  const Staffing staffing = planStaffing(file.data);
+Json methods::staff(const OpenFile& file, const Request& request) {
+  const Staffing staffing = planStaffing(file.data, request["choices"].choices());
   return Json::object({{"document", staffedDocument(file, staffing)}, {"text", staffing.text}});
 }
 

@@ -22,9 +22,9 @@ Json methods::alternatives(const OpenFile& file, const Request& request) {
 
 Json methods::handOn(const OpenFile& file, const Request& request) {
   const Portfolio& portfolio = file.data.portfolio();
-  const HandOn plan = planHandOn(file.data, request["person"].person());
+  const HandOn plan = planHandOn(file.data, request["person"].person(), request["choices"].choices());
   const auto waitingJson = [&](const WaitingWork& work) {
-    Json written = refJson(portfolio, work.activity);
+    Json written = refJson(portfolio, file.data.seats()[work.seat].activity);
     written.set("to", personJson(portfolio, work.to));
     written.set("missingSkill", work.missingSkill == kNone ? Json() : Json(portfolio.skills[work.missingSkill]));
     return written;

@@ -23,11 +23,12 @@ RemedyIdea readIdea(const Request& given) {
   if (kind == "unlock") return {.kind = IdeaKind::Unlock, .activity = given.activity()};
   if (kind != "slip") given["kind"].refuse("is not one of hire, learn, unlock and slip.");
   return {.kind = IdeaKind::Slip,
-          .project = given["project"].project(),
+          .deadline = given.deadline(),
           .days = static_cast<int>(given["days"].integer(1, kLongestSlip))};
 }
 
-Json ideaJson(const Portfolio& portfolio, const RemedyIdea& idea) {
+Json ideaJson(const ProblemData& data, const RemedyIdea& idea) {
+  const Portfolio& portfolio = data.portfolio();
   Json written = Json::object({{"kind", kIdeaNames.at(static_cast<int>(idea.kind))}});
   if (idea.person != kNone) written.set("person", personJson(portfolio, idea.person));
   if (idea.skill != kNone) written.set("skill", portfolio.skills[idea.skill]);
@@ -35,8 +36,9 @@ Json ideaJson(const Portfolio& portfolio, const RemedyIdea& idea) {
     written.set("project", portfolio.projects[portfolio.activities[idea.activity].project].id);
     written.set("activity", portfolio.activities[idea.activity].id);
   }
-  if (idea.project != kNone) {
-    written.set("project", portfolio.projects[idea.project].id);
+  if (idea.deadline != kNone) {
+    const Json slipping = deadlineRefJson(data, idea.deadline);
+    for (const Json::Member& member : slipping.members()) written.set(member.key, member.value);
     written.set("days", idea.days);
   }
   return written;
@@ -47,7 +49,7 @@ Json ideaJson(const Portfolio& portfolio, const RemedyIdea& idea) {
 Json methods::remedyIdeas(const OpenFile& file, const Request& request) {
   const Changes best = request["best"].allowedChanges();
   return Json::list(findRemedyIdeas(file.data, best, request["choices"].choices()),
-                    [&](const RemedyIdea& idea) { return ideaJson(file.data.portfolio(), idea); });
+                    [&](const RemedyIdea& idea) { return ideaJson(file.data, idea); });
 }
 
 Json methods::priceRemedy(const OpenFile& file, const Request& request) {
@@ -57,7 +59,7 @@ Json methods::priceRemedy(const OpenFile& file, const Request& request) {
   const std::optional<Remedy> remedy = tryRemedy(file.data, idea, best, choices, request["seed"].seed());
   if (!remedy) return nullptr;
   const ProblemData remedied(withRemedy(file.data, remedy->idea));
-  Json written = Json::object({{"idea", ideaJson(remedied.portfolio(), remedy->idea)},
+  Json written = Json::object({{"idea", ideaJson(remedied, remedy->idea)},
                                {"text", remedy->text},
                                {"recovers", remedy->recovers},
                                {"proposal", rungJson(remedied, remedy->proposal)}});
@@ -78,8 +80,9 @@ Json methods::rankRemedies(const OpenFile& file, const Request& request) {
   const RemedySummary summary =
       summariseRemedies(file.data, remedies, request["best"].allowedChanges(), request["choices"].choices());
   const auto earliestJson = [&](const RemedySummary::Earliest& late) {
-    return Json::object(
-        {{"project", file.data.portfolio().projects[late.project].id}, {"date", dateJson(late.finish)}});
+    Json written = deadlineRefJson(file.data, late.deadline);
+    written.set("date", dateJson(late.finish));
+    return written;
   };
   return Json::object({{"options", Json::list(summary.ranking, [&](int at) { return priced[at].value(); })},
                        {"earliest", Json::list(summary.earliest, earliestJson)},
@@ -88,7 +91,6 @@ Json methods::rankRemedies(const OpenFile& file, const Request& request) {
 
 Json methods::applyRemedy(const OpenFile& file, const Request& request) {
   const RemedyIdea idea = readIdea(request["idea"]);
-
   return Json::object({{"document", remediedDocument(file, idea)}, {"text", describeIdea(file.data, idea)}});
 }
 

@@ -10,14 +10,20 @@ namespace {
 
 constexpr int kMostDraws = 100'000;
 
-Json projectRisksJson(const Portfolio& portfolio, const std::vector<ProjectRisk>& risks) {
-  auto project = portfolio.projects.begin();
-  return Json::list(risks, [&](const ProjectRisk& risk) {
-    return Json::object({{"project", (project++)->id},
-                         {"chance", risk.chance},
-                         {"safeDate", dateJson(risk.safeDate)},
-                         {"range", Json::list(risk.range, dateJson)}});
-  });
+/// Sets the projects' rows under this key, and from version 2 on `deadlines`.
+void addRisks(Json& answer, std::string_view key, const ProblemData& data, const std::vector<DeadlineRisk>& risks) {
+  const auto rowsOf = [&](DeadlineId first, DeadlineId last) {
+    Json::Array rows;
+    for (DeadlineId id = first; id < last; ++id) {
+      Json& row = rows.emplace_back(deadlineRefJson(data, id));
+      row.set("chance", risks[id].chance);
+      row.set("safeDate", dateJson(risks[id].safeDate));
+      row.set("range", Json::list(risks[id].range, dateJson));
+    }
+    return rows;
+  };
+  answer.set(key, rowsOf(0, data.projectCount()));
+  if (data.portfolio().version > 1) answer.set("deadlines", rowsOf(data.projectCount(), data.deadlineCount()));
 }
 
 /// An absence strikes the plan that was agreed, and the changes against it count from there.
@@ -32,22 +38,26 @@ Json methods::risk(const OpenFile& file, const Request& request) {
   const Portfolio& portfolio = data.portfolio();
   const int draws = request["draws"] ? static_cast<int>(request["draws"].integer(1, kMostDraws)) : usualDraws(data);
   const std::uint64_t seed = request["seed"].seed();
-  const std::vector<ProjectRisk> forecast = simulate(data, data.forecast(), draws, seed);
+  const std::vector<DeadlineRisk> forecast = simulate(data, data.forecast(), draws, seed);
 
   const auto warningJson = [&](const RiskWarning& warning) {
-    return Json::object({{"project", portfolio.projects[warning.project].id}, {"text", warning.text}});
+    Json written = deadlineRefJson(data, warning.deadline);
+    written.set("text", warning.text);
+    return written;
   };
   const auto proposalRiskJson = [&](const Request& changes) {
-    const std::vector<ProjectRisk> risks =
+    const std::vector<DeadlineRisk> risks =
         simulate(data, timeValidChanges(data, changes.allowedChanges()), draws, seed);
-    return Json::object({{"projects", projectRisksJson(portfolio, risks)},
-                         {"warnings", Json::list(riskWarnings(data, forecast, risks), warningJson)}});
+    Json written;
+    addRisks(written, "projects", data, risks);
+    written.set("warnings", Json::list(riskWarnings(data, forecast, risks), warningJson));
+    return written;
   };
-  return Json::object({{"draws", draws},
-                       {"spread", portfolio.spread},
-                       {"assumption", riskAssumption(data, draws)},
-                       {"forecast", projectRisksJson(portfolio, forecast)},
-                       {"proposals", Json::list(request["proposals"].items(), proposalRiskJson)}});
+  Json answer =
+      Json::object({{"draws", draws}, {"spread", portfolio.spread}, {"assumption", riskAssumption(data, draws)}});
+  addRisks(answer, "forecast", data, forecast);
+  answer.set("proposals", Json::list(request["proposals"].items(), proposalRiskJson));
+  return answer;
 }
 
 Json methods::keyPeople(const OpenFile& file, const Request& request) {
@@ -57,7 +67,8 @@ Json methods::keyPeople(const OpenFile& file, const Request& request) {
 
 Json methods::priceAbsence(const OpenFile& file, const Request& request) {
   const PersonId person = request["person"].person();
-  const KeyPerson priced = tryAbsence(withChangesAccepted(file, request).data, person, request["seed"].seed());
+  const KeyPerson priced =
+      tryAbsence(withChangesAccepted(file, request).data, person, request["choices"].choices(), request["seed"].seed());
   return Json::object({{"person", personJson(file.data.portfolio(), person)},
                        {"from", dateJson(priced.days.from)},
                        {"to", dateJson(priced.days.to)},
