@@ -22,7 +22,10 @@ void Team::applyShifts(Member& member, Time time) {
 }
 
 void Team::join(Member& member) {
-  if (member.lastShift - member.nextShift > 1) {
+  // In a large pool, many may run at once and none be in the way.
+  if (member.leastRoom >= (fullFrom_ == kNever ? member.load : overdueClaim(member.load))) {
+    member.nextShift = member.lastShift;
+  } else if (member.lastShift - member.nextShift > 1) {
     std::sort(shifts_.begin() + member.nextShift, shifts_.begin() + member.lastShift,
               [](const Shift& one, const Shift& other) { return one.time < other.time; });
   }

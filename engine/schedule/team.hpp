@@ -67,7 +67,7 @@ class Team {
   }
   /// `work` is what this person needs at the seat's load. They join no earlier than `ready`.
   void addSeat(const Calendar& calendar, Share capacity, Share load, Steps work, Time ready) {
-    members_.push_back({&calendar, capacity, load, work, ready, capacity, countOf(shifts_), countOf(shifts_)});
+    members_.push_back({&calendar, capacity, load, work, ready, capacity, capacity, countOf(shifts_), countOf(shifts_)});
   }
   /// A seat that is ahead of the one last added, and that its person has not left when that one is ready.
   void addAhead(const Stay& stay, Time fullFrom) {
@@ -75,6 +75,7 @@ class Team {
     const Share last = fullFrom < stay.leave ? overdueClaim(stay.claim) : stay.claim;
     const Share first = fullFrom <= member.join ? last : stay.claim;
     member.room -= first;
+    member.leastRoom -= last;
     if (last != first) shifts_.push_back({fullFrom, first - last});
     shifts_.push_back({stay.leave, last});
     member.lastShift = countOf(shifts_);
@@ -106,6 +107,8 @@ class Team {
     Time join = 0;
     /// Before their next shift. Below zero while those ahead claim more than they have.
     std::int64_t room = 0;
+    /// If all those ahead claimed their most at once.
+    std::int64_t leastRoom = 0;
     int nextShift = 0;
     int lastShift = 0;
     Share claim = 0;
