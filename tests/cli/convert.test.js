@@ -24,11 +24,22 @@ const plan = mspdi({
   ],
 });
 
+test('overlapping bars keep their dates, unless they are levelled', async () => {
+  const file = saved('plan.xml', plan);
+  const [shared, wrong] = await Promise.all([
+    unslip(['convert', file, '--to', 'mspdi']),
+    unslip(['convert', file, '--overlap', 'stack']),
+  ]);
+  expect(shared).toMatchObject({ stdout: plan, stderr: expect.stringMatching(/Mia[^]*--overlap level/) });
+  expect(wrong).toMatchObject({ status: 2, stderr: expect.stringContaining('one of share, level') });
+});
+
 test('a plan is solved directly, and goes back as its own file', async () => {
   const file = saved('plan.xml', plan);
-  const solved = await unslip(['solve', file, '--json', '--iterations', '100', '--workers', '1']);
+  const level = ['--overlap', 'level'];
+  const solved = await unslip(['solve', file, ...level, '--json', '--iterations', '100', '--workers', '1']);
   expect(JSON.parse(solved.stdout).proposals).toMatchObject([{ delay: 0, changes: [{ from: 'mia', to: 'tom' }] }]);
-  await unslip(['apply', file, saved('result.json', solved.stdout), '-o', folder.file('accepted.json')]);
+  await unslip(['apply', file, saved('result.json', solved.stdout), ...level, '-o', folder.file('accepted.json')]);
   mkdirSync(folder.file('out'));
   await unslip(['convert', folder.file('accepted.json'), '--to', 'mspdi', '-o', folder.file('out')]);
   expect(readdirSync(folder.file('out'))).toEqual(['plan.xml']);

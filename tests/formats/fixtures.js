@@ -33,6 +33,17 @@ export const daysOff = (from, to = from, more = {}) => ({
   ...more,
 });
 
+const timeOf = (hour) => `${String(hour).padStart(2, '0')}:00:00`;
+/** Working hours, as `[from, to]`. Without any it is a day off. */
+export const shifts = (span) => ({
+  DayWorking: Number(span !== undefined),
+  WorkingTimes: span && { WorkingTime: { FromTime: timeOf(span[0]), ToTime: timeOf(span[1]) } },
+});
+/** Weekdays count from 1 for Sunday. */
+export const weekOf = (days, span) => ({
+  WeekDays: { WeekDay: days.map((DayType) => ({ DayType, ...shifts(span) })) },
+});
+
 /** People are numbered from 1, and `work` lists `[task, person, other fields]`. */
 export function mspdi({ tasks, people = [], work = [], calendars, ...header }) {
   return `<?xml version="1.0" encoding="UTF-8"?>\n<Project xmlns="http://schemas.microsoft.com/project">\n${xml({

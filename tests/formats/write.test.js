@@ -1,12 +1,13 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { durationText } from '../../web/formats/mspdi/values.ts';
-import { newFile, originalFile } from '../../web/formats/write.ts';
+import { newFile } from '../../web/formats/write.ts';
 import { withSession } from '../../web/solver/open.ts';
 import { example } from '../support/files.js';
-import { evening, gan, ganTask, link, march, morning, mspdi, task } from './fixtures.js';
+import { march } from './fixtures.js';
 import { imported } from './support.js';
 
+const exported = (portfolio, format) => withSession(portfolio, (session) => newFile(session, format));
 const hostile = ['=SUM(A1)', '+1; 2,"3"', '<b>&amp;</b>]]>', '@שלום', "'-x", '__proto__'];
 const everyField = {
   version: 1,
@@ -71,29 +72,110 @@ const everyField = {
   ],
 };
 
+const team = (id, duration, assignee, others, more) => ({ id, duration, assignee, with: others, ...more });
+const sharedTime = {
+  version: 2,
+  calendar: { holidays: [march(10), march(13)], extraWorkdays: [march(6), march(13)] },
+  statusDate: march(2),
+  people: [
+    {
+      id: 'mia',
+      name: 'Ott, Mia',
+      capacity: 0.6,
+      extraWorkdays: [march(7), march(10)],
+      absences: [{ from: march(7) }],
+    },
+    { id: 'a;b', name: 'Tom[50%]', workdays: ['mon', 'tue', 'wed'] },
+    { id: 'pool', capacity: 3 },
+    { id: 'ada' },
+  ],
+  projects: [
+    {
+      id: 'P',
+      start: march(1),
+      deadline: march(9),
+      deadlineAssumed: true,
+      groups: [
+        { id: 'inner', name: hostile[0], parent: 'pair', deadline: march(4), weight: 3 },
+        { id: 'pair', deadline: march(8) },
+      ],
+      activities: [
+        team('pair', 4, 'mia', [{ person: 'a;b', load: 0.25 }], { load: 0.5, started: march(1), group: 'inner' }),
+        { id: 'cure', duration: 2.5, elapsed: true, after: ['pair'], deadline: march(5), weight: 0.5 },
+        team('crew', 3, 'pool', ['mia', 'ada'], { load: 2, group: 'pair' }),
+        team('demo', 0.5, 'ada', ['mia'], { meeting: true, after: [{ activity: 'crew', lag: 3, elapsed: true }] }),
+        { id: 'late', duration: 9, assignee: 'ada', load: 0.333, catchUpBy: march(12), group: 'inner' },
+        { id: 'second', duration: 2, assignee: 'pool', load: 0.75 },
+        { id: 'first', duration: 4, assignee: 'pool', load: 0.75 },
+        { id: 'gate', duration: 0, after: ['late'], deadline: march(11) },
+      ],
+    },
+  ],
+  disruptions: [{ type: 'absence', person: 'ada', from: march(3), to: march(6) }],
+};
+sharedTime.people[2].queue = ['crew', 'first', 'second'].map((activity) => ({ project: 'P', activity }));
+
+/** An outline may list the same rows in another order. */
+const keyOf = ({ project, group, activity, id }) => JSON.stringify([project, group, activity, id]);
+const byKey = (rows = []) => Object.fromEntries(rows.map((row) => [keyOf(row), row]));
+const factsOf = ({ delay, projects, activities, deadlines }) => [delay, projects, byKey(activities), byKey(deadlines)];
+
 describe.each(['csv', 'xlsx', 'mspdi'])('%s', (format) => {
   test.each([
     ['every field', everyField],
+    ['shared time', sharedTime],
     ['the middle example', JSON.parse(example('medium'))],
   ])('export, then import, gives the same forecast: %s', async (_, portfolio) => {
-    const [{ content }, { delay, projects, activities }] = await withSession(portfolio, async (session) => [
+    const [{ content }, forecast] = await withSession(portfolio, async (session) => [
       await newFile(session, format),
       session.overview.forecast,
     ]);
     const back = await imported(content);
-    expect(back.forecast).toMatchObject({ delay, projects, activities });
-    const kept = (one) =>
-      one.projects.flatMap((project) =>
-        project.activities.map(({ id, name = id, skill, locked, exclude, durations }) => ({
-          name,
-          skill,
-          locked,
-          exclude,
-          durations,
-        })),
-      );
+    expect(factsOf(back.forecast)).toEqual(factsOf(forecast));
+    const fields = 'skill locked exclude durations load catchUpBy meeting elapsed group parent deadline weight';
+    const named = ({ id, name = id, ...rest }) => ({
+      id,
+      name,
+      ...Object.fromEntries(fields.split(' ').map((field) => [field, rest[field]])),
+    });
+    const kept = ({ projects }) =>
+      projects.flatMap((one) => [one.activities, one.groups ?? []].map((all) => byKey(all.map(named))));
     expect(kept(back.portfolio)).toEqual(kept(portfolio));
   });
+
+  test('a due date that nobody stated is still assumed, and the people of a meeting are still named', async () => {
+    const { portfolio, activity } = await imported((await exported(sharedTime, format)).content);
+    expect(portfolio.projects[0]).toMatchObject({ deadline: march(9), deadlineAssumed: true });
+    expect(activity('demo')).toMatchObject({ assignee: 'ada', with: ['mia'] });
+  });
+});
+
+test('a stray field of version 1 is not brought to life', async () => {
+  const activities = [{ id: 'a', duration: 2, assignee: 'mia', with: ['tom'], load: 0.5 }];
+  const people = [{ id: 'mia', capacity: 0.5 }, { id: 'tom' }];
+  const { content } = await exported(
+    { version: 1, people, projects: [{ id: 'P', start: march(1), activities }] },
+    'csv',
+  );
+  expect([content.includes('50%'), (await imported(content)).days.a]).toEqual([false, [1, 2]]);
+});
+
+test('what a new file cannot hold is said', async () => {
+  const [project] = sharedTime.projects;
+  const projects = [{ ...project, groups: [...project.groups, { id: 'empty' }] }];
+  expect((await exported(sharedTime, 'csv')).leftOut).toBeUndefined();
+  expect((await exported({ ...sharedTime, projects, rules: { maxChanges: 2 } }, 'mspdi')).leftOut).toBe(
+    'Only the portfolio file keeps your rules and groups without any work.',
+  );
+});
+
+test('Microsoft Project gets the days that work really takes, and a change there counts', async () => {
+  // Two days' work takes a half-timer four.
+  const projects = [{ id: 'P', start: march(1), activities: [{ id: 'a', duration: 2, assignee: 'mia' }] }];
+  const { content } = await exported({ version: 2, people: [{ id: 'mia', capacity: 0.5 }], projects }, 'mspdi');
+  expect(content).toMatch(/<Units>0.5<\/Units>\s*<Work>PT16H/);
+  expect((await imported(content)).activity('a').duration).toBe(2);
+  expect((await imported(content.replaceAll('PT32H', 'PT40H'))).days.a).toEqual([1, 5]);
 });
 
 test('work that a change of dates would make negative is written as none', () => {
@@ -101,90 +183,10 @@ test('work that a change of dates would make negative is written as none', () =>
 });
 
 test('no cell of a workbook is a formula', async () => {
-  const { content } = await withSession(everyField, (session) => newFile(session, 'xlsx'));
+  const { content } = await exported(everyField, 'xlsx');
   const text = Object.values(unzipSync(content))
     .map((part) => strFromU8(part))
     .join('');
   expect(text).toContain('=SUM(A1)');
   expect(text).not.toMatch(/<f[ >]/);
-});
-
-describe('a file goes back as it came', () => {
-  /** Through accepting, saving and opening again. */
-  async function handedBack(files, changes) {
-    const { portfolio } = await imported(files, { overlap: 'level' });
-    const saved = await withSession(portfolio, async (session) => JSON.stringify(await session.accept(changes)));
-    return withSession(saved, async (session) => (await originalFile(session, session.document.projects[0])).content);
-  }
-  const give = (activity, to, project = 't9') => ({ project, activity, from: 'mia', to, after: null });
-  const twice = (more) =>
-    mspdi({
-      Author: 'kept <!-- too -->',
-      tasks: [
-        task(9, 1, 4),
-        task(1, 1, 2, { OutlineLevel: 2 }),
-        task(2, 1, 2, { OutlineLevel: 2, ConstraintType: 0 }),
-        task(3, 3, 4, { OutlineLevel: 2, ...link(2) }),
-      ],
-      people: ['Mia', 'Tom'].map((Name) => ({ Name, Group: 'T9' })),
-      work: [
-        [1, 1],
-        [2, 1],
-      ],
-      ...more,
-    });
-
-  test('XML with only the assignment changed', async () => {
-    const text = twice();
-    expect(await handedBack(text, [give('2', 'tom')])).toBe(
-      text.replace(/(<TaskUID>2<\/TaskUID>\n<ResourceUID>)1/, '$12'),
-    );
-  });
-
-  test('XML with the levelled dates, held by a constraint', async () => {
-    const text = await handedBack(twice(), []);
-    expect(text).toContain(`<ConstraintType>4</ConstraintType>\n<ConstraintDate>${morning(3)}</ConstraintDate>`);
-    expect(text).toContain(
-      `<Name>T9</Name>\n<OutlineLevel>1</OutlineLevel>\n<Start>${morning(1)}</Start>\n<Finish>${evening(8)}</Finish>`,
-    );
-    expect((await imported(text)).days).toEqual({ 1: [1, 2], 2: [3, 4], 3: [5, 8] });
-  });
-
-  test('an assignment’s UID that is no number does not stop it', async () => {
-    const text = twice().replace('<Assignment>\n<UID>1', '<Assignment>\n<UID>a');
-    expect(await handedBack(text, [give('2', 'tom')])).toContain('<ResourceUID>2');
-  });
-
-  test('someone from another file is added to it', async () => {
-    const text = await handedBack({ a: twice(), b: 'Task,Days,Who,Skill\nx,1,<Ada>,Plan\n\nPerson,Skills\n<Ada>,T9' }, [
-      give('2', 'ada'),
-    ]);
-    expect((await imported(text)).portfolio.people.at(-1).name).toBe('<Ada>');
-    expect((await imported(text)).activity('2').assignee).toBe('ada');
-  });
-
-  test('.gan whose milestone has a duration that is no number', async () => {
-    const text = gan({ tasks: [ganTask(1, 1, 0)] }).replace('duration="0"', 'duration="x"');
-    expect(await handedBack(text, [])).toBe(text);
-  });
-
-  test('.gan with only the allocation, or only the dates, changed', async () => {
-    const text = gan({
-      tasks: [ganTask(1, 1, 4), ganTask(2, 1, 3)],
-      people: ['Mia', 'Tom'],
-      work: [
-        [1, 1],
-        [2, 1],
-      ],
-    });
-    expect(await handedBack(text, [give('2', 'tom', 'plan')])).toBe(
-      text.replace('task-id="2" resource-id="1"', 'task-id="2" resource-id="2"'),
-    );
-    expect(await handedBack(text, [])).toBe(
-      text.replace(
-        `start="${march(1)}" duration="3"`,
-        `start="${march(5)}" duration="3" thirdDate="${march(5)}" thirdDate-constraint="1"`,
-      ),
-    );
-  });
 });

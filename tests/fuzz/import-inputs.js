@@ -1,7 +1,7 @@
 /** Random plans in each format: mostly plausible, so that they get deep into the importers, with odd values and damage mixed in. */
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { repeat } from '../../tools/bench/generate/random.mjs';
-import { daysOff, gan, ganTask, hours, link, march, mspdi, task } from '../formats/fixtures.js';
+import { daysOff, gan, ganTask, hours, link, march, mspdi, shifts, task } from '../formats/fixtures.js';
 
 const ODD = [
   '',
@@ -21,6 +21,9 @@ const ODD = [
   '31/12/99',
   '1FS-900%',
   '5SF+3ed',
+  '2 edays',
+  '[["Mia",0]]',
+  '{"catchUpBy":"2027-02-30","weight":-1}',
   '{}',
   '[1]',
   '{"locked":3}',
@@ -53,7 +56,7 @@ function randomPlan(random) {
       people: random
         .sample(
           repeat(people.length, (index) => index + 1),
-          random.between(0, 2),
+          random.between(0, 3),
         )
         .map((person) => [person, random.pick([1, 1, 0.5, 0.2, 2])]),
     };
@@ -65,12 +68,13 @@ function asMspdi({ people, tasks }, random) {
   const calendar = (UID) => ({
     UID,
     BaseCalendarUID: UID > 1 ? 1 : -1,
-    WeekDays: { WeekDay: { DayType: random.between(1, 7), DayWorking: random.between(0, 1) } },
+    WeekDays: { WeekDay: { DayType: random.between(1, 7), ...shifts(random.pick([undefined, [8, 12], [8, 16]])) } },
     Exceptions: {
       Exception: daysOff(random.between(1, 20), random.between(10, 25), {
         Type: random.between(1, 9),
         Period: 2,
         DaysOfWeek: 6,
+        DayWorking: random.between(0, 1),
       }),
     },
   });
@@ -89,6 +93,8 @@ function asMspdi({ people, tasks }, random) {
         OutlineLevel: level,
         Start: `${march(from)}T${random.pick(['08', '08', '13', '17'])}:00:00`,
         Duration: hours(8 * days),
+        DurationFormat: random.pick([7, 7, 7, 8]),
+        Deadline: random.chance(0.15) ? march(random.between(1, 40)) : undefined,
         PercentComplete: done,
         ConstraintType: random.between(0, 7),
         ConstraintDate: random.chance(0.3) ? march(random.between(1, 30)) : undefined,
@@ -98,7 +104,9 @@ function asMspdi({ people, tasks }, random) {
         ),
       }),
     ),
-    work: tasks.flatMap(({ id, people: own }) => own.map(([person, Units]) => [id, person, { Units }])),
+    work: tasks.flatMap(({ id, people: own }) =>
+      own.map(([person, Units]) => [id, person, { Units, Work: random.chance(0.2) ? hours(6) : undefined }]),
+    ),
   });
 }
 
@@ -114,6 +122,7 @@ function asGan({ people, tasks }, random) {
   );
   return gan({
     people,
+    calendar: `<date year="2027" month="3" date="${random.between(1, 20)}" type="${random.pick(['HOLIDAY', 'WORKING_DAY'])}"/>`,
     tasks: [ganTask(0, 1, 9, written.splice(0, random.between(0, 4)).join('')), ...written],
     work: tasks.flatMap(({ id, people: own }) => own.map(([person, units]) => [id, person, units * 100])),
     more: `<vacations><vacation start="${march(3)}" end="${march(random.between(1, 20))}" resourceid="1"/></vacations>`,
@@ -124,7 +133,7 @@ function asTable({ people, tasks }, random) {
   const date = random.pick([march, (day) => march(day).split('-').reverse().join('.'), (day) => String(46446 + day)]);
   const columns = Object.entries({
     ID: ({ id }) => id,
-    Duration: ({ days }) => random.pick([days, `${days} days`, `${days * 8}h`]),
+    Duration: ({ days }) => random.pick([days, `${days} days`, `${days * 8}h`, `${days} edays`]),
     Start: ({ from }) => date(from),
     [random.pick(['Finish', 'Due date'])]: ({ from, days }) => date(from + days),
     Predecessors: ({ links }) =>
@@ -138,7 +147,7 @@ function asTable({ people, tasks }, random) {
     Work: () => random.between(1, 40),
     [random.pick(['Started', 'Finished', 'Not before', 'Deadline', 'Updated'])]: () =>
       random.chance(0.3) ? date(random.between(1, 40)) : '',
-    [random.pick(['Place in queue', 'Issue key', 'Parent', 'Remaining', 'Skill', 'unslip details'])]: () =>
+    [random.pick(['Place in queue', 'Issue key', 'Parent', 'Remaining', 'Skill', 'Meeting', 'unslip details'])]: () =>
       random.between(1, 9),
   }).filter(() => random.chance(0.7));
   return [
@@ -149,8 +158,15 @@ function asTable({ people, tasks }, random) {
     },
     {
       name: 'People',
-      header: ['Person', 'Skills', 'Workdays', 'Away'],
-      rows: people.map((name) => [name, 'a: 2', random.pick(['', 'sat']), `${date(2)} to ${date(9)}`]),
+      header: ['Person', 'Skills', 'Workdays', 'Away', 'Capacity', 'Extra workdays'],
+      rows: people.map((name) => [
+        name,
+        'a: 2',
+        random.pick(['', 'sat']),
+        `${date(2)} to ${date(9)}`,
+        random.pick(['', '50%', '3']),
+        date(random.between(1, 20)),
+      ]),
     },
   ];
 }

@@ -29,8 +29,12 @@ const product = Object.assign(
 );
 const { readPlans, withSession, newFile, originalFile } = product;
 
-const read = (files) => readPlans(files, { dateOrder: 'day-first', start: '2027-03-01' });
-const datesOf = ({ overview }) => overview.forecast.activities.map(({ start, finish }) => [start, finish]);
+const read = (files, overlap) => readPlans(files, { dateOrder: 'day-first', start: '2027-03-01', overlap });
+/** Sorted, since an outline may list the same rows in another order. */
+const datesOf = ({ overview: { forecast } }) =>
+  [...forecast.activities, ...forecast.projects, ...(forecast.deadlines ?? [])]
+    .map(({ start, finish, due }) => [start, finish, due].join())
+    .sort();
 
 async function readBack(content) {
   const { portfolio, failures } = await read([{ name: 'again', content }]);
@@ -39,9 +43,9 @@ async function readBack(content) {
 }
 
 /** Whether the files made a portfolio. The engine must take it, staff it, and get the same dates from an export. */
-async function check(files, format) {
+async function check(files, overlap, format) {
   const before = process.cpuUsage();
-  const { portfolio } = await read(files);
+  const { portfolio } = await read(files, overlap);
   if (process.cpuUsage(before).user > MOST_SECONDS_A_READ * 1e6) throw new Error('Reading took too long.');
   if (!portfolio) return false;
   await withSession(portfolio, async (session) => {
@@ -62,7 +66,7 @@ for (const end = Date.now() + values.seconds * 1000; Date.now() < end; totals.ru
   const files = [];
   for (let left = random.pick([1, 1, 1, 2]); left > 0; left--) files.push(await randomFile(random, product));
   try {
-    totals.imported += await check(files, random.pick(['csv', 'xlsx', 'mspdi']));
+    totals.imported += await check(files, random.pick(['share', 'level']), random.pick(['csv', 'xlsx', 'mspdi']));
   } catch (error) {
     totals.finds++;
     mkdirSync(inRoot('build/fuzz', String(seed)), { recursive: true });

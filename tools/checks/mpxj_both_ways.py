@@ -76,27 +76,40 @@ def compare(title, ours, theirs):
     return bool(ours) and not wrong
 
 
+def people_on(activity):
+    seats = [activity.get("assignee"), *activity.get("with", [])] if activity["duration"] else []
+    return [seat["person"] if isinstance(seat, dict) else seat for seat in seats if seat]
+
+
+def ids_of(task):
+    """Those of its project and its own, which unslip keeps in Text1."""
+    top = task
+    while top.getOutlineLevel() > 1:
+        top = top.getParentTask()
+    return json.loads(str(top.getText(1)))["project"], json.loads(str(task.getText(1)))["id"]
+
+
 def check_written(example, folder):
     portfolio, activities = portfolio_and_forecast(example)
     names = {person["id"]: person.get("name", person["id"]) for person in portfolio["people"]}
     unslip("convert", example, "--to", "mspdi", "-o", folder / "written.xml")
     ours = {
-        at: (
+        (row["project"], row["activity"]): (
             row["start"],
             row["finish"],
-            [names[row["assignee"]]] if row["assignee"] and activity["duration"] else [],
+            [names[person] for person in people_on(activity)],
             len(activity.get("after", [])),
         )
-        for at, (activity, row) in enumerate(activities)
+        for activity, row in activities
     }
     theirs = {
-        at: (
+        ids_of(task): (
             day(task.getStart()),
             day(task.getFinish()),
             [str(a.getResource().getName()) for a in task.getResourceAssignments() if a.getResource()],
             task.getPredecessors().size(),
         )
-        for at, task in enumerate(leaves(UniversalProjectReader().read(str(folder / "written.xml"))))
+        for task in leaves(UniversalProjectReader().read(str(folder / "written.xml")))
     }
     return compare(f"out, {example.name}", ours, theirs)
 
@@ -146,15 +159,11 @@ def check_read(seed, folder):
 
 
 def check_own_file(file, folder):
-    """Both see the same tasks. Handed back, each ends on the day on which the forecast has its last share end."""
-    finishes = {}
-    for activity, row in portfolio_and_forecast(file)[1]:
-        if task := activity.get("origin", {}).get("task"):
-            finishes[task] = max(finishes.get(task, ""), row["finish"])
+    """Both see the same tasks. Handed back, each ends on the day on which the forecast has it end."""
+    activities = portfolio_and_forecast(file)[1]
+    ours = {activity["origin"]["task"]: row["finish"] for activity, row in activities if "origin" in activity}
     unslip("convert", file, "--to", "mspdi", "-o", folder / "back.xml")
-    before, after = (UniversalProjectReader().read(str(path)) for path in (file, folder / "back.xml"))
-    summaries = {str(task.getUniqueID()) for task in before.getTasks() if task.hasChildTasks()}
-    ours = {task: finish for task, finish in finishes.items() if task not in summaries}
+    after = UniversalProjectReader().read(str(folder / "back.xml"))
     theirs = {
         str(t.getUniqueID()): day(t.getFinish())
         if day(t.getFinish()) == ours.get(str(t.getUniqueID()))

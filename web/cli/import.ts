@@ -77,7 +77,7 @@ function columnLines({ sheets }: Import, file: string): string[] {
   ];
 }
 
-function reportLines(result: Import): string[] {
+function reportLines(result: Import, { overlap }: Answers): string[] {
   const section = (title: string, lines: string[]): string[] =>
     lines.map((line, at) => `  ${(at === 0 ? title : '').padEnd(10)}${line}`);
   const files = result.report.flatMap(({ file, format, read, assumed, leftOut }) => [
@@ -90,6 +90,9 @@ function reportLines(result: Import): string[] {
   const doubts = result.questions.flatMap((question) => (question.kind === 'same-person' ? [question.names] : []));
   return [
     ...files,
+    ...(result.hasOverlaps && !overlap
+      ? ['Where someone has several tasks at once, they divide their time. If each needs all of it, add --overlap level.']
+      : []),
     ...doubts.map(
       ([one, other]) =>
         `“${one}” and “${other}” are read as two people. If they are one, add --same "${one}=${other}".`,
@@ -122,7 +125,7 @@ export async function importFiles(files: PlanFile[], values: FlagValues): Promis
     ({ file, message }) => new BadFile(`Cannot read ${file}:`, failureLines(result, file, message)),
   );
   const last = result.portfolio ? undefined : failures.pop();
-  note(...reportLines(result), ...(result.portfolio ? unusedColumns(answers, result) : []));
+  note(...reportLines(result, answers), ...(result.portfolio ? unusedColumns(answers, result) : []));
   for (const { message, lines } of failures) note(`unslip: ${message}`, ...lines.map((line) => `  ${line}`));
   if (!result.portfolio) throw last ?? new BadFile('There is nothing to read.');
   if (failures.length > 0) process.exitCode = 1;

@@ -26,7 +26,12 @@ test('from a dropped plan to a proposal, and back to the same file', async () =>
     ],
   });
   await drop(page, 'plan.xml', plan);
-  await page.getByRole('dialog').getByText('Mia is booked twice').waitFor();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByText('As planned').waitFor();
+  expect(await dialog.locator('.effect').textContent()).toContain('Mia');
+  await dialog.getByLabel('Each task needs all of it').check();
+  await dialog.getByText('Mia is booked twice').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
   await searched(page, () => button(page, 'Find reassignments').click());
   await searched(page, () => button(page, /^Accept 1 change|^Accept the change/).click());
   await button(page, /Save and share/).click();
@@ -54,6 +59,18 @@ test('a sheet’s doubts are settled in the dialog, and it joins the open portfo
     { name: '<img src=x>', assignee: 'mia', duration: 3, start: '2027-03-01' },
     { assignee: expect.any(String) },
   ]);
+});
+
+test('a missed deadline within a project is shown, and without overlaps nothing is asked', async () => {
+  await drop(
+    page,
+    'epic.csv',
+    'ID,Task,Parent,Start,Days,Due,Who\n1,Vault,,,,2027-03-02,\n2,Cards,1,2027-03-01,4,,Mia\n',
+  );
+  const dialog = page.getByRole('dialog');
+  expect(await dialog.locator('.within').innerText()).toMatch(/Vault[^]*2 days late/);
+  expect(await dialog.getByRole('radio').count()).toBe(0);
+  await button(page, 'Cancel').click();
 });
 
 test('a file that cannot be read says why, and what was open stays', async () => {

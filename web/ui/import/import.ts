@@ -9,6 +9,7 @@ import { element } from '../kit/define.js';
 import { closeDialog, modal } from '../kit/dialog.js';
 import { baseStyles } from '../kit/styles.js';
 import { fileReport, projectList, staffingOffer } from './outcome.js';
+import { overlapNote } from './overlap.js';
 import { type Preview, previewOf, type Staffing } from './preview.js';
 import { columnGuess, dateQuestion, encodingQuestion, failureNote, nameQuestions } from './questions.js';
 import { importStyles } from './styles.js';
@@ -97,7 +98,7 @@ export class ImportDialog extends LitElement {
     return html`${this.#placeChoice()}
     ${order ? dateQuestion(order.file, order.example, answers, this.#answer) : nothing} ${failures.map(failureNote)}
     ${fault}
-    ${preview ? [projectList(preview), staffingOffer(preview, result.portfolio?.people.length !== 0, this.staffing, restaff)] : nothing}
+    ${preview ? [projectList(preview), overlapNote(preview, result.hasOverlaps === true, answers, this.#answer), staffingOffer(preview, result.portfolio?.people.length !== 0, this.staffing, restaff)] : nothing}
     ${nameQuestions(
       questions.flatMap((question) => (question.kind === 'same-person' ? [question.names] : [])),
       answers,

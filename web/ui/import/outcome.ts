@@ -1,37 +1,60 @@
 /** What an import comes to. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { count, fullDate, lateness } from '../../common/format.js';
-import { namesOf } from '../../common/names.js';
+import { nameOf, namesOf } from '../../common/names.js';
 import type { FileReport } from '../../formats/types.js';
+import type { DeadlineRow, ProjectRow } from '../../solver/result.js';
 import { valueIn } from '../kit/define.js';
 import { icon } from '../kit/icons.js';
 import type { Preview, Staffing } from './preview.js';
 
 const mostProjectsShown = 8;
+const mostDeadlinesShown = 3;
 
-export function projectList({ document, overview }: Preview): TemplateResult {
+function datesLine(name: string, { due, finish, delay }: ProjectRow, isAssumed = false): TemplateResult {
+  const stated = `due ${fullDate(due)}${finish === due ? '' : `, ends ${fullDate(finish)}`}`;
+  const planned = delay > 0 ? `planned to end ${fullDate(due)}, ends ${fullDate(finish)}` : `ends ${fullDate(finish)}`;
+  const verdict = !isAssumed ? lateness(delay) : delay > 0 ? `${count(delay, 'day')} later` : 'As planned';
+  return html`<div class="dates">
+    <bdi class="grow">${name}</bdi>
+    <span class="muted">${isAssumed ? planned : stated}</span>
+    <span class="badge ${delay > 0 ? 'late' : 'good'}">${verdict}</span>
+  </div>`;
+}
+
+/** A project can end on time although dates within it are missed. The worst come first. */
+function missedWithin(project: string, { document, overview }: Preview): TemplateResult | typeof nothing {
   const names = namesOf(document);
-  const { projects } = overview.forecast;
-  const doubleBooked = overview.notices.find(({ kind }) => kind === 'double-booked');
+  const missed = (overview.forecast.deadlines ?? [])
+    .filter((row) => row.project === project && row.delay > 0)
+    .sort((a, b) => b.delay - a.delay);
+  if (missed.length === 0) return nothing;
+  const nameIn = ({ group, activity = '' }: DeadlineRow): string =>
+    group === undefined
+      ? names.activity({ project, activity })
+      : nameOf(
+          names.findProject(project)?.groups?.find(({ id }) => id === group),
+          group,
+        );
+  const shown = missed.length > mostDeadlinesShown + 1 ? missed.slice(0, mostDeadlinesShown) : missed;
+  return html`<ul class="plain within small">
+    ${shown.map((row) => html`<li>${datesLine(nameIn(row), row)}</li>`)}
+    ${shown.length < missed.length ? html`<li class="muted">and ${missed.length - shown.length} more missed deadlines</li>` : nothing}
+  </ul>`;
+}
+
+export function projectList(preview: Preview): TemplateResult {
+  const names = namesOf(preview.document);
+  const { projects } = preview.overview.forecast;
   return html`<ul class="plain boxed projects">
-      ${projects.slice(0, mostProjectsShown).map(
-        ({ project, due, finish, delay }) =>
-          html`<li>
-            <strong class="grow"><bdi>${names.project(project)}</bdi></strong>
-            <span class="muted">due ${fullDate(due)}${finish === due ? '' : `, ends ${fullDate(finish)}`}</span>
-            <span class="badge ${delay > 0 ? 'late' : 'good'}">${lateness(delay)}</span>
-          </li>`,
-      )}
-      ${projects.length > mostProjectsShown ? html`<li class="muted">and ${count(projects.length - mostProjectsShown, 'more project')}</li>` : nothing}
-    </ul>
-    ${
-      doubleBooked
-        ? html`<div class="note warning">
-            ${icon('people')}
-            <p class="grow">${doubleBooked.text}</p>
-          </div>`
-        : nothing
-    }`;
+    ${projects.slice(0, mostProjectsShown).map((row) => {
+      const { deadline, deadlineAssumed = deadline === undefined } = names.findProject(row.project) ?? {};
+      return html`<li>
+        ${datesLine(names.project(row.project), row, deadlineAssumed)} ${missedWithin(row.project, preview)}
+      </li>`;
+    })}
+    ${projects.length > mostProjectsShown ? html`<li class="muted">and ${count(projects.length - mostProjectsShown, 'more project')}</li>` : nothing}
+  </ul>`;
 }
 
 export function staffingOffer(

@@ -19,7 +19,7 @@ export const importStyles = css`
   footer .link {
     margin-inline-end: auto;
   }
-  [aria-busy='true'] :is(.projects, .report) {
+  [aria-busy='true'] :is(.projects, .effect, .report) {
     opacity: 0.55;
   }
   .asking {
@@ -29,18 +29,51 @@ export const importStyles = css`
   .asking > p {
     flex-basis: 220px;
   }
-  .projects li {
+  .projects > li {
+    padding: 9px 14px;
+  }
+  .projects > li + li {
+    border-top: 1px solid var(--unslip-border);
+  }
+  .dates {
     display: flex;
     flex-wrap: wrap;
     align-items: baseline;
     gap: 2px 12px;
-    padding: 9px 14px;
   }
-  .projects li + li {
-    border-top: 1px solid var(--unslip-border);
+  .dates > bdi {
+    flex-basis: 180px;
   }
-  .projects strong {
-    flex-basis: 220px;
+  .projects > li > .dates > bdi {
+    font-weight: 600;
+  }
+  .within li {
+    margin-top: 5px;
+    padding-inline-start: 14px;
+  }
+  .overlap {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 240px), 1fr));
+    gap: 8px;
+    margin-block: 2px;
+  }
+  .overlap label {
+    display: flex;
+    align-items: start;
+    gap: 8px;
+    padding: 8px 10px;
+    background: var(--unslip-surface);
+    cursor: pointer;
+  }
+  .overlap label:has(:checked) {
+    border-color: var(--unslip-accent);
+  }
+  .overlap input {
+    flex: none;
+    margin: 0.25em 0 0;
+  }
+  .overlap .hint {
+    display: block;
   }
   .check input {
     margin-inline-start: 0;
