@@ -91,7 +91,9 @@ function reportLines(result: Import, { overlap }: Answers): string[] {
   return [
     ...files,
     ...(result.hasOverlaps && !overlap
-      ? ['Where someone has several tasks at once, they divide their time. If each needs all of it, add --overlap level.']
+      ? [
+          'Where someone has several tasks at once, they divide their time. If each needs all of it, add --overlap level.',
+        ]
       : []),
     ...doubts.map(
       ([one, other]) =>

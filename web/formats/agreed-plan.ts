@@ -1,9 +1,10 @@
 /** What every writer starts from: a portfolio's forecast as the plan, with the news worked in. */
 import { groupBy } from '../common/collections.js';
 import { joined, latest, singleDays, type Span, spanOf, toDay, toSteps, type Week, weekOf } from '../common/days.js';
-import { workweekOf } from '../common/defaults.js';
-import type { Activity, Link, Person, Portfolio, Project, Seat } from '../common/portfolio.js';
+import { isMilestone, workweekOf } from '../common/defaults.js';
+import type { Activity, Link, Person, Portfolio, Project } from '../common/portfolio.js';
 import { type ActivityState, stateOf } from '../common/progress.js';
+import { peopleOn } from '../common/seats.js';
 import { inVersion2 } from '../common/version.js';
 import type { Session } from '../solver/session.js';
 import { WorkingDays } from './support/working-days.js';
@@ -94,14 +95,11 @@ function seatFinder({ people }: Portfolio): (activity: Activity, key: string) =>
   const placesOf = ({ queue = [] }: Person): Map<string, number> =>
     new Map(queue.map(({ project, activity }, at) => [keyOf(project, activity), at + 1]));
   const byId = new Map(people.map((person) => [person.id, { person, places: placesOf(person) }]));
-  return ({ assignee, load, with: others = [], duration }, key) => {
-    if (duration === 0) return [];
-    const seats = others.map((seat) => (typeof seat === 'string' ? { person: seat } : seat));
-    return [...(assignee === undefined ? [] : [{ person: assignee, load }]), ...seats].flatMap((seat: Seat) => {
-      const holder = byId.get(seat.person);
-      return holder ? { person: holder.person, load: seat.load ?? 1, place: holder.places.get(key) } : [];
+  return (activity, key) =>
+    (isMilestone(activity) ? [] : peopleOn(activity)).flatMap(({ person, load }) => {
+      const holder = byId.get(person);
+      return holder ? { person: holder.person, load, place: holder.places.get(key) } : [];
     });
-  };
 }
 
 export async function agreedPlanOf(session: Session): Promise<AgreedPlan> {

@@ -1,9 +1,11 @@
 /** What an import comes to. */
 import { html, nothing, type TemplateResult } from 'lit';
-import { count, fullDate, lateness } from '../../common/format.js';
-import { nameOf, namesOf } from '../../common/names.js';
+import { groupBy } from '../../common/collections.js';
+import { count, dueWord, fullDate, lateness } from '../../common/format.js';
+import { type Names, namesOf } from '../../common/names.js';
 import type { FileReport } from '../../formats/types.js';
-import type { DeadlineRow, ProjectRow } from '../../solver/result.js';
+import type { DeadlineRow } from '../../solver/result.js';
+import { isAssumed } from '../../state/standing.js';
 import { valueIn } from '../kit/define.js';
 import { icon } from '../kit/icons.js';
 import type { Preview, Staffing } from './preview.js';
@@ -11,48 +13,36 @@ import type { Preview, Staffing } from './preview.js';
 const mostProjectsShown = 8;
 const mostDeadlinesShown = 3;
 
-function datesLine(name: string, { due, finish, delay }: ProjectRow, isAssumed = false): TemplateResult {
-  const stated = `due ${fullDate(due)}${finish === due ? '' : `, ends ${fullDate(finish)}`}`;
-  const planned = delay > 0 ? `planned to end ${fullDate(due)}, ends ${fullDate(finish)}` : `ends ${fullDate(finish)}`;
-  const verdict = !isAssumed ? lateness(delay) : delay > 0 ? `${count(delay, 'day')} later` : 'As planned';
+function datesLine(names: Names, row: DeadlineRow): TemplateResult {
+  const [{ due, finish, delay }, assumed] = [row, isAssumed(names, row)];
+  const [promised, ends] = [`${dueWord(assumed).toLowerCase()} ${fullDate(due)}`, `ends ${fullDate(finish)}`];
+  const dates = assumed && delay === 0 ? ends : finish === due ? promised : `${promised}, ${ends}`;
   return html`<div class="dates">
-    <bdi class="grow">${name}</bdi>
-    <span class="muted">${isAssumed ? planned : stated}</span>
-    <span class="badge ${delay > 0 ? 'late' : 'good'}">${verdict}</span>
+    <bdi class="grow">${names.due(row)}</bdi>
+    <span class="muted">${dates}</span>
+    <span class="badge ${delay > 0 ? 'late' : 'good'}">${lateness(delay, assumed)}</span>
   </div>`;
 }
 
 /** A project can end on time although dates within it are missed. The worst come first. */
-function missedWithin(project: string, { document, overview }: Preview): TemplateResult | typeof nothing {
-  const names = namesOf(document);
-  const missed = (overview.forecast.deadlines ?? [])
-    .filter((row) => row.project === project && row.delay > 0)
-    .sort((a, b) => b.delay - a.delay);
+function missedWithin(names: Names, deadlines: DeadlineRow[] = []): TemplateResult | typeof nothing {
+  const missed = deadlines.filter(({ delay }) => delay > 0).sort((a, b) => b.delay - a.delay);
   if (missed.length === 0) return nothing;
-  const nameIn = ({ group, activity = '' }: DeadlineRow): string =>
-    group === undefined
-      ? names.activity({ project, activity })
-      : nameOf(
-          names.findProject(project)?.groups?.find(({ id }) => id === group),
-          group,
-        );
   const shown = missed.length > mostDeadlinesShown + 1 ? missed.slice(0, mostDeadlinesShown) : missed;
   return html`<ul class="plain within small">
-    ${shown.map((row) => html`<li>${datesLine(nameIn(row), row)}</li>`)}
+    ${shown.map((row) => html`<li>${datesLine(names, row)}</li>`)}
     ${shown.length < missed.length ? html`<li class="muted">and ${missed.length - shown.length} more missed deadlines</li>` : nothing}
   </ul>`;
 }
 
-export function projectList(preview: Preview): TemplateResult {
-  const names = namesOf(preview.document);
-  const { projects } = preview.overview.forecast;
+export function projectList({ document, overview }: Preview): TemplateResult {
+  const names = namesOf(document);
+  const { projects, deadlines = [] } = overview.forecast;
+  const within = groupBy(deadlines, ({ project }) => project);
   return html`<ul class="plain boxed projects">
-    ${projects.slice(0, mostProjectsShown).map((row) => {
-      const { deadline, deadlineAssumed = deadline === undefined } = names.findProject(row.project) ?? {};
-      return html`<li>
-        ${datesLine(names.project(row.project), row, deadlineAssumed)} ${missedWithin(row.project, preview)}
-      </li>`;
-    })}
+    ${projects
+      .slice(0, mostProjectsShown)
+      .map((row) => html`<li>${datesLine(names, row)} ${missedWithin(names, within.get(row.project))}</li>`)}
     ${projects.length > mostProjectsShown ? html`<li class="muted">and ${count(projects.length - mostProjectsShown, 'more project')}</li>` : nothing}
   </ul>`;
 }
