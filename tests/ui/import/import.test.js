@@ -27,7 +27,7 @@ test('from a dropped plan to a proposal, and back to the same file', async () =>
   });
   await drop(page, 'plan.xml', plan);
   const dialog = page.getByRole('dialog');
-  await dialog.getByText('On plan').waitFor();
+  await dialog.getByText('On plan', { exact: true }).waitFor();
   expect(await dialog.locator('.effect').textContent()).toContain('Mia');
   await dialog.getByLabel('Each task needs all of it').check();
   await dialog.getByText('Mia is booked twice').waitFor();
