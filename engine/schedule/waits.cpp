@@ -8,10 +8,10 @@ namespace unslip {
 
 std::vector<Wait> waitsIn(const ProblemData& data, const Timetable& timetable) {
   const TimetableView dates(data, timetable);
-  // Between waits, the one that has slipped tells the story. Then a wait for a person that outlasts the links does,
-  // then a link, and last what only slows it down.
+  // Between waits, the one that has slipped or catches up tells the story. Then a wait for a person that outlasts the
+  // links does, then a link, and last what only slows it down.
   const auto rank = [&](const Wait& wait) {
-    return std::tuple(hasSlipped(data, timetable, wait.source), !wait.slows, wait.until, !wait.inQueue);
+    return std::tuple(hasSlipped(data, timetable, wait.source), wait.catchesUp, !wait.slows, wait.until, !wait.inQueue);
   };
   std::vector<Wait> waits(timetable.nodes.size());
   for (NodeId id = 0; id < countOf(waits); ++id) {
@@ -23,10 +23,17 @@ std::vector<Wait> waitsIn(const ProblemData& data, const Timetable& timetable) {
     wait.until = hold.until;
     wait.ready = dates.linkBounds(id).start;
     forEachHolder(dates, id, hold, [&](const Holder& holder) {
-      Wait other{
-          data.network()[holder.node].lead, holder.inQueue, kNone, holder.slows, false, holder.until, wait.ready};
+      Wait other{data.network()[holder.node].lead,
+                 holder.inQueue,
+                 kNone,
+                 holder.slows,
+                 false,
+                 false,
+                 holder.until,
+                 wait.ready};
       if (holder.inQueue) other.person = dates.person(holder.node);
       other.startsBehind = holder.inQueue && !holder.slows && dates.span(holder.node).end > holder.until;
+      other.catchesUp = holder.inQueue && dates.stay(holder.node).claim > data.seats()[holder.node].load;
       if (wait.source == kNone || rank(other) > rank(wait)) wait = other;
     });
   }

@@ -18,6 +18,8 @@ struct Wait {
   bool slows = false;
   /// They have begun the source no sooner, and take their work up in order. Both may then run side by side.
   bool startsBehind = false;
+  /// The source claims more of them than its load.
+  bool catchesUp = false;
   /// When that wait ended.
   Time until = kDistantPast;
   /// When its dates and the links into its start were met.

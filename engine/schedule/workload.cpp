@@ -43,10 +43,10 @@ class Bookings {
  public:
   explicit Bookings(Share capacity) : capacity_(capacity) {}
 
-  /// Returns how long after `from` there is first room for it.
+  /// Returns how long after `from` there is first room to begin it.
   Steps add(Steps from, Steps length, Share share) {
     Steps start = from;
-    for (; taken_ + share > capacity_; running_.pop()) {
+    for (; !isRoomToJoin(capacity_ - taken_, share, capacity_); running_.pop()) {
       start = std::max(start, running_.top().first);
       taken_ -= running_.top().second;
     }
@@ -64,12 +64,14 @@ class Bookings {
   std::priority_queue<Booking, std::vector<Booking>, std::greater<>> running_;
 };
 
-/// What keeps a seat from its person in the forecast, or leaves it too little of them.
+/// The work for which a seat keeps its activity waiting in the forecast, or `kNone`.
 NodeId rivalOf(const ProblemData& data, SeatId seat, const Wait& wait) {
   if (!data.sharesTime()) return wait.isForPerson() ? wait.source : kNone;
+  const TimetableView dates(data, data.forecast());
   SeatId rival = kNone;
-  forEachInTheWay(TimetableView(data, data.forecast()), seat, wait.ready, [&](SeatId ahead, bool /*slows*/) {
-    if (rival == kNone) rival = ahead;
+  if (dates.stay(seat).join > dates.span(seat).start) return rival;
+  forEachInTheWay(dates, seat, wait.ready, [&](SeatId ahead, bool slows) {
+    if (rival == kNone && !slows) rival = ahead;
   });
   return rival;
 }
@@ -156,8 +158,13 @@ std::vector<NodeId> findClashes(const ProblemData& data) {
       const bool overlaps = bookings.add(from, length, share) >= kStepsPerDay;
       const NodeId rival = rivalOf(data, seat, waits[seat]);
       if (rival == kNone) continue;
-      const bool isUnderway = data.network()[seat].progress == Progress::Underway;
-      if (overlaps || (isUnderway && share + seats[rival].load > capacity)) clashes[seat] = rival;
+      const Node& node = data.network()[seat];
+      // Bookings know nothing of how teams get on, but the plan does.
+      const bool startsAsBooked =
+          data.sharesTime() && dayOf(data.plan().activities[node.activity].span.start) <= *activity.start;
+      const bool bothAreBegun =
+          node.progress == Progress::Underway && !isRoomToJoin(capacity - seats[rival].load, share, capacity);
+      if ((overlaps && !startsAsBooked) || bothAreBegun) clashes[seat] = rival;
     }
   }
   return clashes;

@@ -14,7 +14,7 @@ Day dayWhenDone(const ProblemData& data, const std::vector<PersonId>& people, Ef
 /// By person: the share of a full-time person that they have to spare, on average over a span.
 std::vector<double> freeShares(const ProblemData& data, const Timetable& timetable, Span within);
 
-/// By seat: the work that the file books it on top of, if both do not fit into its person's time; or else `kNone`.
+/// By seat: the work that the file books it on top of, if it has to wait for that; or else `kNone`.
 /// Work without a `start` is meant to queue up.
 std::vector<NodeId> findClashes(const ProblemData& data);
 

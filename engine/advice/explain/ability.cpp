@@ -134,6 +134,7 @@ class AbilityTeller {
              (keepsIt ? "." : ", who has " + name(shortfall_.ahead) + " to do first.");
     }
     if (shortfall_.kind == Kind::Crowded) {
+      if (keepsIt && shortfall_.ahead == timed_.previous) return " That leaves only part of the time that it needs.";
       return " Beside " + name(shortfall_.ahead) + ", " + taker_ + " has only part of the time that it needs.";
     }
     if (shortfall_.kind == Kind::PartTime && !keepsIt) {

@@ -63,18 +63,22 @@ class ChainFinder {
     const ProjectId project = projectOf(chain);
     std::string text;
     int told = 0;
+    const Absence* toldOf = nullptr;
     for (const ActivityId id : chain.activities) {
-      const std::string setback = setbacks_.describe(id, waits_[id], project);
-      if (setback.empty()) continue;
+      const auto [setback, absence] = setbacks_.describe(id, waits_[id], project);
+      // Where work runs side by side, one absence strikes much of it.
+      if (setback.empty() || (data_.sharesTime() && absence != nullptr && absence == toldOf)) continue;
+      toldOf = absence;
       text += (told == 0 ? "" : "Then ") + setback + ". ";
       if (++told == 2) break;
     }
-    text += shortfallOn(chain) + faultOfPlan(chain.deadline, told > 0);
+    const std::string shortfall = shortfallOn(chain);
+    text += shortfall + faultOfPlan(chain.deadline, told > 0);
 
     const int length = trails_[lastNodes_[chain.deadline]].length;
     const std::string last = wording_.activity(chain.activities.back(), project);
     const std::string ends = " ends on " + wording_.date(timetable_.finish[chain.deadline]) + ".";
-    if (length == 1) return text + (told > 0 && shortfallOn(chain).empty() ? "It" : last) + ends;
+    if (length == 1) return text + (told > 0 && shortfall.empty() ? "It" : last) + ends;
     if (told == 0 || !isSlipping(chain.activities.front())) {
       const bool overlap = std::any_of(chain.activities.begin() + 1, chain.activities.end(),
                                        [&](ActivityId id) { return runsBeside(id); });
@@ -107,7 +111,7 @@ class ChainFinder {
   }
 
  private:
-  [[nodiscard]] bool isSlipping(NodeId id) const { return hasSlipped(data_, timetable_, id); }
+  [[nodiscard]] bool isSlipping(NodeId id) const { return setbacks_.isStrained(id); }
   [[nodiscard]] ProjectId projectOf(const LateChain& chain) const { return data_.deadlines()[chain.deadline].project; }
 
   /// Whether it begins before the work ends with which it shares a person.

@@ -56,10 +56,7 @@ std::string describeDoubleBooking(const ProblemData& data) {
   const std::vector<PersonId> people = largestFirst(byPerson);
   std::string text = wording.people(people) + (people.size() == 1 ? " is" : " are") + " booked twice in the plan";
   if (people.size() == 1 && byPerson[people.front()] == 1) {
-    const std::vector<TimedNode>& timed = data.forecast().nodes;
-    const bool waits = timed[clashes[example]].span.end <= timed[example].span.start;
-    text += ": " + wording.activity(example) + (waits ? " has to wait for " : " gets too little time beside ") +
-            wording.activity(clashes[example]);
+    text += ": " + wording.activity(example) + " has to wait for " + wording.activity(clashes[example]);
   }
 
   constexpr int kMostCostsNamed = 3;

@@ -11,8 +11,7 @@ std::vector<Lender> lendersOf(const ProblemData& data, const Changes& changes, c
   const std::vector<Day>& forecastFinish = data.forecast().finish;
   std::map<PersonId, std::vector<SeatId>> taken;
   for (const Change& change : changes) {
-    const Stay& stay = timetable.nodes[change.seat].stay;
-    if (stay.join < stay.leave) taken[change.to].push_back(change.seat);
+    if (!timetable.nodes[change.seat].stay.isEmpty()) taken[change.to].push_back(change.seat);
   }
 
   std::map<ProjectId, std::vector<PersonId>> lent;

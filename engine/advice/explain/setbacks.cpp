@@ -32,32 +32,39 @@ const Absence* Setbacks::absenceWithin(NodeId node, Span span) const {
   return nullptr;
 }
 
-std::string Setbacks::describe(ActivityId activity, const Wait& wait, ProjectId about) const {
+bool Setbacks::isStrained(NodeId node) const {
+  if (hasSlipped(data_, timetable_, node)) return true;
+  return data_.network()[node].isQueued() && timetable_.nodes[node].stay.claim > data_.seats()[node].load;
+}
+
+Setbacks::Setback Setbacks::describe(ActivityId activity, const Wait& wait, ProjectId about) const {
   const Node& node = data_.network()[activity];
-  const TimedNode& timed = timetable_.nodes[activity];
+  const Span span = timetable_.nodes[activity].span;
   const auto name = [&] { return wording_.activity(activity, about); };
   if (node.isFinished()) {
     const Day planned = dayOf(data_.plan().activities[activity].span.end - 1);
     const Day actual = dayOf(std::max(node.actual.start, node.actual.end - 1));
-    if (actual <= planned) return "";
-    return name() + " finished on " + wording_.date(actual) + " instead of " + wording_.date(planned);
+    if (actual <= planned) return {};
+    return {name() + " finished on " + wording_.date(actual) + " instead of " + wording_.date(planned)};
   }
 
   const bool overruns = overrunDays_[activity] > 0 && node.work > 0;
   const std::string overrun =
       overruns ? name() + " overruns by " + wording_.daysOn(activity, overrunDays_[activity]) : "";
-  const bool hasCaughtUp = data_.seats()[activity].fullFrom != kNever && !hasSlipped(data_, timetable_, activity);
   const bool isTeam = data_.seats().isInTeam(activity);
-  const Time from = isTeam ? kDistantPast : std::min(wait.until, timed.span.start);
-  if (const Absence* absence = hasCaughtUp ? nullptr : absenceWithin(activity, {from, timed.span.end})) {
-    const std::string away =
-        wording_.person(absence->person) +
-        (absence->leaving ? " has left, and the replacement starts on " + wording_.date(absence->days.to + 1)
-                          : " is away " + wording_.during(absence->days));
-    return overruns ? overrun + ", and " + away
-                    : away + (isTeam ? ", which slows down " : ", which holds up ") + name();
+  const Absence* absence =
+      absenceWithin(activity, {isTeam ? kDistantPast : std::min(wait.until, span.start), span.end});
+  if (absence == nullptr) {
+    return {overruns || (wait.source != kNone && !wait.slows) ? overrun : describeDates(activity, wait, about)};
   }
-  return overruns || (wait.source != kNone && !wait.slows) ? overrun : describeDates(activity, wait, about);
+  const std::string away =
+      wording_.person(absence->person) +
+      (absence->leaving ? " has left, and the replacement starts on " + wording_.date(absence->days.to + 1)
+                        : " is away " + wording_.during(absence->days));
+  if (overruns) return {overrun + ", and " + away};
+  if (isStrained(activity) && !hasSlipped(data_, timetable_, activity))
+    return {away + ", so " + name() + " has to catch up", absence};
+  return {away + (isTeam ? ", which slows down " : ", which holds up ") + name(), absence};
 }
 
 std::string Setbacks::describeShortfall(ActivityId activity, ProjectId about) const {
@@ -86,7 +93,7 @@ std::string Setbacks::describeShortfall(ActivityId activity, ProjectId about) co
 std::string Setbacks::describeDates(ActivityId activity, const Wait& wait, ProjectId about) const {
   const Node& node = data_.network()[activity];
   const PlannedActivity& planned = data_.plan().activities[activity];
-  if (!hasSlipped(data_, timetable_, activity)) return "";
+  if (!isStrained(activity)) return "";
   const std::string name = wording_.activity(activity, about);
   if (node.progress == Progress::Underway) {
     return name + " is behind its plan, with " + wording_.daysOn(activity, daysOf(node.work)) + " still to go";

@@ -16,9 +16,18 @@ class Setbacks {
   /// The absence in the news that costs one of a node's people a working day on it within these times, or null.
   [[nodiscard]] const Absence* absenceWithin(NodeId node, Span span) const;
 
-  /// A sentence without its full stop, or nothing if the activity only inherits its delay.
-  [[nodiscard]] std::string describe(ActivityId activity, const Wait& wait, ProjectId about) const;
-  /// The same for the first of its people who gives it less than it asks for.
+  /// It has slipped, or its people put in more than their loads so that it does not.
+  [[nodiscard]] bool isStrained(NodeId node) const;
+
+  struct Setback {
+    /// A sentence without its full stop, or nothing if the activity only inherits its delay.
+    std::string text;
+    /// Set if that is all that it tells of.
+    const Absence* absence = nullptr;
+  };
+
+  [[nodiscard]] Setback describe(ActivityId activity, const Wait& wait, ProjectId about) const;
+  /// Such a sentence on the first of its people who gives it less than it asks for, if anyone does.
   [[nodiscard]] std::string describeShortfall(ActivityId activity, ProjectId about) const;
 
  private:

@@ -26,7 +26,7 @@ Shortfall shortfallOf(const ProblemData& data, const Timetable& timetable, SeatI
   });
 
   if (data.seats().isInTeam(seat)) {
-    if (firstWorkOn(data, timed) >= timed.span.end) return {Kind::MissesIt, awaited};
+    if (firstWorkOn(data, timed) >= timed.span.end) return {Kind::MissesIt, timed.stay.isEmpty() ? awaited : kNone};
     if (awaited != kNone && dayOf(timed.stay.join) > dayOf(timed.span.start)) return {Kind::JoinsLate, awaited};
   }
   if (beside != kNone) return {Kind::Crowded, beside};

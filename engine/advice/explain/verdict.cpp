@@ -69,9 +69,8 @@ std::string whyNoRung(const ProblemData& data, const Choices& choices, const Lad
   const std::string scope = !choices.empty() ? " within your rules" : "";
   if (!ladder.bestPossible) return "The search found no reassignment that helps" + scope + ".";
   const bool othersCount = data.deadlineCount() > 1 && ladder.lowerBound < data.forecast().delay;
-  const std::string other = hasInnerDeadlines(data) ? "something else" : "another project";
-  return "Nothing helps" + scope + ": no reassignment wins back a day" +
-         (othersCount ? " without making " + other + " slip." : ".");
+  const std::string other = hasInnerDeadlines(data) ? "harm to another deadline." : "making another project slip.";
+  return "Nothing helps" + scope + ": no reassignment wins back a day" + (othersCount ? " without " + other : ".");
 }
 
 }  // namespace
@@ -86,7 +85,8 @@ std::string proposalVerdict(const ProblemData& data, const Timetable& timetable,
     return text + (timetable.delay < data.forecast().delay ? ", but " : ", and ") +
            harmTo(data, harmed, timetable.finish[harmed]) + ".";
   }
-  const std::string restHolds = hasInnerDeadlines(data) ? ", and nothing else slips." : ", and no other project slips.";
+  const std::string restHolds =
+      hasInnerDeadlines(data) ? ", and no other deadline is missed." : ", and no other project slips.";
   text += !late.empty() && countOf(late) < data.deadlineCount() ? restHolds : ".";
 
   const auto isWeighted = [&](DeadlineId deadline) { return data.weight(deadline) != 1; };

@@ -107,7 +107,7 @@ std::string describeHandOn(const ProblemData& data, PersonId person, const HandO
   if (const int passed = countOf(plan.changes); passed > 0) {
     const std::string all = waiting == 1 ? "it" : "all of them";
     const double before = data.forecast().delay;
-    const std::string unharmed = hasInnerDeadlines(data) ? ", and nothing slips." : ", and no project slips.";
+    const std::string unharmed = hasInnerDeadlines(data) ? ", and no deadline suffers." : ", and no project slips.";
     text += " " + wording.people(takers) + (allWait ? " can take " : " can step in on ") +
             (passed == waiting ? all : say::amount(passed)) +
             (plan.delay < before
@@ -124,7 +124,7 @@ std::string describeHandOn(const ProblemData& data, PersonId person, const HandO
   if (!attempt.triedAll) return text + " That is as much as can be placed in one go. Hand on again for the rest.";
   if (harmful == 0) return text;
   if (!allWait || hasInnerDeadlines(data)) {
-    return text + " For " + say::activities(harmful) + ", nobody is free in time without making something slip.";
+    return text + " For " + say::activities(harmful) + ", nobody is free in time without harm to a due date.";
   }
   text += " Handing on " + say::activities(harmful) + " would make a project slip.";
   return text;

@@ -41,6 +41,32 @@ inline Json apiToTomFirst() {
   return json("[{'project':'shop','activity':'api','from':'mia','to':'tom','after':null}]");
 }
 
+/// Ann, Bob and Cy have the skill `s`. `cy` holds more fields of Cy.
+inline std::string trio(const std::string& cy = "") {
+  return "{'id':'ann','skills':['s']},{'id':'bob','skills':['s']},{'id':'cy','skills':['s']" + cy + "}";
+}
+
+/// Four days for Ann and Bob together.
+inline std::string pairWork(const std::string& rest = "") {
+  return "{'id':'t','skill':'s','assignee':'ann','with':['bob'],'duration':4" + rest + "}";
+}
+
+inline std::string annsWork(const std::string& rest = "") {
+  return "{'id':'t','skill':'s','assignee':'ann','duration':4" + rest + "}";
+}
+
+inline std::string awayFirstWeek(const std::string& person) {
+  return "'statusDate':'2027-03-01','disruptions':[{'type':'absence','person':'" + person +
+         "','from':'2027-03-01','to':'2027-03-05'}]";
+}
+
+/// A request with one change in project `P`.
+inline Json oneChange(const std::string& activity, const std::string& from, const std::string& to,
+                      const std::string& after = "") {
+  return json("{'changes':[{'project':'P','activity':'" + activity + "','from':'" + from + "','to':'" + to +
+              "','after':" + (after.empty() ? "null" : "{'project':'P','activity':'" + after + "'}") + "}]}");
+}
+
 inline Json resultOf(const std::string& file, const std::string& options = "") {
   return parseJson(
       solveJson(file, doubleQuoted("{'iterations':300,'workers':1" + (options.empty() ? "" : "," + options) + "}")));
@@ -52,12 +78,24 @@ inline Json bestChangesOf(const Json& result) {
   return proposals.empty() ? Json(Json::Array()) : proposals.back()["changes"];
 }
 
+/// Finds the ideas, prices each, and ranks them.
+inline Json remediesOn(Calls& calls, const Json& best) {
+  Json request = Json::object({{"best", best}, {"priced", Json::Array()}});
+  const Json ideas = calls("remedyIdeas", request);
+  for (const Json& idea : ideas.items()) {
+    request.set("idea", idea);
+    if (Json remedy = calls("priceRemedy", request); !remedy.isNull()) request.edit("priced").push(std::move(remedy));
+  }
+  return calls("rankRemedies", request);
+}
+
 /// Whether a described proposal keeps the hard rule.
 inline bool harmsNobody(const Json& forecast, const Json& proposal) {
-  for (int at = 0; at < static_cast<int>(forecast["projects"].items().size()); ++at) {
-    const Json& before = forecast["projects"][at];
-    if (proposal["projects"][at]["finish"].text() > std::max(before["due"].text(), before["finish"].text()))
-      return false;
+  for (const char* key : {"projects", "deadlines"}) {
+    for (int at = 0; at < static_cast<int>(forecast[key].items().size()); ++at) {
+      const Json& before = forecast[key][at];
+      if (proposal[key][at]["finish"].text() > std::max(before["due"].text(), before["finish"].text())) return false;
+    }
   }
   return true;
 }

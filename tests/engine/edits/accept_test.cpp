@@ -1,6 +1,6 @@
 // March 2027 begins on a Monday.
 
-#include "support/calls.hpp"
+#include "advice/cases.hpp"
 #include "support/catch.hpp"
 
 namespace unslip::test {
@@ -95,6 +95,31 @@ TEST_CASE("accepting refuses changes that are not allowed, and says why") {
   CHECK_THAT(refusalOf("'activity':'c','to':'ann'"), ContainsSubstring("is not in project"));
   CHECK_THAT(refusalOf("'activity':'a','to':'ann','after':{'project':'P','activity':'a'}"),
              ContainsSubstring("not in the queue"));
+}
+
+TEST_CASE("a newcomer takes the old one's place in a team, and the handover goes into its days") {
+  const auto withCy = [](const std::string& with) {
+    const std::string work = "{'id':'t','skill':'s','assignee':'ann','duration':4,'handover':3,'with':[" + with + "]}";
+    return Calls(tinyFile2(trio(), work))("accept", oneChange("t", "bob", "cy"));
+  };
+  // Three days at half time are one day of a team of one and a half.
+  const Json half = withCy("{'person':'bob','load':0.5}");
+  CHECK(activitiesIn(half)[0]["with"].dump() == doubleQuoted("[{'person':'cy','load':0.5}]"));
+  CHECK(activitiesIn(half)[0]["duration"].number() == 5);
+  CHECK(half["people"][2]["queue"].dump() == doubleQuoted("[{'project':'P','activity':'t'}]"));
+  CHECK(Calls(half.dump()).row("t") == "ann+cy 03-01..03-05");
+  CHECK(activitiesIn(withCy("'bob'"))[0]["with"].dump() == doubleQuoted("['cy']"));
+}
+
+TEST_CASE("accepting empties what is kept and leaves the other rules, but no stray field of version 1") {
+  const std::string rules = "'rules':{'keep':[{'project':'P','activity':'t','to':'cy','after':null}],'freezeDays':2}";
+  const Json change = oneChange("t", "ann", "cy");
+  CHECK(Calls(tinyFile2(trio(), annsWork(), rules))("accept", change)["rules"].dump() ==
+        doubleQuoted("{'keep':[],'freezeDays':2}"));
+  const Json old = Calls(tinyFile(trio(), annsWork(",'with':['ann']"), rules))("accept", change);
+  CHECK(old["version"].number() == 1);
+  CHECK(old["rules"]["keep"].items().size() == 1);
+  CHECK(activitiesIn(old)[0]["with"].dump() == doubleQuoted("['ann']"));
 }
 
 }  // namespace unslip::test

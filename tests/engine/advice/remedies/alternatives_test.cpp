@@ -54,23 +54,35 @@ TEST_CASE("An alternative names the rule that it would break") {
 TEST_CASE("An alternative's price and verdict agree with timing from scratch") {
   int allowed = 0;
   for (std::uint64_t seed = 1; seed <= 60; ++seed) {
-    const ProblemData data = randomData(seed, {16, 4, 2});
+    const ProblemData data = randomData(seed, {16, 4, 2, 1 + static_cast<int>(seed % 2)});
     Choices choices;
     choices.freezeDays = static_cast<int>(seed % 3);
     const Permissions permissions(data, choices);
-    for (const ActivityId activity : permissions.movable()) {
-      for (const Alternative& one : alternativesFor(data, {}, activity, choices)) {
+    for (const SeatId seat : permissions.movable()) {
+      for (const Alternative& one : alternativesFor(data, {}, seat, choices)) {
         if (!one.change) continue;
-        CAPTURE(seed, activity, one.person, one.breaks);
+        CAPTURE(seed, seat, one.person, one.breaks);
         const std::optional<Timetable> timetable = timeChanges(data, {*one.change});
         REQUIRE(timetable);
         CHECK(timetable->delay == one.delay);
+        if (one.breaks.ends_with("have finished it.")) continue;
         CHECK(permissions.allow({*one.change}, *timetable) == one.breaks.empty());
         allowed += one.breaks.empty() ? 1 : 0;
       }
     }
   }
   CHECK(allowed > 200);
+}
+
+TEST_CASE("A seat in a team is offered to those who are not on it yet") {
+  CHECK(offersFor(tinyFile2(trio(), pairWork(), awayFirstWeek("bob")), "{'project':'P','activity':'t','from':'bob'}") ==
+        "cy 0 |bob 3 |ann null ann is already on this task.|");
+}
+
+TEST_CASE("Someone who would never get to a team's work is no alternative") {
+  const std::string busy = ",{'id':'u','assignee':'cy','duration':20,'started':'2027-03-01'}";
+  CHECK_THAT(offersFor(tinyFile2(trio(), pairWork() + busy), "{'project':'P','activity':'t','from':'bob'}"),
+             ContainsSubstring("cy is not free before the others have finished it."));
 }
 
 }  // namespace unslip::test

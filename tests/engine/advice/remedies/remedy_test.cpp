@@ -7,16 +7,6 @@ namespace unslip::test {
 
 namespace {
 
-Json remediesOn(Calls& calls, const Json& best) {
-  Json request = Json::object({{"best", best}, {"priced", Json::Array()}});
-  const Json ideas = calls("remedyIdeas", request);
-  for (const Json& idea : ideas.items()) {
-    request.set("idea", idea);
-    if (Json remedy = calls("priceRemedy", request); !remedy.isNull()) request.edit("priced").push(std::move(remedy));
-  }
-  return calls("rankRemedies", request);
-}
-
 Json remediesFor(const std::string& file) {
   Calls calls(file);
   return remediesOn(calls, bestChangesOf(resultOf(file)));
@@ -108,6 +98,38 @@ TEST_CASE("Each remedy's figure is backed by a valid proposal on the portfolio t
     }
   }
   CHECK(backed > 10);
+}
+
+TEST_CASE("A deadline within a project can be the one to slip") {
+  // With t first, Bob's u ends on the 8th and not on the 2nd. Behind u, t ends on the 8th and not on the 4th.
+  const std::string file = tinyFile2("{'id':'bob'}",
+                                     "{'id':'u','assignee':'bob','duration':2,'group':'g'},{'id':'t','assignee':'bob','"
+                                     "duration':4,'deadline':'2027-03-04'}",
+                                     "", "'groups':[{'id':'g','deadline':'2027-03-02'}]");
+  const Json remedies = remediesFor(file);
+  CHECK(optionsIn(remedies) == std::vector<std::string>{"2: Let “g” slip by 4 working days, to 8 Mar."});
+  CHECK(remedies["earliest"].dump() == doubleQuoted("[{'project':'P','activity':'t','date':'2027-03-04'}]"));
+  Calls calls(file);
+  CHECK(calls("applyRemedy", remedies["options"][0])["document"]["projects"][0]["groups"][0]["deadline"].text() ==
+        "2027-03-08");
+  CHECK_THAT(
+      calls("applyRemedy", json("{'idea':{'kind':'slip','project':'P','activity':'u','days':1}}"))["error"]["message"]
+          .text(),
+      ContainsSubstring("has no open deadline"));
+}
+
+TEST_CASE("A new person can be wanted for a seat in a team") {
+  const Json remedies = remediesFor(
+      tinyFile2("{'id':'ann','skills':['s']},{'id':'bob','skills':['s']}", pairWork(), awayFirstWeek("bob")));
+  CHECK(optionsIn(remedies) ==
+        std::vector<std::string>{
+            "3: Add one person with the skill “s”, to take the place of bob on “t” from 1 to 4 Mar."});
+}
+
+TEST_CASE("A part-timer's pace is not blamed on the links") {
+  const Json remedies = remediesFor(tinyFile2("{'id':'ann','capacity':0.5}", "{'id':'t','assignee':'ann','duration':4}",
+                                              "", "'deadline':'2027-03-04'"));
+  CHECK_THAT(remedies["text"].text(), StartsWith("The search found no new person"));
 }
 
 }  // namespace unslip::test

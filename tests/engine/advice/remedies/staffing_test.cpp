@@ -44,4 +44,32 @@ TEST_CASE("A staffed portfolio opens with the same due dates, also after a propo
   CHECK(staffedSome > 5);
 }
 
+TEST_CASE("Staffing counts loads and capacities, and obeys the file's rules") {
+  const auto rowOfA = [](const std::string& load, const std::string& rest) {
+    const Json staffed = Calls(tinyFile2(
+        "{'id':'mia','skills':['x'],'capacity':0.25},{'id':'tom','skills':['x']}",
+        "{'id':'own','assignee':'tom','load':0.5,'duration':20},{'id':'a','skill':'x','duration':4,'load':" + load +
+            "}",
+        rest))("staff");
+    return Calls(staffed["document"].dump()).row("a");
+  };
+  // Half of Tom is free, and a quarter of Mia.
+  CHECK(rowOfA("0.5", "") == "tom 03-01..03-04");
+  CHECK(rowOfA("0.5", "'rules':{'doNotBorrow':['tom']}") == "mia 03-01..03-10");
+  CHECK(rowOfA("0.25", "'rules':{'notPerson':[{'project':'P','activity':'a','person':'tom'}]}") == "mia 03-01..03-04");
+}
+
+TEST_CASE("The cost of staffing is that of the load in the file") {
+  const std::string half = "','skill':'x','duration':2,'load':0.5}";
+  CHECK(
+      Calls(tinyFile2("{'id':'mia','skills':['x']}", "{'id':'a" + half + ",{'id':'b" + half))("staff")["text"].text() ==
+      "2 activities went to mia. No project ends later for it.");
+}
+
+TEST_CASE("Meetings and elapsed work are never staffed") {
+  const std::string work =
+      "{'id':'m','skill':'s','duration':1,'meeting':true},{'id':'e','skill':'s','duration':1,'elapsed':true}";
+  CHECK_THAT(Calls(tinyFile2(trio(), work))("staff")["text"].text(), EndsWith("there is nothing to staff."));
+}
+
 }  // namespace unslip::test

@@ -76,4 +76,23 @@ TEST_CASE("Marking progress as planned moves no date of the forecast") {
   CHECK(compared > 50);
 }
 
+TEST_CASE("What remains of shared work is counted in days at its load") {
+  const auto remainingOn = [](const std::string& file, const std::string& date) {
+    return asPlannedUntil(file, date)["projects"][0]["activities"][0]["remaining"].number();
+  };
+  // In four days Ann has put in half of the pair's effort, and a half-timer half of her own work.
+  CHECK(remainingOn(tinyFile2(trio(), pairWork(), awayFirstWeek("bob")), "2027-03-05") == 2);
+  CHECK(remainingOn(tinyFile2("{'id':'ann','capacity':0.5}", annsWork()), "2027-03-05") == 2);
+  CHECK(remainingOn(tinyFile2("", "{'id':'t','duration':10,'elapsed':true}"), "2027-03-05") == 6);
+}
+
+TEST_CASE("A team that has begun without someone does not jump their queue") {
+  // Ann has begun t alone. Bob does u on the 3rd and the 4th, and then joins her for the last two days.
+  const std::string first = "{'id':'u','assignee':'bob','duration':2,'notBefore':'2027-03-03','start':'2027-03-01'},";
+  const std::string file = tinyFile2(trio(), first + pairWork());
+  Calls after(asPlannedUntil(file, "2027-03-02").dump());
+  CHECK(after.row("u") == "bob 03-03..03-04");
+  CHECK(after.row("t") == "ann+bob 03-01..03-08");
+}
+
 }  // namespace unslip::test

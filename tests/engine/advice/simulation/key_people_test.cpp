@@ -28,4 +28,17 @@ TEST_CASE("Absences are priced on the proposal, and delay that was there before 
   CHECK(calls("priceAbsence", json("{'person':'ada','changes':[]}"))["addedDelay"].number() == 10);
 }
 
+TEST_CASE("Each member of a team can be a key person, and the file's rules limit who steps in") {
+  const auto callsWith = [](const std::string& rules) {
+    return Calls(
+        tinyFile2(trio(), pairWork(",'deadline':'2027-03-04'"), "'rules':" + rules, "'deadline':'2027-04-30'"));
+  };
+  CHECK(callsWith("{}")("keyPeople", json("{'changes':[]}")).dump() == doubleQuoted("['ann','bob']"));
+  // Ann alone needs 8 days.
+  const Json bob = json("{'person':'bob','changes':[]}");
+  CHECK(callsWith("{}")("priceAbsence", bob)["addedDelay"].number() == 4);
+  CHECK(callsWith("{}")("priceAbsence", bob)["addedAfterChanges"].number() == 0);
+  CHECK(callsWith("{'doNotBorrow':['cy']}")("priceAbsence", bob)["addedAfterChanges"].number() == 4);
+}
+
 }  // namespace unslip::test

@@ -22,7 +22,7 @@ TEST_CASE("With no spread the simulation equals the forecast") {
     portfolio.spread = 0;
     for (Activity& activity : portfolio.activities) activity.optimistic = activity.pessimistic = std::nullopt;
     const ProblemData data(std::move(portfolio));
-    const std::vector<ProjectRisk> risks = simulate(data, data.forecast(), 5, seed);
+    const std::vector<DeadlineRisk> risks = simulate(data, data.forecast(), 5, seed);
     for (ProjectId project = 0; project < data.projectCount(); ++project) {
       const Day finish = data.forecast().finish[project];
       CHECK(risks[project].range == std::array{finish, finish, finish});
@@ -68,6 +68,17 @@ TEST_CASE("The worst cases that a file may give end at the last date") {
   }
   CHECK(Calls(tinyFile("", chain))("risk", json("{'proposals':[],'draws':10}"))["forecast"][0]["safeDate"].text() ==
         "2999-12-31");
+}
+
+TEST_CASE("One draw stretches all seats of a team, and deadlines within projects get their chance") {
+  // It takes 8 days in every draw, and the meeting its one day.
+  const std::string work = pairWork(",'optimistic':8,'pessimistic':8,'deadline':'2027-03-09'") +
+                           ",{'id':'m','meeting':true,'duration':1,'deadline':'2027-03-01'}";
+  const Json rows = Calls(tinyFile2(trio(), work))("risk", json("{'draws':20}"))["deadlines"];
+  CHECK(rows[0]["activity"].text() == "t");
+  CHECK(rows[0]["safeDate"].text() == "2027-03-10");
+  CHECK(rows[0]["chance"].number() == 0);
+  CHECK(rows[1]["chance"].number() == 1);
 }
 
 }  // namespace unslip::test
