@@ -40,9 +40,16 @@ class BarFiller {
       if (person(seat) != kNone) previous_[seat] = std::exchange(last_[person(seat)], seat);
     }
     if (fitting_.isFitted(id) && dates.own) return fill(id, *dates.own);
-    work_ = fitting_.isFitted(id) ? activity.remaining.value_or(activity.duration) : fitting_.stepsWithin(id, dates.expected);
+    Bounds bounds{dates.expected.start};
+    work_ = fitting_.stepsWithin(id, dates.expected);
+    if (fitting_.isFitted(id)) {
+      // It need not wait for the gap that was found for it, if there is some room before.
+      bounds = boundsOn(id, {kDistantFuture, kDistantFuture});
+      bounds.start = std::max({bounds.start, fitting_.now(), morningOf(activity.start.value_or(kFirstDay))});
+      work_ = activity.remaining.value_or(activity.duration);
+    }
     if (!activity.isMilestone()) work_ = std::max(work_, 1);
-    spans_[id] = placeAt(id, {dates.expected.start});
+    spans_[id] = placeAt(id, bounds);
   }
 
   // What the rules of shared time read.

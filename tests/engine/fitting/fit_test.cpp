@@ -174,7 +174,8 @@ TEST_CASE("a request with the wrong number of bars is refused") {
 
 namespace {
 
-/// Bars anywhere, on days off too, with any people, loads, links and progress. Returns each one's days.
+/// Bars anywhere, on days off too, with any people, loads, links and progress. Returns each one's days. Some
+/// work without dates comes after them.
 std::vector<DayRange> addRandomBars(Import& plan, Random& random, bool hasHours) {
   static const std::vector<std::string> kPeople{"ann", "bob", "cy"};
   static const std::vector<std::string> kTypes{"FS", "FS", "SS", "FF", "SF"};
@@ -207,6 +208,14 @@ std::vector<DayRange> addRandomBars(Import& plan, Random& random, bool hasHours)
                 "','lag':" + std::to_string(random.between(-1, 2)) + ",'elapsed':" + (random.chance(0.2) ? "true" : "false") + "}]";
     }
     plan.timed(fields, {morningOf(days.from) + late, morningOf(days.to + 1) - early}, bar);
+  }
+  for (int left = random.below(4); left > 0; --left) {
+    const int person = random.below(3);
+    plan.undated("'id':'undated " + std::to_string(left) + "','assignee':'" + kPeople[person] + "','duration':" +
+                     std::to_string(random.between(1, 20) / 4.0) +
+                     (random.chance(0.3) ? ",'with':['" + kPeople[(person + 1) % 3] + "']" : "") +
+                     (random.chance(0.5) ? ",'after':['0']" : ""),
+                 "'hasDuration':true");
   }
   return all;
 }
