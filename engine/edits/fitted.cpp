@@ -56,7 +56,7 @@ void writeImported(Json& written, const Portfolio& portfolio, const Activity& ac
   setOrErase(written, "finished", optionalDateJson(activity.finished));
 }
 
-void writeDaysAndQueue(Json& written, const Portfolio& portfolio, const Person& before, const Person& person) {
+void writeOwnDays(Json& written, const Person& before, const Person& person) {
   const auto sameDays = [](const DayRange& a, const DayRange& b) { return a.from == b.from && a.to == b.to; };
   const auto daysAway = [](const DayRange& days) {
     return Json::object({{"from", dateJson(days.from)}, {"to", dateJson(days.to)}});
@@ -65,7 +65,7 @@ void writeDaysAndQueue(Json& written, const Portfolio& portfolio, const Person& 
   if (!std::equal(person.absences.begin(), person.absences.end(), before.absences.begin(), before.absences.end(), sameDays)) {
     setOrErase(written, "absences", person.absences.empty() ? Json() : Json::list(person.absences, daysAway));
   }
-  if (person.queue != before.queue) written.set("queue", refsJson(portfolio, person.queue));
+  
 }
 
 }  // namespace
@@ -75,7 +75,9 @@ Json fittedDocument(const OpenFile& file, const Fitted& fitted, const std::vecto
   Json document = file.document;
   setOrErase(document, "statusDate", optionalDateJson(portfolio.statusDate));
   for (PersonId id = 0; id < countOf(portfolio.people); ++id) {
-    writeDaysAndQueue(document.edit("people").edit(id), portfolio, file.data.portfolio().people[id], portfolio.people[id]);
+    Json& written = document.edit("people").edit(id);
+    writeOwnDays(written, file.data.portfolio().people[id], portfolio.people[id]);
+    if (fitted.hasAgreedQueues) written.set("queue", refsJson(portfolio, portfolio.people[id].queue));
   }
   for (const ProjectId id : imported) {
     const Project& project = portfolio.projects[id];

@@ -71,22 +71,29 @@ void agreeOn(Portfolio& portfolio, const std::vector<ActivityId>& order) {
   }
 }
 
-/// Agreed queues bind later edits, so they are written only where the plan's own order does worse.
-std::unique_ptr<Trial> settleQueues(Fitting& fitting, const std::vector<ActivityId>& order) {
-  std::unique_ptr<Trial> plain;
+/// Null if old queues and new work form a cycle.
+std::unique_ptr<Trial> tryOut(const Fitting& fitting) {
   try {
-    plain = std::make_unique<Trial>(fitting);
-    if (plain->misses() == std::pair<int, std::int64_t>{}) return plain;
-  } catch (const PortfolioError&) {  // NOLINT(bugprone-empty-catch): new work can make agreed queues form a cycle
+    return std::make_unique<Trial>(fitting);
+  } catch (const PortfolioError&) {
+    return nullptr;
   }
-  const std::vector<Person> unagreed = fitting.portfolio.people;
+}
+
+/// Agreed queues bind later edits, so they are written only where the plan's own order does worse. Returns whether it
+/// has done that.
+bool settleQueues(Fitting& fitting, const std::vector<ActivityId>& order, std::unique_ptr<Trial>& best) {
+  best = tryOut(fitting);
+  if (best && best->misses() == std::pair<int, std::int64_t>{}) return false;
+  std::vector<Person> unagreed = fitting.portfolio.people;
   agreeOn(fitting.portfolio, order);
-  auto agreed = std::make_unique<Trial>(fitting);
-  if (plain && plain->misses() <= agreed->misses()) {
-    fitting.portfolio.people = unagreed;
-    return plain;
+  std::unique_ptr<Trial> agreed = best ? tryOut(fitting) : std::make_unique<Trial>(fitting);
+  if (best && (!agreed || best->misses() <= agreed->misses())) {
+    fitting.portfolio.people = std::move(unagreed);
+    return false;
   }
-  return agreed;
+  best = std::move(agreed);
+  return true;
 }
 
 /// Levelled bars are held against the finish that they had side by side. No other assumed deadline is missed.
@@ -130,7 +137,8 @@ Fitted fit(Portfolio portfolio, FitRequest request) {
     }
   }
 
-  const std::unique_ptr<Trial> trial = settleQueues(fitting, order);
+  std::unique_ptr<Trial> trial;
+  const bool hasAgreedQueues = settleQueues(fitting, order, trial);
   for (ActivityId id = 0; id < fitting.size(); ++id) {
     if (const std::optional<Finding::Kind> known = fitting.dates[id].movedBy) {
       if (known != Finding::Kind::MovedByStatusDate || trial->isOffItsDates(id)) fitting.note(*known, id);
@@ -143,7 +151,7 @@ Fitted fit(Portfolio portfolio, FitRequest request) {
   }
   std::erase_if(lowered, [&](ActivityId id) { return fitting.request.level || fitting.isImported(id); });
   fitting.portfolio.news = std::move(news);
-  return {std::move(fitting.portfolio), std::move(lowered), std::move(fitting.findings), hasOverlaps};
+  return {std::move(fitting.portfolio), std::move(lowered), std::move(fitting.findings), hasOverlaps, hasAgreedQueues};
 }
 
 }  // namespace unslip

@@ -105,6 +105,8 @@ struct Fitted {
   std::vector<Finding> findings;
   /// Some bars take more of a person than there is, so that `level` makes a difference.
   bool hasOverlaps = false;
+  /// It has given everyone a new `queue`.
+  bool hasAgreedQueues = false;
 };
 
 /// Throws `PortfolioError` if the dates run past `kLastDay`.

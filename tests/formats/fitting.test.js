@@ -109,6 +109,19 @@ test('a portfolio of version 1 that a file joins keeps its work, and its stray f
   expect(said).toMatch('other work then: “b”');
 });
 
+test('a team’s task joins a portfolio whose agreed queues it could have tied in a knot', async () => {
+  // Taken as planned, the new task has a place between a and b. Mia does b first, and Tom waits for a before the new task.
+  const activities = [
+    { id: 'a', assignee: 'mia', duration: 1 },
+    { id: 'c', assignee: 'tom', duration: 1, after: ['a'] },
+    { id: 'b', assignee: 'mia', duration: 1, notBefore: march(10) },
+  ];
+  const queue = ['b', 'a'].map((activity) => ({ project: 'p', activity }));
+  const open = { version: 2, people: [{ id: 'mia', queue }, { id: 'tom' }], projects: [{ id: 'p', start: march(1), activities }] };
+  const { days } = await imported(sheet([['new', 'Mia; Tom', 3, 5]]), {}, open);
+  expect(days).toEqual({ a: [11, 11], b: [10, 10], c: [12, 12], 1: [3, 5] });
+});
+
 test('portfolio files of both versions join, with their people and rules under their new ids', async () => {
   const file = (version, people, activity, more) =>
     JSON.stringify({ version, people, projects: [{ id: 'p', start: march(1), activities: [{ id: 'a', duration: 2, ...activity }] }], ...more });

@@ -35,6 +35,11 @@ export interface FitRequest {
   }[];
   /** Projects that came from an earlier import. Their bars share their people with the new ones. */
   importedBefore?: string[];
+  /**
+   * The agreed queues, which in the draft could form a cycle with work that is not fitted yet. They hold for the
+   * answer too, unless its document has new ones.
+   */
+  queues?: { person: string; queue: ActivityRef[] }[];
 }
 
 export type FindingKind =

@@ -75,6 +75,19 @@ FitRequest fitRequestIn(const Request& request, const Portfolio& portfolio) {
   return asked;
 }
 
+/// As in a file, an entry that names no activity is skipped.
+Portfolio withQueuesIn(const Request& request, const OpenFile& file) {
+  Portfolio portfolio = file.data.portfolio();
+  for (const Request& entry : request["queues"].items()) {
+    std::vector<ActivityId>& queue = portfolio.people[entry["person"].person()].queue;
+    for (const Request& ref : entry["queue"].items()) {
+      const ProjectId project = file.directory.projects.find(ref["project"].text());
+      if (const ActivityId id = file.directory.findActivity(project, ref["activity"].text()); id != kNone) queue.push_back(id);
+    }
+  }
+  return portfolio;
+}
+
 Json findingJson(const Portfolio& portfolio, const Finding& finding) {
   // In the order of `Finding::Kind`.
   static constexpr std::array kKinds{
@@ -95,7 +108,7 @@ Json methods::fit(const OpenFile& file, const Request& request) {
   for (ProjectId id = 0; id < countOf(asked.fileOfProject); ++id) {
     if (asked.fileOfProject[id] != kNone) imported.push_back(id);
   }
-  Fitted fitted = unslip::fit(file.data.portfolio(), std::move(asked));
+  Fitted fitted = unslip::fit(withQueuesIn(request, file), std::move(asked));
   Json answer = Json::object({
       {"document", fittedDocument(file, fitted, imported)},
       {"findings", Json::list(fitted.findings, [&](const Finding& one) { return findingJson(fitted.portfolio, one); })},

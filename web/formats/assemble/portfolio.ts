@@ -1,6 +1,6 @@
 /** Imported plans to one portfolio: a draft of what the files say, which the engine then fits to their dates. */
 import { compact } from '../../common/collections.js';
-import type { Activity, Portfolio, Project } from '../../common/portfolio.js';
+import type { Activity, Person, Portfolio, Project } from '../../common/portfolio.js';
 import { PortfolioError } from '../../solver/errors.js';
 import type { FitRequest, Fitted } from '../../solver/fit.js';
 import { fitPortfolio } from '../../solver/open.js';
@@ -35,17 +35,25 @@ function requestOf(plans: ImportedPlan[], { imported }: Draft, base?: Portfolio,
   };
 }
 
+async function fitWith(people: Person[], document: Portfolio, request: FitRequest): Promise<Fitted> {
+  const queues = people.flatMap(({ id, queue }) => (queue ? [{ person: id, queue }] : []));
+  const unqueued = people.map((person) => ({ ...person, queue: undefined }));
+  const answer = await fitPortfolio({ ...document, people: unqueued }, { ...request, queues });
+  const requeued = answer.document.people.map((one, at) => compact({ ...one, queue: one.queue ?? people[at]?.queue }));
+  return { ...answer, document: { ...answer.document, people: requeued } };
+}
+
 async function fitted(draft: Draft, request: FitRequest): Promise<Fitted> {
   const people = withStatedQueues(draft);
   try {
-    if (people) return await fitPortfolio({ ...draft.document, people }, request);
+    if (people) return await fitWith(people, draft.document, request);
   } catch (error) {
     if (!(error instanceof PortfolioError)) throw error;
     for (const { plan } of draft.imported)
       if (plan.dates === 'derived') plan.leftOut.add('The order of people’s queues, which contradicts the links');
   }
   try {
-    return await fitPortfolio(draft.document, request);
+    return await fitWith(draft.document.people, draft.document, request);
   } catch (error) {
     throw planErrorOf(error);
   }
