@@ -61,11 +61,12 @@ void writeOwnDays(Json& written, const Person& before, const Person& person) {
   const auto daysAway = [](const DayRange& days) {
     return Json::object({{"from", dateJson(days.from)}, {"to", dateJson(days.to)}});
   };
-  if (person.extraWorkdays != before.extraWorkdays) written.set("extraWorkdays", Json::list(person.extraWorkdays, dateJson));
-  if (!std::equal(person.absences.begin(), person.absences.end(), before.absences.begin(), before.absences.end(), sameDays)) {
+  if (person.extraWorkdays != before.extraWorkdays)
+    written.set("extraWorkdays", Json::list(person.extraWorkdays, dateJson));
+  if (!std::equal(person.absences.begin(), person.absences.end(), before.absences.begin(), before.absences.end(),
+                  sameDays)) {
     setOrErase(written, "absences", person.absences.empty() ? Json() : Json::list(person.absences, daysAway));
   }
-  
 }
 
 }  // namespace

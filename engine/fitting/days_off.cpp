@@ -67,7 +67,8 @@ class DaysOff {
     const DayRange ends{dayOf(span.start), dayOf(span.end - 1)};
     // A planning tool has counted the duration on its own calendar. If that needs no day off, the morning or evening of
     // one only stands for the nearest working moment.
-    const bool mayPass = fitting_.datingOf(id) == Dating::Hours && stated > 0 && worked > 0 && stated < worked + kStepsPerDay / 2;
+    const bool mayPass =
+        fitting_.datingOf(id) == Dating::Hours && stated > 0 && worked > 0 && stated < worked + kStepsPerDay / 2;
     const bool startsOff = !isWorked(id, ends.from) && !(mayPass && span.start == morningOf(ends.from));
     const bool endsOff = !isWorked(id, ends.to) && !(mayPass && span.end == morningOf(ends.to + 1));
 

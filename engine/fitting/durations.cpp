@@ -14,14 +14,15 @@ bool hasLeaveWithin(const Fitting& fitting, ActivityId id, Span span) {
   for (int at = 0; at < activity.seatCount(); ++at) {
     for (const DayRange& days : fitting.portfolio.people[activity.seat(at).person].absences) {
       const Day from = std::max(days.from, dayOf(span.start));
-      if (fitting.calendars.portfolio().workdaysBetween(from, std::min(days.to, dayOf(span.end - 1)) + 1) > 0) return true;
+      if (fitting.calendars.portfolio().workdaysBetween(from, std::min(days.to, dayOf(span.end - 1)) + 1) > 0)
+        return true;
     }
   }
   return false;
 }
 
-/// Books the work in its order, by the rules of shared time. Nothing holds work until an hour, so a bar that starts late
-/// in a day may begin sooner, as far as its people have room. Its duration has to take that in.
+/// Books the work in its order, by the rules of shared time. Nothing holds work until an hour, so a bar that starts
+/// late in a day may begin sooner, as far as its people have room. Its duration has to take that in.
 class BarFiller {
  public:
   explicit BarFiller(Fitting& fitting)
@@ -73,7 +74,8 @@ class BarFiller {
     Bounds bounds{activity.started ? morningOf(*activity.started) : fitting_.heldUntil(id)};
     for (const Link& link : activity.after) {
       if (!fitting_.counts(id, link)) continue;
-      tighten(bounds, link, linkBound(fitting_.calendars, link, fitting_.seenByLinks(link.source, spans_[link.source])));
+      tighten(bounds, link,
+              linkBound(fitting_.calendars, link, fitting_.seenByLinks(link.source, spans_[link.source])));
     }
     return {std::min(bounds.start, own.start), std::min(bounds.end, own.end)};
   }
@@ -111,7 +113,8 @@ class BarFiller {
     if (activity.started) activity.remaining = activity.duration;
     work_ = activity.duration;
     spans_[id] = placeAt(id, bounds);
-    const Day reached = activity.isMilestone() ? milestoneDay(spans_[id].end, fitting_.heldUntil(id)) : dayOf(spans_[id].start);
+    const Day reached =
+        activity.isMilestone() ? milestoneDay(spans_[id].end, fitting_.heldUntil(id)) : dayOf(spans_[id].start);
     if (activity.started || reached >= firstDay) return;
     activity.notBefore = firstDay;
     spans_[id] = placeAt(id, {morningOf(firstDay), bounds.end});

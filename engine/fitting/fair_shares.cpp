@@ -62,7 +62,8 @@ void accumulate(std::vector<Amount>& changes) {
 
 /// By peak: the sum of an amount over the loads that run then.
 template <typename Amount>
-std::vector<Amount> sumAtPeaks(const std::vector<Unknown>& unknowns, int peakCount, Amount (*amountOf)(const Unknown&)) {
+std::vector<Amount> sumAtPeaks(const std::vector<Unknown>& unknowns, int peakCount,
+                               Amount (*amountOf)(const Unknown&)) {
   std::vector<Amount> sums(peakCount + 1);
   for (const Unknown& unknown : unknowns) {
     sums[unknown.peaks.first] += amountOf(unknown);
@@ -161,7 +162,10 @@ void shareFairly(std::vector<Demand>& demands, Share capacity) {
   std::vector<Unknown> fixed;
   for (int at = 0; at < countOf(demands); ++at) {
     const Demand::Kind kind = demands[at].kind;
-    (kind == Demand::Kind::Open ? open : kind == Demand::Kind::Stated ? stated : fixed).push_back({&demands[at], peaks[at]});
+    (kind == Demand::Kind::Open     ? open
+     : kind == Demand::Kind::Stated ? stated
+                                    : fixed)
+        .push_back({&demands[at], peaks[at]});
     count = std::max(count, peaks[at].last);
   }
 
@@ -172,7 +176,8 @@ void shareFairly(std::vector<Demand>& demands, Share capacity) {
   std::vector<std::int64_t> crowdedRooms(count, kNoLimit);
   for (int at = 0; at < count; ++at) {
     rooms[at] = capacity - taken[at] > capacity / kLeastRoomDivisor ? capacity - taken[at] : capacity;
-    if (askedStated[at] + std::min(askedOpen[at], rooms[at] / kLeastRoomDivisor) > rooms[at]) crowdedRooms[at] = rooms[at];
+    if (askedStated[at] + std::min(askedOpen[at], rooms[at] / kLeastRoomDivisor) > rooms[at])
+      crowdedRooms[at] = rooms[at];
   }
 
   // Where stated loads leave no room, they bargain with all else that runs then. The open ones then start afresh.

@@ -44,7 +44,8 @@ class Trial {
   [[nodiscard]] Finding::Kind whyMoved(ActivityId id) const {
     const Activity& activity = fitting_.portfolio.activities[id];
     const Span own = fitting_.dates[id].own.value_or(Span{});
-    if (!activity.isMilestone() && !activity.started && own.start < fitting_.now()) return Finding::Kind::MovedByStatusDate;
+    if (!activity.isMilestone() && !activity.started && own.start < fitting_.now())
+      return Finding::Kind::MovedByStatusDate;
     for (const Link& link : data_.network().linksInto(data_.network()[id].finishNode)) {
       const Span source = data_.network().seenByLinks(link.source, data_.forecast().nodes[link.source].span);
       const Time limit = link.intoFinish() ? own.end : own.start;
@@ -60,7 +61,8 @@ class Trial {
 
 /// Catching up never asks for more than full time, and so does nothing for other work.
 bool isPartTime(const Activity& activity) {
-  return activity.load < kFullTime || std::any_of(activity.with.begin(), activity.with.end(), [](const Seat& seat) { return seat.load < kFullTime; });
+  return activity.load < kFullTime || std::any_of(activity.with.begin(), activity.with.end(),
+                                                  [](const Seat& seat) { return seat.load < kFullTime; });
 }
 
 void agreeOn(Portfolio& portfolio, const std::vector<ActivityId>& order) {

@@ -10,7 +10,8 @@ bool takesADayOrLess(const Fitting& fitting, ActivityId id) {
   const Bar& bar = fitting.bar(id);
   if (bar.start && bar.finish) {
     const Steps worked = fitting.calendars.portfolio().workedBetween(*bar.start, *bar.finish);
-    return *bar.finish - *bar.start <= kStepsPerDay || (fitting.datingOf(id) == Dating::Hours && worked > 0 && worked <= kStepsPerDay);
+    return *bar.finish - *bar.start <= kStepsPerDay ||
+           (fitting.datingOf(id) == Dating::Hours && worked > 0 && worked <= kStepsPerDay);
   }
   // The one day of a task without a duration is only a default.
   const bool isKnown = bar.hasDuration || bar.meetingSign == MeetingSign::Name;

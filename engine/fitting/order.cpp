@@ -158,7 +158,8 @@ class WorkOrder {
       rate += std::min(given.seat(at).load, fitting_.portfolio.people[given.seat(at).person].capacity);
     }
     const std::int64_t left = given.remaining.value_or(given.duration);
-    const auto work = static_cast<Steps>(std::min<std::int64_t>(rate == 0 ? left : (left * loads + rate - 1) / rate, kMostSteps));
+    const auto work =
+        static_cast<Steps>(std::min<std::int64_t>(rate == 0 ? left : (left * loads + rate - 1) / rate, kMostSteps));
     for (Time tried = kDistantPast; tried < span.start && span.start < morningOf(kLastDay);) {
       tried = span.start;
       span.end = std::max(span.end, fitting_.shift(id, span.start, work));
@@ -166,7 +167,8 @@ class WorkOrder {
         const auto [person, load] = given.seat(at);
         const Calendar& calendar = fitting_.calendars.plannedOf(person);
         const Steps from = calendar.worked(tried);
-        const Steps room = diaries_.at(person).firstRoom(from, given.seatCount() == 1 ? work : calendar.worked(span.end) - from, load);
+        const Steps room =
+            diaries_.at(person).firstRoom(from, given.seatCount() == 1 ? work : calendar.worked(span.end) - from, load);
         if (room > from) span.start = calendar.startAt(room);
       }
     }

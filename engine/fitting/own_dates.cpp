@@ -82,7 +82,8 @@ class OwnDates {
     }
     if (!span) {
       Activity& activity = fitting_.portfolio.activities[id];
-      activity.duration = std::max(activity.duration, fitting_.calendars.portfolio().workedBetween(given.start, given.end));
+      activity.duration =
+          std::max(activity.duration, fitting_.calendars.portfolio().workedBetween(given.start, given.end));
       return std::nullopt;
     }
     span = fitting_.workedPart(id, hours_.narrow(id, *span, askedOf(id))).value_or(*span);
@@ -138,7 +139,6 @@ void settleLoads(Fitting& fitting, ActivityId id) {
 }  // namespace
 
 void readOwnDates(Fitting& fitting) {
-  
   Precedence links(fitting.size());
   for (ActivityId id = 0; id < fitting.size(); ++id) {
     for (const Link& link : fitting.portfolio.activities[id].after) links.add(link.source, id);

@@ -15,7 +15,7 @@ double shareLeft(const Fitting& fitting, ActivityId id) {
   const Bar& bar = fitting.bar(id);
   if (!bar.remaining) return 1 - bar.done;
   const Steps whole = bar.hasDuration || !fitting.dates[id].own ? fitting.portfolio.activities[id].duration
-                                                                   : fitting.stepsWithin(id, *fitting.dates[id].own);
+                                                                : fitting.stepsWithin(id, *fitting.dates[id].own);
   return static_cast<double>(*bar.remaining) / std::max(whole, 1);
 }
 
@@ -93,7 +93,8 @@ void dateFinished(Fitting& fitting, ActivityId id, Day today) {
     activity.finished = activity.finished.value_or(last);
     if (activity.isMilestone()) return;
     activity.started = std::min(dayOf(own->start), *activity.finished);
-    if (const Steps worked = fitting.stepsWithin(id, *own); worked > 0 && fitting.bar(id).finish) activity.duration = worked;
+    if (const Steps worked = fitting.stepsWithin(id, *own); worked > 0 && fitting.bar(id).finish)
+      activity.duration = worked;
   } else if (!activity.finished) {
     const Day yesterday = dayOf(fitting.calendars.portfolio().shift(morningOf(today), -1));
     activity.finished = std::max(std::min(yesterday, fitting.bar(id).wantedBy), activity.started.value_or(kFirstDay));
@@ -116,7 +117,8 @@ void dateUnderway(Fitting& fitting, ActivityId id, Day today) {
   // Work that is ahead of the status date keeps its finish, and so does work that says nothing of how far it is.
   const Steps toFinish = fitting.stepsWithin(id, {fitting.now(), dates.own->end});
   const bool isMeasured = bar.remaining || bar.done >= 0.005;
-  const Steps left = isMeasured ? stepsLeft(fitting, id, *dates.own) : std::min(kStepsPerDay, toFinish > 0 ? toFinish : activity.duration);
+  const Steps left = isMeasured ? stepsLeft(fitting, id, *dates.own)
+                                : std::min(kStepsPerDay, toFinish > 0 ? toFinish : activity.duration);
   activity.remaining = std::max(left, toFinish);
   if (left > toFinish) dates.movedBy = Finding::Kind::MovedByStatusDate;
 }

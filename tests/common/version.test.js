@@ -2,7 +2,16 @@ import { expect, test } from 'vitest';
 import { inVersion2 } from '../../web/common/version.ts';
 
 test('every field that version 2 would bring to life is set aside, and nothing is lost or overwritten', () => {
-  const stray = { load: 'high', catchUpBy: 1, with: 'x', meeting: 1, elapsed: 1, group: 'A', deadline: 'soon', weight: 9 };
+  const stray = {
+    load: 'high',
+    catchUpBy: 1,
+    with: 'x',
+    meeting: 1,
+    elapsed: 1,
+    group: 'A',
+    deadline: 'soon',
+    weight: 9,
+  };
   const portfolioWith = (version, place) => ({
     version,
     calendar: { holidays: [], ...place({ extraWorkdays: 'none' }) },
@@ -12,7 +21,9 @@ test('every field that version 2 would bring to life is set aside, and nothing i
         id: 'p',
         deadline: '2027-03-05',
         deadlineAssumed: true,
-        activities: [{ id: 'b', after: ['a', { activity: 'a', lag: 1, ...place({ elapsed: true }) }], ...place(stray) }],
+        activities: [
+          { id: 'b', after: ['a', { activity: 'a', lag: 1, ...place({ elapsed: true }) }], ...place(stray) },
+        ],
         ...place({ groups: 3 }),
       },
     ],

@@ -6,7 +6,10 @@ import { imported, read } from './support.js';
 
 /** Each row is a name, its people, its first and last day in March, and any further cells. */
 const sheet = (rows, more = '') =>
-  [`Task,Who,Start,Finish${more}`, ...rows.map(([name, who, from, to, ...rest]) => [name, who, march(from), march(to), ...rest])].join('\n');
+  [
+    `Task,Who,Start,Finish${more}`,
+    ...rows.map(([name, who, from, to, ...rest]) => [name, who, march(from), march(to), ...rest]),
+  ].join('\n');
 
 describe('a task is one activity', () => {
   test('with its people and their loads, which its origin remembers', async () => {
@@ -14,7 +17,9 @@ describe('a task is one activity', () => {
       [1, 1],
       [1, 2, { Units: 0.5 }],
     ];
-    const { activity, days } = await imported(mspdi({ tasks: [task(1, 1, 2), task(2, 3, 3, link(1))], people: ['Mia', 'Tom'], work }));
+    const { activity, days } = await imported(
+      mspdi({ tasks: [task(1, 1, 2), task(2, 3, 3, link(1))], people: ['Mia', 'Tom'], work }),
+    );
     expect(days).toEqual({ 1: [1, 2], 2: [3, 3] });
     expect(activity('1')).toMatchObject({ assignee: 'mia', with: [{ person: 'tom', load: 0.5 }], duration: 2 });
     expect(activity('1').origin.seats).toEqual([
@@ -25,7 +30,13 @@ describe('a task is one activity', () => {
 
   test('in its group, whose people take the tasks that have nobody', async () => {
     const level = (OutlineLevel) => ({ OutlineLevel });
-    const tasks = [task(1, 1, 2, { Deadline: evening(3) }), task(2, 1, 2, level(2)), task(3, 1, 2, level(3)), task(4, 3, 4), task(5, 3, 4, level(2))];
+    const tasks = [
+      task(1, 1, 2, { Deadline: evening(3) }),
+      task(2, 1, 2, level(2)),
+      task(3, 1, 2, level(3)),
+      task(4, 3, 4),
+      task(5, 3, 4, level(2)),
+    ];
     const work = [
       [1, 1],
       [4, 3],
@@ -75,7 +86,9 @@ describe('overlapping bars', () => {
 
   test('are none for a pool that has room, or at stated loads that fit', async () => {
     const work = [1, 2].map((uid) => [uid, 1]);
-    const pool = await imported(mspdi({ tasks: [task(1, 1, 4), task(2, 1, 4)], people: [{ Name: 'Testers', MaxUnits: 2 }], work }));
+    const pool = await imported(
+      mspdi({ tasks: [task(1, 1, 4), task(2, 1, 4)], people: [{ Name: 'Testers', MaxUnits: 2 }], work }),
+    );
     const halves = await imported(twice.replaceAll('Mia', 'Mia[50%]'));
     expect([pool.hasOverlaps, halves.hasOverlaps, pool.portfolio.people[0].capacity]).toEqual([false, false, 2]);
     expect([pool.days[2], halves.days[2], halves.activity('2').catchUpBy]).toEqual([[1, 4], [1, 5], undefined]);
@@ -101,10 +114,16 @@ describe('overlapping bars', () => {
 
 test('a portfolio of version 1 that a file joins keeps its work, and its stray fields stay without effect', async () => {
   const activities = [{ id: 'a', assignee: 'mia', duration: 5, load: 0.5 }];
-  const open = { version: 1, people: [{ id: 'mia', capacity: 3 }], projects: [{ id: 'p', start: march(1), activities }] };
+  const open = {
+    version: 1,
+    people: [{ id: 'mia', capacity: 3 }],
+    projects: [{ id: 'p', start: march(1), activities }],
+  };
   const { portfolio, days, said } = await imported(sheet([['b', 'Mia', 2, 3]]), {}, open);
   expect(portfolio.people[0].unusedInVersion1).toEqual({ capacity: 3 });
-  expect(portfolio.projects[0].activities).toEqual([{ id: 'a', assignee: 'mia', duration: 5, unusedInVersion1: { load: 0.5 } }]);
+  expect(portfolio.projects[0].activities).toEqual([
+    { id: 'a', assignee: 'mia', duration: 5, unusedInVersion1: { load: 0.5 } },
+  ]);
   expect(days).toEqual({ a: [1, 5], 1: [8, 9] });
   expect(said).toMatch('other work then: “b”');
 });
@@ -117,17 +136,31 @@ test('a team’s task joins a portfolio whose agreed queues it could have tied i
     { id: 'b', assignee: 'mia', duration: 1, notBefore: march(10) },
   ];
   const queue = ['b', 'a'].map((activity) => ({ project: 'p', activity }));
-  const open = { version: 2, people: [{ id: 'mia', queue }, { id: 'tom' }], projects: [{ id: 'p', start: march(1), activities }] };
+  const open = {
+    version: 2,
+    people: [{ id: 'mia', queue }, { id: 'tom' }],
+    projects: [{ id: 'p', start: march(1), activities }],
+  };
   const { days } = await imported(sheet([['new', 'Mia; Tom', 3, 5]]), {}, open);
   expect(days).toEqual({ a: [11, 11], b: [10, 10], c: [12, 12], 1: [3, 5] });
 });
 
 test('portfolio files of both versions join, with their people and rules under their new ids', async () => {
   const file = (version, people, activity, more) =>
-    JSON.stringify({ version, people, projects: [{ id: 'p', start: march(1), activities: [{ id: 'a', duration: 2, ...activity }] }], ...more });
+    JSON.stringify({
+      version,
+      people,
+      projects: [{ id: 'p', start: march(1), activities: [{ id: 'a', duration: 2, ...activity }] }],
+      ...more,
+    });
   const { portfolio } = await imported({
     old: file(1, [{ id: 'm', name: 'Mia' }], { assignee: 'm', with: 'a note' }),
-    new: file(2, [{ id: 'tom' }, { id: 'mia' }], { assignee: 'tom', with: ['mia'] }, { rules: { doNotBorrow: ['mia'], doNotBorrowFrom: ['p'] } }),
+    new: file(
+      2,
+      [{ id: 'tom' }, { id: 'mia' }],
+      { assignee: 'tom', with: ['mia'] },
+      { rules: { doNotBorrow: ['mia'], doNotBorrowFrom: ['p'] } },
+    ),
   });
   expect(portfolio).toMatchObject({ version: 2, rules: { doNotBorrow: ['m'], doNotBorrowFrom: ['p-2'] } });
   expect(portfolio.projects.map(({ activities }) => activities[0].with)).toEqual([undefined, ['m']]);
@@ -142,7 +175,8 @@ test('the report lists meetings, extra working days and leave within a task', as
   ];
   const { said, activity, days } = await imported(`${sheet(rows)}\n\nPerson,Away\nMia,${march(2)}`);
   expect([activity('2').meeting, activity('1').duration, days[3]]).toEqual([true, 3, [6, 7]]);
-  for (const line of [/meetings.*“Demo”/, /extra working day.*“Move”/, /Leave within.*“Build”/]) expect(said).toMatch(line);
+  for (const line of [/meetings.*“Demo”/, /extra working day.*“Move”/, /Leave within.*“Build”/])
+    expect(said).toMatch(line);
 });
 
 test.each([
@@ -171,7 +205,9 @@ describe('work without dates', () => {
   });
 
   test('starts in time where the file is from an earlier time', async () => {
-    const { days, forecast } = await imported(`Task,Who,Days,Due,After\na,Mia,2,,\nb,Mia,3,${march(12)},1`, { start: march(29) });
+    const { days, forecast } = await imported(`Task,Who,Days,Due,After\na,Mia,2,,\nb,Mia,3,${march(12)},1`, {
+      start: march(29),
+    });
     expect([days, forecast.delay]).toEqual([{ 1: [8, 9], 2: [10, 12] }, 0]);
   });
 

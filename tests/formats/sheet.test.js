@@ -162,7 +162,14 @@ test('Jira: repeated headers, seconds, parents, and only real dependencies', asy
     activity('X-2').finished,
     activity('X-3').started,
   ]).toEqual([march(3), 1, undefined, march(2), march(3)]);
-  expect(activity('X-4')).toEqual({ id: 'X-4', name: 'Three', group: 'X-1', skill: 'API', duration: 0.5, after: ['X-3'] });
+  expect(activity('X-4')).toEqual({
+    id: 'X-4',
+    name: 'Three',
+    group: 'X-1',
+    skill: 'API',
+    duration: 0.5,
+    after: ['X-3'],
+  });
   expect(said).toMatch('Y-9 in row 5');
 });
 

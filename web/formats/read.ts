@@ -84,7 +84,12 @@ async function attempt(
     const firstDay = answers.start ? toDay(answers.start) : today();
     const built =
       plans.size > 0
-        ? await buildPortfolio([...plans.keys()], { base, samePeople: answers.samePeople, overlap: answers.overlap, firstDay })
+        ? await buildPortfolio([...plans.keys()], {
+            base,
+            samePeople: answers.samePeople,
+            overlap: answers.overlap,
+            firstDay,
+          })
         : undefined;
     for (const [plan, projects] of built?.projectsOf ?? []) result.report.push(reportOf(plan, projects));
     result.hasOverlaps = built?.hasOverlaps ?? false;

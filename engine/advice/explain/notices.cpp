@@ -92,9 +92,12 @@ std::string noticeOfNothingMovable(const ProblemData& data) {
 
 std::vector<Notice> noticesOf(const ProblemData& data) {
   std::vector<Notice> notices{
-      {"no-status-date", noticeOfNoStatusDate(data)},  {"no-progress", noticeOfNoProgress(data)},
-      {"double-booked", describeDoubleBooking(data)},  {"unstaffed", noticeOfUnstaffed(data)},
-      {"skills-guessed", noticeOfGuessedSkills(data)}, {"nothing-can-move", noticeOfNothingMovable(data)},
+      {"no-status-date", noticeOfNoStatusDate(data)},
+      {"no-progress", noticeOfNoProgress(data)},
+      {"double-booked", describeDoubleBooking(data)},
+      {"unstaffed", noticeOfUnstaffed(data)},
+      {"skills-guessed", noticeOfGuessedSkills(data)},
+      {"nothing-can-move", noticeOfNothingMovable(data)},
       {"stretched", describeStretch(data)},
   };
   std::erase_if(notices, [](const Notice& notice) { return notice.text.empty(); });

@@ -68,7 +68,7 @@ Stretch stretchOf(const ProblemData& data, PersonId person) {
     stretch.mostAtOnce = std::max(stretch.mostAtOnce, running);
     for (const SeatId listed : std::exchange(unlisted, {})) stretch.seats.push_back(listed);
   }
-  
+
   return stretch;
 }
 
@@ -114,7 +114,8 @@ std::string describeCosts(const Wording& wording, const std::vector<int>& costs)
   std::vector<std::string> parts;
   for (const auto& [cost, project] : worst) {
     if (countOf(parts) == kMostStretchesNamed) break;
-    parts.push_back(wording.project(project) + (parts.empty() ? " would end " : " ") + say::workingDays(-cost) + " later");
+    parts.push_back(wording.project(project) + (parts.empty() ? " would end " : " ") + say::workingDays(-cost) +
+                    " later");
   }
   const int others = countOf(worst) - countOf(parts);
   return say::list(parts) + (others > 0 ? ", and " + say::count(others, "more project") + " would slip" : "");
@@ -122,11 +123,13 @@ std::string describeCosts(const Wording& wording, const std::vector<int>& costs)
 
 std::string describeWhen(const ProblemData& data, const Wording& wording, const Stretch& stretch) {
   const DayRange days{dayOf(stretch.span.start), dayOf(stretch.span.end - 1)};
-  const std::string tasks = (stretch.mostAtOnce > 2 ? "up to " : "") + say::amount(stretch.mostAtOnce) + " tasks at once ";
+  const std::string tasks =
+      (stretch.mostAtOnce > 2 ? "up to " : "") + say::amount(stretch.mostAtOnce) + " tasks at once ";
   if (stretch.days == data.calendars().of(stretch.person).workdaysBetween(days.from, days.to + 1)) {
     return tasks + wording.during(days);
   }
-  return tasks + "on " + say::count(stretch.days, "day") + " between " + wording.date(days.from) + " and " + wording.date(days.to);
+  return tasks + "on " + say::count(stretch.days, "day") + " between " + wording.date(days.from) + " and " +
+         wording.date(days.to);
 }
 
 }  // namespace
@@ -138,8 +141,8 @@ std::string describeStretch(const ProblemData& data) {
     if (Stretch stretch = stretchOf(data, person); stretch.days > 0) stretches.push_back(std::move(stretch));
   }
   if (stretches.empty()) return "";
-  std::vector<std::pair<int, int>> longest;
-  for (int at = 0; at < countOf(stretches); ++at) longest.emplace_back(-stretches[at].days, at);
+  std::vector<std::pair<int, int>> longest(stretches.size());
+  for (int at = 0; at < countOf(stretches); ++at) longest[at] = {-stretches[at].days, at};
   std::sort(longest.begin(), longest.end());
 
   const Wording wording(data);
@@ -148,10 +151,13 @@ std::string describeStretch(const ProblemData& data) {
   for (const auto& [days, at] : longest) {
     people.push_back(stretches[at].person);
     if (countOf(people) > kMostStretchesNamed) continue;
-    details += (details.empty() ? "" : "; ") + wording.person(people.back()) + " has " + describeWhen(data, wording, stretches[at]);
+    details += (details.empty() ? "" : "; ") + wording.person(people.back()) + " has " +
+               describeWhen(data, wording, stretches[at]);
   }
-  std::string text = people.size() == 1 ? wording.people(people) + " is stretched, with " + describeWhen(data, wording, stretches.front())
-                                        : say::count(countOf(people), "person", "people") + " are stretched: " + details;
+  std::string text =
+      people.size() == 1
+          ? wording.people(people) + " is stretched, with " + describeWhen(data, wording, stretches.front())
+          : say::count(countOf(people), "person", "people") + " are stretched: " + details;
   if (countOf(people) > kMostStretchesNamed) {
     people.erase(people.begin(), people.begin() + kMostStretchesNamed);
     text += "; and so " + std::string(people.size() == 1 ? "is " : "are ") + wording.people(people);

@@ -44,7 +44,8 @@ Bar barIn(const Request& request, std::int32_t file) {
   for (const Request& seat : request["seats"].items()) {
     const std::optional<Time> start = momentIn(seat["start"]);
     const std::optional<Time> finish = momentIn(seat["finish"]);
-    bar.seats.push_back({seat["isStated"].flag(), start && finish ? std::optional(Span{*start, *finish}) : std::nullopt});
+    bar.seats.push_back(
+        {seat["isStated"].flag(), start && finish ? std::optional(Span{*start, *finish}) : std::nullopt});
   }
   return bar;
 }
@@ -82,7 +83,8 @@ Portfolio withQueuesIn(const Request& request, const OpenFile& file) {
     std::vector<ActivityId>& queue = portfolio.people[entry["person"].person()].queue;
     for (const Request& ref : entry["queue"].items()) {
       const ProjectId project = file.directory.projects.find(ref["project"].text());
-      if (const ActivityId id = file.directory.findActivity(project, ref["activity"].text()); id != kNone) queue.push_back(id);
+      if (const ActivityId id = file.directory.findActivity(project, ref["activity"].text()); id != kNone)
+        queue.push_back(id);
     }
   }
   return portfolio;
@@ -90,10 +92,20 @@ Portfolio withQueuesIn(const Request& request, const OpenFile& file) {
 
 Json findingJson(const Portfolio& portfolio, const Finding& finding) {
   // In the order of `Finding::Kind`.
-  static constexpr std::array kKinds{
-      "meeting",          "extra-workday",       "runs-every-day", "leave-inside",     "leave-cut",
-      "duration-differs", "lag-shortened",       "link-dropped",   "load-scaled",      "undated",
-      "moved-by-status-date", "moved-by-link", "moved-by-day-off", "moved-by-other-work"};
+  static constexpr std::array kKinds{"meeting",
+                                     "extra-workday",
+                                     "runs-every-day",
+                                     "leave-inside",
+                                     "leave-cut",
+                                     "duration-differs",
+                                     "lag-shortened",
+                                     "link-dropped",
+                                     "load-scaled",
+                                     "undated",
+                                     "moved-by-status-date",
+                                     "moved-by-link",
+                                     "moved-by-day-off",
+                                     "moved-by-other-work"};
   Json written = refJson(portfolio, finding.activity);
   written.set("kind", kKinds.at(static_cast<std::size_t>(finding.kind)));
   return written;

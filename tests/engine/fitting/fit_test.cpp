@@ -16,7 +16,9 @@ Day inMarch(int day) { return toDay({2027, 3, 1}).value_or(0) + day - 1; }
 /// One file with one project, whose people are Ann, Bob and Cy.
 class Import {
  public:
-  Import() : document_(json("{'version':2,'people':[{'id':'ann'},{'id':'bob'},{'id':'cy'}],'projects':[{'id':'P','start':'2027-03-01'}]}")) {}
+  Import()
+      : document_(json("{'version':2,'people':[{'id':'ann'},{'id':'bob'},{'id':'cy'}],'projects':[{'id':'P','start':'"
+                       "2027-03-01'}]}")) {}
 
   /// A bar over whole days of March.
   Import& task(const std::string& fields, int first, int last, const std::string& bar = "") {
@@ -50,7 +52,9 @@ class Import {
     return *this;
   }
 
-  [[nodiscard]] const Json& activity(int number) const { return answer["document"]["projects"][0]["activities"][number]; }
+  [[nodiscard]] const Json& activity(int number) const {
+    return answer["document"]["projects"][0]["activities"][number];
+  }
 
   /// Each activity's first and last day of the month, such as `1-5 8-9`.
   [[nodiscard]] std::string days() const {
@@ -80,10 +84,13 @@ class Import {
 
 TEST_CASE("overlapping bars share their person and catch up, or are levelled against their own finish") {
   Import plan;
-  plan.task("'id':'a','assignee':'ann'", 1, 5).task("'id':'b','assignee':'ann'", 1, 5).task("'id':'c','assignee':'ann'", 8, 9);
+  plan.task("'id':'a','assignee':'ann'", 1, 5)
+      .task("'id':'b','assignee':'ann'", 1, 5)
+      .task("'id':'c','assignee':'ann'", 8, 9);
   CHECK(plan.fit().days() == "1-5 1-5 8-9");
   CHECK(plan.activity(0).dump() ==
-        doubleQuoted("{'id':'a','assignee':'ann','duration':5,'load':0.5,'catchUpBy':'2027-03-05','start':'2027-03-01'}"));
+        doubleQuoted(
+            "{'id':'a','assignee':'ann','duration':5,'load':0.5,'catchUpBy':'2027-03-05','start':'2027-03-01'}"));
   CHECK(plan.activity(2)["catchUpBy"].isNull());
   CHECK(plan.answer["stretched"].text() ==
         "ann is stretched, with 2 tasks at once from 1 to 5 Mar. The dates assume that they divide their time. If each "
@@ -99,7 +106,8 @@ TEST_CASE("overlapping bars share their person and catch up, or are levelled aga
 TEST_CASE("loads that are stated and fit stretch nobody") {
   const std::string stated = "'seats':[{'isStated':true}]";
   Import plan;
-  plan.task("'id':'a','assignee':'ann','load':0.5", 1, 5, stated).task("'id':'b','assignee':'ann','load':0.5", 1, 5, stated);
+  plan.task("'id':'a','assignee':'ann','load':0.5", 1, 5, stated)
+      .task("'id':'b','assignee':'ann','load':0.5", 1, 5, stated);
   CHECK(plan.fit().days() == "1-5 1-5");
   CHECK_FALSE(plan.answer["hasOverlaps"].flag());
   CHECK(plan.overview["notices"].items().empty());
@@ -117,7 +125,8 @@ TEST_CASE("a meeting is short, and everyone's or named as one") {
 
 TEST_CASE("a day off at either end of a bar is worked by its people alone, and leave inside it is passed over") {
   Import plan;
-  plan.person(1).set("absences", json("[{'from':'2027-03-09','to':'2027-03-10'},{'from':'2027-03-16','to':'2027-03-18'}]"));
+  plan.person(1).set("absences",
+                     json("[{'from':'2027-03-09','to':'2027-03-10'},{'from':'2027-03-16','to':'2027-03-18'}]"));
   plan.task("'id':'a','assignee':'ann'", 6, 7).task("'id':'b'", 5, 6);
   plan.task("'id':'c','assignee':'bob'", 8, 12).task("'id':'d','assignee':'bob'", 15, 16);
   CHECK(plan.fit().days() == "6-7 5-6 8-12 15-16");
@@ -148,7 +157,8 @@ TEST_CASE("work without dates goes into the first gap that is long enough") {
 
 TEST_CASE("work without dates that is wanted sooner goes first") {
   Import plan;
-  plan.undated("'id':'a','assignee':'ann','duration':3").undated("'id':'b','assignee':'ann','duration':2", "'wantedBy':'2027-03-02'");
+  plan.undated("'id':'a','assignee':'ann','duration':3")
+      .undated("'id':'b','assignee':'ann','duration':2", "'wantedBy':'2027-03-02'");
   CHECK(plan.fit().days() == "3-5 1-2");
 }
 
@@ -182,18 +192,23 @@ std::vector<DayRange> addRandomBars(Import& plan, Random& random, bool hasHours)
   plan.person(0).set("capacity", random.pick(std::vector{0.5, 1.0, 1.0, 2.0}));
   if (random.chance(0.3)) plan.person(1).set("workdays", json("['mon','tue','thu','sat']"));
   const Day away = inMarch(random.between(1, 20));
-  plan.person(2).edit("absences").push(Json::object({{"from", dateJson(away)}, {"to", dateJson(away + random.below(6))}}));
+  plan.person(2)
+      .edit("absences")
+      .push(Json::object({{"from", dateJson(away)}, {"to", dateJson(away + random.below(6))}}));
 
   std::vector<DayRange> all;
   for (int number = 0, count = random.between(2, 14); number < count; ++number) {
     const Day first = inMarch(random.between(1, 25));
     const bool isMilestone = random.chance(0.1);
-    const DayRange& days = all.emplace_back(first, first + (isMilestone ? 0 : random.below(random.chance(0.5) ? 3 : 12)));
+    const DayRange days{first, first + (isMilestone ? 0 : random.below(random.chance(0.5) ? 3 : 12))};
+    all.push_back(days);
     const Steps late = hasHours && !isMilestone ? random.between(1, 7) * 90 : 0;
     const Steps early = hasHours ? random.between(1, 7) * 90 : 0;
 
     std::string fields = "'id':'" + std::to_string(number) + (isMilestone ? "','duration':0" : "'");
-    std::string bar = random.chance(0.8) ? "'done':0" : random.chance(0.5) ? "'state':'finished'" : "'state':'underway','done':0.4";
+    std::string bar = random.chance(0.8)   ? "'done':0"
+                      : random.chance(0.5) ? "'state':'finished'"
+                                           : "'state':'underway','done':0.4";
     const int person = random.below(4);
     if (person < 3 && !isMilestone) {
       fields += ",'assignee':'" + kPeople[person] + "'";
@@ -205,14 +220,15 @@ std::vector<DayRange> addRandomBars(Import& plan, Random& random, bool hasHours)
     }
     if (number > 0 && random.chance(0.6)) {
       fields += ",'after':[{'activity':'" + std::to_string(random.below(number)) + "','type':'" + random.pick(kTypes) +
-                "','lag':" + std::to_string(random.between(-1, 2)) + ",'elapsed':" + (random.chance(0.2) ? "true" : "false") + "}]";
+                "','lag':" + std::to_string(random.between(-1, 2)) +
+                ",'elapsed':" + (random.chance(0.2) ? "true" : "false") + "}]";
     }
     plan.timed(fields, {morningOf(days.from) + late, morningOf(days.to + 1) - early}, bar);
   }
   for (int left = random.below(4); left > 0; --left) {
     const int person = random.below(3);
-    plan.undated("'id':'undated " + std::to_string(left) + "','assignee':'" + kPeople[person] + "','duration':" +
-                     std::to_string(random.between(1, 20) / 4.0) +
+    plan.undated("'id':'undated " + std::to_string(left) + "','assignee':'" + kPeople[person] +
+                     "','duration':" + std::to_string(random.between(1, 20) / 4.0) +
                      (random.chance(0.3) ? ",'with':['" + kPeople[(person + 1) % 3] + "']" : "") +
                      (random.chance(0.5) ? ",'after':['0']" : ""),
                  "'hasDuration':true");

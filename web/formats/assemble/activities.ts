@@ -17,7 +17,13 @@ function linksOf({ ref, links }: Work): Link[] | undefined {
     const isElapsed = (lag !== 0 && elapsed) || undefined;
     const key = `${type} ${isElapsed} ${project.length} ${project} ${activity}`;
     if ((strongest.get(key)?.lag ?? -Infinity) >= lag) continue;
-    strongest.set(key, { activity, project: project === ref.project ? undefined : project, type, lag, elapsed: isElapsed });
+    strongest.set(key, {
+      activity,
+      project: project === ref.project ? undefined : project,
+      type,
+      lag,
+      elapsed: isElapsed,
+    });
   }
   return links.length > 0 ? [...strongest.values()] : undefined;
 }
@@ -54,7 +60,10 @@ function notBeforeOf(work: Work): number | undefined {
   const { task, plan } = work;
   if (stateInFile(task) !== 'open') return undefined;
   const above = ancestorsOf(task);
-  const starts = datesOf(work).start === undefined && plan.dates !== 'derived' ? above.map(({ start }) => start && dayOf(start)) : [];
+  const starts =
+    datesOf(work).start === undefined && plan.dates !== 'derived'
+      ? above.map(({ start }) => start && dayOf(start))
+      : [];
   return latest([task.notBefore, ...above.map(({ notBefore }) => notBefore), ...starts]);
 }
 

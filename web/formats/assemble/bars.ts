@@ -21,7 +21,8 @@ export const deadlineOf = ({ deadline, due }: ImportedTask): number | undefined 
 /** Where a due date is all that a file says about a task's time, the task is shown on that day, as trackers show it. */
 export function datesOf({ task, plan }: Work): Pick<Bar, 'start' | 'finish'> {
   const { start, finish, due, duration } = task;
-  if (start !== undefined || due === undefined || duration || stateInFile(task) === 'finished') return { start, finish };
+  if (start !== undefined || due === undefined || duration || stateInFile(task) === 'finished')
+    return { start, finish };
   const first = stateInFile(task) === 'underway' ? Math.min(plan.statusDay ?? due, due) : due;
   return { start: first * DAY, finish: (due + 1) * DAY };
 }
@@ -34,7 +35,11 @@ function meetingSignOf({ task, seats, isInherited }: Work): Bar['meetingSign'] {
 
 export function barOf(work: Work): Bar {
   const { task, plan, seats } = work;
-  const progress = { state: stateInFile(task), done: task.done && Math.max(task.done, JUST_BEGUN), remaining: task.remaining };
+  const progress = {
+    state: stateInFile(task),
+    done: task.done && Math.max(task.done, JUST_BEGUN),
+    remaining: task.remaining,
+  };
   if (plan.dates === 'derived') return compact(progress);
 
   const dates = datesOf(work);

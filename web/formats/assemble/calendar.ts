@@ -29,7 +29,11 @@ const shared = (week: Week, holidays: number[], extraWorkdays: number[]): Shared
 
 export function calendarOf({ version, calendar = {} }: Portfolio): SharedCalendar {
   const { workdays, holidays = [], extraWorkdays = [] } = calendar;
-  return shared(workdays ? weekOf(workdays) : MONDAY_TO_FRIDAY, holidays.map(toDay), version === 2 ? extraWorkdays.map(toDay) : []);
+  return shared(
+    workdays ? weekOf(workdays) : MONDAY_TO_FRIDAY,
+    holidays.map(toDay),
+    version === 2 ? extraWorkdays.map(toDay) : [],
+  );
 }
 
 /** Whether a file's own plan runs through this day and counts it as a working day. */

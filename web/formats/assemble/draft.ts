@@ -39,7 +39,11 @@ export interface Draft {
   roster: Roster;
 }
 
-async function linkedWorkOf(plan: ImportedPlan, roster: Roster, projectIds: Map<ImportedProject, string>): Promise<Work[]> {
+async function linkedWorkOf(
+  plan: ImportedPlan,
+  roster: Roster,
+  projectIds: Map<ImportedProject, string>,
+): Promise<Work[]> {
   try {
     const outline = new Outline(plan.tasks);
     const ids = new Map(plan.projects.map((project) => [project, new UniqueIds()]));
@@ -71,13 +75,18 @@ function calendarFieldOf({ week, holidays, extraWorkdays }: SharedCalendar): Por
 }
 
 /** Throws an `AssemblyError` that names the plan at fault. */
-export async function draftOf(plans: ImportedPlan[], { base: given, samePeople, firstDay }: DraftOptions): Promise<Draft> {
+export async function draftOf(
+  plans: ImportedPlan[],
+  { base: given, samePeople, firstDay }: DraftOptions,
+): Promise<Draft> {
   const base = given && inVersion2(given);
   const calendar = chooseCalendar(plans, base);
   const roster = rosterOf(plans, base, calendar, samePeople);
   const ids = new UniqueIds(base?.projects.map(({ id }) => id));
   const projectIds = new Map(
-    plans.flatMap(({ projects }) => projects.map((one) => [one, ids.claim(one.id ?? slugOf(one.name, 'project'))] as const)),
+    plans.flatMap(({ projects }) =>
+      projects.map((one) => [one, ids.claim(one.id ?? slugOf(one.name, 'project'))] as const),
+    ),
   );
   let allWork: Work[] = [];
   for (const plan of plans) allWork = allWork.concat(await linkedWorkOf(plan, roster, projectIds));

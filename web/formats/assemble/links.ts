@@ -52,7 +52,9 @@ export async function linkWork(plan: ImportedPlan, outline: Outline, works: Map<
       if (sources.length * targets.length > MOST_DIRECT_LINKS)
         [sources, targets] = [outermost(sources, 0), outermost(targets, 1)];
       refuseOver((count += sources.length * targets.length), LIMITS.links, 'links');
-      const links = sources.flatMap((leaf) => works.get(leaf) ?? []).map((source) => ({ from: source, type, lag, elapsed }));
+      const links = sources
+        .flatMap((leaf) => works.get(leaf) ?? [])
+        .map((source) => ({ from: source, type, lag, elapsed }));
       for (const target of targets) for (const link of links) works.get(target)?.links.push(link);
     }
   });

@@ -7,13 +7,19 @@ import type { Notes } from '../report/notes.js';
 import { calendarOf } from './calendar.js';
 import { levelsOf } from './skills.js';
 
-const both = <Item>(one?: Item[], other?: Item[]): Item[] | undefined => (one && other ? [...one, ...other] : (one ?? other));
+const both = <Item>(one?: Item[], other?: Item[]): Item[] | undefined =>
+  one && other ? [...one, ...other] : (one ?? other);
 
 const bothDays = (one?: string[], other?: string[]): string[] | undefined =>
   one && other ? [...new Set([...one, ...other])].sort() : (one ?? other);
 
 /** Both lists of each rule hold. Where both set a limit, the first one's does. */
-function joinedRules(first: Choices = {}, second: Choices, person: (id: string) => string, project: (id: string) => string): Choices {
+function joinedRules(
+  first: Choices = {},
+  second: Choices,
+  person: (id: string) => string,
+  project: (id: string) => string,
+): Choices {
   const moved = <Ref extends { project: string }>(ref: Ref): Ref => ({ ...ref, project: project(ref.project) });
   const keep = second.keep?.map(({ from, to, after, ...ref }) =>
     compact({ ...moved(ref), from: from && person(from), to: person(to), after: after && moved(after) }),
@@ -22,7 +28,10 @@ function joinedRules(first: Choices = {}, second: Choices, person: (id: string) 
     ...second,
     ...first,
     keep: both(first.keep, keep),
-    notPerson: both(first.notPerson, second.notPerson?.map((rule) => ({ ...moved(rule), person: person(rule.person) }))),
+    notPerson: both(
+      first.notPerson,
+      second.notPerson?.map((rule) => ({ ...moved(rule), person: person(rule.person) })),
+    ),
     leaveAlone: both(first.leaveAlone, second.leaveAlone?.map(moved)),
     doNotBorrow: both(first.doNotBorrow, second.doNotBorrow?.map(person)),
     doNotBorrowFrom: both(first.doNotBorrowFrom, second.doNotBorrowFrom?.map(project)),
@@ -87,7 +96,8 @@ export function mergePortfolios(
     });
     const there = people.get(id);
     const merged = there ? joinedPerson(there, moved) : moved;
-    const extraWorkdays = isVersion2 && bothDays(there?.extraWorkdays, bothDays(given.extraWorkdays ?? [], ownExtraDays));
+    const extraWorkdays =
+      isVersion2 && bothDays(there?.extraWorkdays, bothDays(given.extraWorkdays ?? [], ownExtraDays));
     people.set(id, extraWorkdays && extraWorkdays.length > 0 ? { ...merged, extraWorkdays } : merged);
   }
 
@@ -96,7 +106,9 @@ export function mergePortfolios(
       ...activity,
       assignee: activity.assignee && person(activity.assignee),
       with: isVersion2
-        ? activity.with?.map((seat) => (typeof seat === 'string' ? person(seat) : { ...seat, person: person(seat.person) }))
+        ? activity.with?.map((seat) =>
+            typeof seat === 'string' ? person(seat) : { ...seat, person: person(seat.person) },
+          )
         : activity.with,
       after: activity.after?.map((link) =>
         typeof link === 'string' || link.project === undefined ? link : { ...link, project: project(link.project) },

@@ -31,7 +31,9 @@ function requestOf(plans: ImportedPlan[], { imported }: Draft, base?: Portfolio,
         .filter((one) => one.plan === plan)
         .map(({ project, works, isStartAssumed }) => ({ project: project.id, isStartAssumed, bars: works.map(barOf) })),
     })),
-    importedBefore: base?.projects.filter(({ deadlineAssumed, origin }) => deadlineAssumed ?? origin).map(({ id }) => id),
+    importedBefore: base?.projects
+      .filter(({ deadlineAssumed, origin }) => deadlineAssumed ?? origin)
+      .map(({ id }) => id),
   };
 }
 
@@ -66,7 +68,10 @@ function ordered<Item extends object>(item: Item, keys: (keyof Item)[]): Item {
 
 function originOf({ task, seats }: Work, { load, with: others = [] }: Activity): TaskOrigin {
   const loads = [load, ...others.map((seat) => (typeof seat === 'string' ? undefined : seat.load))];
-  return { task: task.key, seats: seats.map(({ booking }, at) => ({ resource: booking.person.key, load: loads[at] ?? 1 })) };
+  return {
+    task: task.key,
+    seats: seats.map(({ booking }, at) => ({ resource: booking.person.key, load: loads[at] ?? 1 })),
+  };
 }
 
 /** Origins are added last, to spare the engine the copy of each file. */
@@ -77,12 +82,17 @@ async function finished(project: Project, { plan, works }: DraftProject, { roste
     const keys = ['id', 'name', 'group', 'skill', 'assignee', 'load', 'with', 'meeting', 'duration', 'start'] as const;
     return ordered({ ...activity, origin }, [...keys]);
   });
-  const origin = plan.source && { ...(await packSource(plan, plan.source, (one) => roster.memberOf.get(one)?.person.id)) };
+  const origin = plan.source && {
+    ...(await packSource(plan, plan.source, (one) => roster.memberOf.get(one)?.person.id)),
+  };
   return ordered({ ...project, activities, origin }, ['id', 'name', 'start', 'deadline', 'deadlineAssumed']);
 }
 
 /** Throws a `PlanError`, which may name the plan at fault. The plans' notes grow, and they cannot be built again. */
-export async function buildPortfolio(plans: ImportedPlan[], options: DraftOptions & { overlap?: Overlap }): Promise<Built> {
+export async function buildPortfolio(
+  plans: ImportedPlan[],
+  options: DraftOptions & { overlap?: Overlap },
+): Promise<Built> {
   const draft = await draftOf(plans, options);
   const answer = await fitted(draft, requestOf(plans, draft, options.base, options.overlap));
   noteFitting(plans, draft.imported, answer, options.overlap);

@@ -32,7 +32,10 @@ function groupsOf(works: Work[]): Map<ImportedTask | undefined, Group> {
       if (groups.has(summary)) continue;
       const { name, parent, weight } = summary;
       const deadline = isoOf(deadlineOf(summary));
-      groups.set(summary, compact({ id: claimId(summary, ids), name, parent: groups.get(parent)?.id, deadline, weight }));
+      groups.set(
+        summary,
+        compact({ id: claimId(summary, ids), name, parent: groups.get(parent)?.id, deadline, weight }),
+      );
     }
   }
   return groups;
@@ -45,7 +48,7 @@ export async function projectOf(
   { projectStart, idOf }: Context,
 ): Promise<Project> {
   const groups = groupsOf(works);
-  
+
   const project: Project = compact({
     id,
     name,

@@ -140,7 +140,9 @@ function guessPeopleSkills(work: Part[], members: Member[]): Map<Member, Map<str
 
 function partsOf({ plan, task, seats }: Work): Part[] {
   if (plan.dates === 'derived' || task.duration === 0 || task.meeting) return [];
-  return seats.length > 0 ? seats.map(({ member, booking: { role } }) => ({ plan, task, member, role })) : [{ plan, task }];
+  return seats.length > 0
+    ? seats.map(({ member, booking: { role } }) => ({ plan, task, member, role }))
+    : [{ plan, task }];
 }
 
 /** An activity needs the skill that its assignee brings to it. */

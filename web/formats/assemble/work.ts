@@ -67,9 +67,16 @@ export function workOf(task: ImportedTask, ref: ActivityRef, plan: ImportedPlan,
 }
 
 /** A name on a summary task whose tasks others do says who answers for it, not who works on it. */
-export function noteIdleHeads(plan: ImportedPlan, outline: Outline, works: Map<ImportedTask, Work>, roster: Roster): void {
+export function noteIdleHeads(
+  plan: ImportedPlan,
+  outline: Outline,
+  works: Map<ImportedTask, Work>,
+  roster: Roster,
+): void {
   for (const summary of outline.summaries.filter(({ bookings }) => bookings.length > 0)) {
-    const busy = new Set(outline.leavesOf(summary).flatMap((leaf) => works.get(leaf)?.seats.map(({ member }) => member)));
+    const busy = new Set(
+      outline.leavesOf(summary).flatMap((leaf) => works.get(leaf)?.seats.map(({ member }) => member)),
+    );
     for (const { person } of summary.bookings) {
       if (!busy.has(roster.memberOf.get(person)))
         plan.assumed.add('People on a summary task whose tasks others do are not booked for it', person.name);

@@ -60,7 +60,8 @@ export function noteFitting(plans: ImportedPlan[], imported: DraftProject[], fit
     const { kind } = finding;
     const work = works.get(keyOf(finding));
     const older = (): string | undefined =>
-      document.projects.find(({ id }) => id === finding.project)?.activities.find(({ id }) => id === finding.activity)?.name;
+      document.projects.find(({ id }) => id === finding.project)?.activities.find(({ id }) => id === finding.activity)
+        ?.name;
     const notes = (work?.plan ?? first)?.[kind === 'link-dropped' ? 'leftOut' : 'assumed'];
     const most = kind === 'meeting' || kind.startsWith('moved') ? MOST_NAMED : undefined;
     notes?.add(SENTENCES[kind], work?.task.name ?? older() ?? finding.activity, most);
