@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { unslip } from '../support/command.js';
+import { crew } from '../support/crew.js';
 import { example, inRoot, temporaryFolder } from '../support/files.js';
 
 const SMALL = inRoot('examples/small.json');
@@ -18,6 +19,26 @@ test('prints the verdict, the ladder and the changes for a person', async () => 
   expect(stdout).toMatch(/Proposal 1: 1 change\n +1\. Give ".+" \(.+\) to .+ instead of .+, \d.+\.\n +\w/);
   expect(stdout).toMatch(/Why it is late\n {2}Checkout\n {4}Mia .*\n {4}Payment API → .* → Launch\n/);
   expect(stdout).toContain('What holds the rest of the delay\n  Checkout\n');
+});
+
+test('prints the deadlines within a project, a planned end, and whose seat moves', async () => {
+  const portfolio = crew();
+  portfolio.projects[0].deadlineAssumed = true;
+  const { stdout } = await unslip(['solve', '-', ...QUICK], { input: JSON.stringify(portfolio) });
+  expect(stdout).toMatch(/\n {2}Shop +planned end 31 Mar 2027 .* on plan\n/);
+  expect(stdout).toMatch(/\n {4}Payments +12 Mar 2027 +16 Mar 2027 +2 days late +12 Mar 2027 +on time\n/);
+  expect(stdout).toContain('Why it is late\n  Payments (Shop)\n');
+  expect(stdout).toMatch(/1\. Give Mia's part of "API" \(Shop\) to Lea, .*\. Tom stays on it\.\n/);
+});
+
+test("the file's rules hold, but for one that a flag replaces", async () => {
+  const input = JSON.stringify({ ...crew(), rules: { doNotBorrow: ['lea'] } });
+  const takers = async (...flags) => {
+    const { proposals } = JSON.parse((await unslip(['solve', '-', '--json', ...QUICK, ...flags], { input })).stdout);
+    return proposals.flatMap(({ changes }) => changes.map(({ to }) => to));
+  };
+  expect(await takers('--max-changes', '5')).not.toContain('lea');
+  expect(await takers('--do-not-borrow', 'ada')).toContain('lea');
 });
 
 test('--json prints the result alone, the same for a file and for UTF-16 on standard input', async () => {

@@ -23,6 +23,22 @@ describe('rules', () => {
     expect(withRule({ keep: [toTom] }, { kind: 'keep', ...toAda })).toEqual({ keep: [toAda] });
   });
 
+  test('each seat is kept by itself, but nobody with two', () => {
+    const second = { ...toTom, from: 'ada', to: 'lea' };
+    expect(withRule({ keep: [toTom] }, { kind: 'keep', ...second })).toEqual({ keep: [toTom, second] });
+    expect(withoutRule({ keep: [toTom, second] }, { kind: 'keep', ...toTom })).toEqual({ keep: [second] });
+    const alsoTom = { ...second, to: 'tom' };
+    expect(withRule({ keep: [toTom] }, { kind: 'keep', ...alsoTom })).toEqual({ keep: [alsoTom] });
+  });
+
+  test.each([
+    [{ assignee: 'ada', with: ['mia'] }, [toTom]],
+    [{ with: ['tom'] }, undefined],
+    [{ meeting: true }, undefined],
+  ])('a kept change needs its seat, and a taker who has none: %j', (fields, keep) => {
+    expect(stillApplicable({ keep: [toTom] }, { ...portfolio(fields), version: 2 }).keep).toEqual(keep);
+  });
+
   test('lifting one leaves the others', () => {
     const choices = { doNotBorrow: ['tom', '__proto__'], maxChanges: 2 };
     const lifted = withoutRule(choices, { kind: 'doNotBorrow', person: '__proto__' });

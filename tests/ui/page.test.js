@@ -1,6 +1,7 @@
 /** The hosted page, used as a manager would use it. */
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { launchChromium, newPage } from '../support/browser.js';
+import { crew } from '../support/crew.js';
 import { serve } from '../support/server.js';
 import { accessibilityFaults, button, downloaded, drop, example, exampleText } from './page-support.js';
 import { portfolioOn, searched, settled, verdict } from './page-support.js';
@@ -118,6 +119,27 @@ test('a pick that harms a project can be tried anyway, and one against a rule ca
   await ask();
   await dialog().getByText('You froze').first().waitFor();
   expect(await button(dialog(), /anyway/).count()).toBe(0);
+  await page.keyboard.press('Escape');
+});
+
+test('a missed deadline within a project is never green, and each seat is overruled by itself', async () => {
+  await open({ ...crew(), rules: { maxChanges: 4 } });
+  expect(await page.locator('.change').first().textContent()).toContain('Tom stays on it.');
+  await page.getByRole('radio', { name: /^No changes/ }).click();
+  await page.locator('.deadline').getByText('2 days late').waitFor();
+  expect(await page.locator('.verdict.good, .project > .standing .good').count()).toBe(0);
+  expect(await page.locator('#why-title').textContent()).toBe('Why Payments is late');
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await button(page, 'Try an idea').click();
+  await button(dialog(), /^API/).click();
+  await button(dialog(), 'Tom').click();
+  await dialog().getByRole('listitem').filter({ hasText: /Tom\s+\(has it now\)/ }).waitFor();
+  await click(/^(Pick|Try) Lea/);
+  expect(await page.locator('.rules').innerText()).toMatch(/Give Tom’s part of “API” to Lea.*At most 4 changes/s);
+  await button(page, 'Save and share').click();
+  const saved = await downloaded(page, () => button(page, /^Portfolio file/).click());
+  expect(JSON.parse(saved.text).rules).toMatchObject({ keep: [{ from: 'tom', to: 'lea' }], maxChanges: 4 });
   await page.keyboard.press('Escape');
 });
 

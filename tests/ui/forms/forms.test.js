@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
 import { accessibilityFaults, button } from '../page-support.js';
 import { usePanels } from '../support/panels-page.js';
+import { crew, withStrayFields } from '../../support/crew.js';
 import { activityOf, shop, team } from '../../support/team.js';
 
 const stage = usePanels({ viewport: { width: 400, height: 800 }, locale: 'en-US' });
@@ -203,6 +204,97 @@ test('people are added with their days and leave, renamed, and removed after a w
   await press('Remove');
   await dialog().getByText('3 activities will have nobody').waitFor();
   expect((await save('Yes, remove')).people.map(({ id }) => id)).toEqual(['tom', 'jose', 'ada']);
+});
+
+test('a version 1 activity shows no stray field, and moves to version 2 for a second person', async () => {
+  await stage.open(withStrayFields(team()));
+  const edit = async () => {
+    await openFor({ kind: 'activity', ...shop('tax') });
+    await press('Skill, people, duration');
+  };
+  await edit();
+  expect([await field('Load (%)').inputValue(), await field('Also on it').count()]).toEqual(['100', 0]);
+  expect((await save('Save')).version).toBe(1);
+
+  await edit();
+  await press('Add another person');
+  await fill({ 'Also on it': 'Mia' });
+  await field('Load (%)').last().fill('0.5');
+  await press('Save');
+  await expect.poll(() => noteOn('Also on it')).toBe('They are on it already.');
+  await dialog().getByText('Enter a percentage').waitFor();
+  expect(await accessibilityFaults(stage.page)).toEqual([]);
+  await field('Load (%)').last().fill('25%');
+  await fill({ 'Also on it': 'José', 'Put in more time to end by': '2027-03-19' });
+  const edited = await save('Save');
+  const { load, with: others, catchUpBy, meeting } = activityOf(edited, 'tax');
+  expect([edited.version, load, meeting]).toEqual([2, undefined, undefined]);
+  expect([others, catchUpBy]).toEqual([[{ person: 'jose', load: 0.25 }], '2027-03-19']);
+});
+
+test('a meeting becomes work, and work without people runs on days off, as a wait can', async () => {
+  await stage.open(crew());
+  await openFor({ kind: 'activity', ...shop('demo') });
+  await press('Meeting or work, people');
+  await dialog().getByLabel('A meeting').uncheck();
+  await field('Load (%)').last().fill('50');
+  const demo = activityOf(await save('Save'), 'demo');
+  expect([demo.meeting, demo.with]).toEqual([undefined, [{ person: 'ada', load: 0.5 }]]);
+
+  await openFor({ kind: 'activity', ...shop('launch') });
+  await press('Skill, people, duration');
+  await fill({ 'Duration in working days': '2' });
+  await dialog().getByLabel('It runs on days off too').check();
+  await dialog().getByLabel('The wait of 3 days after “Demo”').check();
+  expect(activityOf(await save('Save'), 'launch')).toMatchObject({ elapsed: true, after: [{ elapsed: true }] });
+});
+
+test('a group is added, filled, given a deadline and removed', async () => {
+  await openFor({ kind: 'project', project: 'shop' });
+  await press('Add a group');
+  await fill({ Name: 'Money matters' });
+  await save('Add');
+  await openFor({ kind: 'activity', ...shop('tax') });
+  await press('Group and deadline');
+  await fill({ Group: 'Money matters' });
+  expect(activityOf(await save('Save'), 'tax').group).toBe('money-matters');
+
+  await press('Deadline or priority');
+  await fill({ 'Project, group or activity': 'Money matters', Deadline: '2027-03-17', Priority: '2' });
+  expect((await save('Save')).projects[1].groups).toEqual([
+    { id: 'money-matters', name: 'Money matters', deadline: '2027-03-17', weight: 2 },
+  ]);
+
+  await openFor({ kind: 'group', project: 'shop', group: 'money-matters' });
+  await dialog().getByText('3 days late').waitFor();
+  await press('Name, place, deadline');
+  await press('Remove');
+  await dialog().getByText('Its deadline goes with it.').waitFor();
+  expect(JSON.stringify(await save('Yes, remove'))).not.toContain('money');
+});
+
+test('a planned end becomes a deadline with a new date, and not with a new priority', async () => {
+  const portfolio = team();
+  portfolio.projects[1].deadlineAssumed = true;
+  await stage.open(portfolio);
+  await press('Deadline or priority');
+  await fill({ Project: 'Shop', Priority: '2' });
+  expect((await save('Save')).projects[1].deadlineAssumed).toBe(true);
+  await press('Deadline or priority');
+  await fill({ Project: 'Shop', Deadline: '2027-03-23' });
+  expect((await save('Save')).projects[1]).not.toHaveProperty('deadlineAssumed');
+});
+
+test('a person gets a capacity and an extra working day, and so does everyone', async () => {
+  await press('People and skills');
+  await press('Tom');
+  await press('Add an extra working day');
+  await fill({ 'Capacity (%)': '60', 'Extra working day': '2027-03-13' });
+  expect((await save('Save')).people[0]).toMatchObject({ capacity: 0.6, extraWorkdays: ['2027-03-13'] });
+  await press('Extra working days');
+  await press('Add an extra working day');
+  await fill({ 'Extra working day': '2027-03-20' });
+  expect((await save('Save')).calendar).toEqual({ ...team().calendar, extraWorkdays: ['2027-03-20'] });
 });
 
 test('read-only shows the facts and the news, and offers no edit', async () => {

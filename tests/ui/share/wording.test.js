@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { handoutOf } from '../../../web/state/handout.ts';
 import { changesCsv, messageByPerson } from '../../../web/ui/share/wording.ts';
+import { crew, miaToLea } from '../../support/crew.js';
+import { viewOf } from '../../support/team.js';
 
 const reason = { worth: 'Worth 3 days.', able: 'Able.', shifts: 'Nothing shifts.' };
 const ref = (activity) => ({ project: 'P', activity });
@@ -43,6 +45,16 @@ test('the message gives each person their part, in the order of the days', () =>
     expect.stringMatching(/^- Take over “=SUM\(A1\)” \(Shop\) from Mia: 2\s?–\s?4 Mar, after “b”\.$/),
     '',
   ]);
+});
+
+test('a change to a team says whose part moves, and is told to whoever stays', async () => {
+  const handout = handoutOf(await viewOf(crew(), miaToLea), 'spring');
+  expect(messageByPerson(handout).replace(/8\s?–\s?11 Mar/g, 'DAYS').trim().split('\n\n').slice(1)).toEqual([
+    'Lea\n- Take over Mia’s part of “API” (Shop): DAYS, before any other work. Tom stays on it.',
+    'Mia\n- Hand your part of “API” (Shop) over to Lea.',
+    'Tom\n- You stay on “API” (Shop), now with Lea in place of Mia: DAYS.',
+  ]);
+  expect(changesCsv(handout).replaceAll('"', '')).toMatch(/,Load,Stays on it\r\n.*,shop,api,100%,Tom/);
 });
 
 test('a name in the CSV does not run as a formula', () => {

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { generate } from '../../../tools/bench/generate/generate.mjs';
 import { accessibilityFaults, button } from '../page-support.js';
 import { usePanels } from '../support/panels-page.js';
+import { crew, miaToLea } from '../../support/crew.js';
 import { shop, taxToTom, team } from '../../support/team.js';
 
 const stage = usePanels({ viewport: { width: 1200, height: 800 }, deviceScaleFactor: 1.5 });
@@ -76,6 +77,18 @@ test('pointing at a bar tells of it, and a click opens it', async () => {
     { kind: 'activity', ...shop('tax') },
     { kind: 'person', person: 'tom' },
   ]);
+});
+
+test('by person, how full each day is comes from the engine, for the rung that is shown', async () => {
+  const busy = async (name) => (await rowOf(name).textContent()).replace(/\s+/g, ' ');
+  await stage.open(crew(), miaToLea);
+  await button(stage.page, 'By person').click();
+  await expect.poll(() => busy('Ada, busy, out of 50%')).toMatch(/10 ?– ?11 Mar: 25%/);
+  expect(await busy('Tom, busy, out of 100%')).toMatch(/8 Mar: 50%, 9 ?– ?11 Mar: 100%/);
+  const day = await spot('Lea, busy, out of 100%', '2027-03-09');
+  await stage.page.mouse.move(day.x, day.y);
+  await expect.poll(() => stage.page.locator('[role=tooltip]').innerText()).toMatch(/^Lea.*Busy\s+100%/s);
+  expect(await accessibilityFaults(stage.page)).toEqual([]);
 });
 
 test('the keyboard moves, collapses, zooms and opens', async () => {
