@@ -95,7 +95,7 @@ export const plotStyles = css`
     padding-left: 8px;
   }
   tbody .name {
-    padding-left: calc(8px + var(--indent) * 16px);
+    padding-left: calc(8px + var(--indent) * 14px);
   }
   thead .name {
     padding-left: 20px;
@@ -114,7 +114,7 @@ export const plotStyles = css`
     border: 0;
   }
   .narrow tbody .name {
-    padding-inline: calc(var(--indent) * 8px) 4px;
+    padding-inline: calc(var(--indent) * 6px) 4px;
   }
   bdi {
     overflow: hidden;

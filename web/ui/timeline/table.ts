@@ -16,8 +16,11 @@ const deepestIndent = 5;
 /** So many stretches of a person's days are read out. */
 const mostStretches = 20;
 
-/** What is directly in a project is not indented: its mark does that. */
-export const indentOf = ({ depth }: Row): number => Math.min(Math.max(depth - 1, 0), deepestIndent);
+/** A plain list of activities needs no indent: their headings are bold. */
+function indentOf({ group, depth }: Row): number {
+  const isOutline = group.kind === 'group' || (group.kind === 'project' && group.groups.length > 0);
+  return isOutline ? Math.min(depth, deepestIndent) : 0;
+}
 
 export const rowId = (index: number): string => `row-${index}`;
 

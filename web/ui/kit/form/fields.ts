@@ -87,7 +87,7 @@ function namedField(field: Named, state: FormState): TemplateResult {
         ${note}
       </div>`;
     default:
-      return html`<div class="field ${field.kind}">
+      return html`<div class="field ${field.kind === 'share' ? 'share' : ''}">
         <label for=${name}>${label}</label>
         <input
           id=${name}
@@ -132,7 +132,11 @@ export const fieldStyles = css`
     min-width: 0;
   }
   .side-by-side > .share:not(:first-child) {
-    flex: 0 0 104px;
+    flex: 0 0 84px;
+  }
+  /* It stands above those that have a button beside them. */
+  .side-by-side > .share:not(:first-child):last-child {
+    flex-basis: 124px;
   }
   .beside {
     margin: calc(1.5em + 4px) 0 0 -6px;
