@@ -71,17 +71,40 @@ const PROJECTS = [
   },
 ];
 
-/** Four projects that share fourteen people. One developer is ill, and the only data engineer's work overruns. */
+/** He has no work of his own yet, and spends his half days on that of others. */
+const TRAINEE = { id: 'yusuf', name: 'Yusuf Demir', skills: { backend: 'low' }, capacity: 0.5 };
+const PAIRED = ['card-payments-service', 'refunds-service', 'push-notifications-api', 'webhooks-service'];
+
+/** The card provider certifies these features on a day that is fixed. */
+const EPIC = { id: 'payments', name: 'Payments', deadline: '2027-04-07' };
+const IN_EPIC = /^(card-payments|refunds)-/;
+
+/** The plan keeps its dates, since a duration is the days that a pair needs together. */
+function addTraineeAndEpic({ people, projects }) {
+  people.push(TRAINEE);
+  for (const activity of projects.flatMap(({ activities }) => activities)) {
+    if (PAIRED.includes(activity.id)) activity.with = [{ person: TRAINEE.id, load: TRAINEE.capacity }];
+    if (IN_EPIC.test(activity.id)) activity.group = EPIC.id;
+  }
+  const [{ activities, ...checkout }] = projects;
+  projects[0] = { ...checkout, groups: [EPIC], activities };
+}
+
+/**
+ * Four projects that share fifteen people. One developer is ill, which leaves her half-time partner alone on an epic
+ * with a date of its own, and the only data engineer's work overruns.
+ */
 export function mediumExample() {
   const random = new Random(7);
   const portfolio = {
-    version: 1,
+    version: 2,
     name: 'Larkspur Software, first half of 2027',
     ...COMPANY,
     people: PEOPLE.map(([name, skills, more]) => ({ id: slugOf(name.split(' ')[0]), name, skills, ...more })),
     projects: PROJECTS.map((project) => projectOf(project, random)),
   };
   planUntilToday(portfolio, { buffers: [1, 5, 2, 8] }, random);
+  addTraineeAndEpic(portfolio);
   portfolio.disruptions = [
     { type: 'absence', person: 'mia', from: TODAY, to: '2027-03-25' },
     { type: 'overrun', project: 'sales-reports', activity: 'customer-churn-pipeline', days: 12 },

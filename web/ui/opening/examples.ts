@@ -7,7 +7,7 @@ export const examples = [
   },
   {
     title: 'Four projects',
-    story: 'About 150 activities that share the same people.',
+    story: 'About 150 activities, a pair, and an epic with its own date.',
     load: () => import('../../../examples/medium.json?raw'),
   },
   {
