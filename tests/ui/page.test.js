@@ -134,7 +134,10 @@ test('a missed deadline within a project is never green, and each seat is overru
   await button(page, 'Try an idea').click();
   await button(dialog(), /^API/).click();
   await button(dialog(), 'Tom').click();
-  await dialog().getByRole('listitem').filter({ hasText: /Tom\s+\(has it now\)/ }).waitFor();
+  await dialog()
+    .getByRole('listitem')
+    .filter({ hasText: /Tom\s+\(has it now\)/ })
+    .waitFor();
   await click(/^(Pick|Try) Lea/);
   expect(await page.locator('.rules').innerText()).toMatch(/Give Tom’s part of “API” to Lea.*At most 4 changes/s);
   await button(page, 'Save and share').click();

@@ -170,12 +170,13 @@ export function placeInQueue(change: NamedChange): string {
   return change.after === null ? 'before any other work' : `after “${change.after}”`;
 }
 
-/** "It takes 50% of a full day. Tom stays on it.", or nothing for one person's full-time work. */
-export function seatText({ load, stays = [] }: NamedChange): string {
-  const staying = `${listOf(stays.map(({ name }) => name))} ${stays.length === 1 ? 'stays' : 'stay'} on it.`;
-  return [load !== undefined && `It takes ${percent(load)} of a full day.`, stays.length > 0 && staying]
-    .filter(Boolean)
-    .join(' ');
+/** "This part takes 50% of a full day. Tom stays on it.", or nothing for one person's full-time work. */
+export function seatText(change: NamedChange): string {
+  const { load, stays } = change;
+  const share = load !== undefined && `${stays ? 'This part' : 'It'} takes ${percent(load)} of a full day.`;
+  const others = !!stays?.length && listOf(stays.map(({ name }) => name));
+  const [one, many] = isReorder(change) ? ['is on it too', 'are on it too'] : ['stays on it', 'stay on it'];
+  return [share, others && `${others} ${stays?.length === 1 ? one : many}.`].filter(Boolean).join(' ');
 }
 
 export function lenderText({ project, people, slackBefore, slackAfter }: Lender): string {

@@ -49,7 +49,13 @@ test('the message gives each person their part, in the order of the days', () =>
 
 test('a change to a team says whose part moves, and is told to whoever stays', async () => {
   const handout = handoutOf(await viewOf(crew(), miaToLea), 'spring');
-  expect(messageByPerson(handout).replace(/8\s?–\s?11 Mar/g, 'DAYS').trim().split('\n\n').slice(1)).toEqual([
+  expect(
+    messageByPerson(handout)
+      .replace(/8\s?–\s?11 Mar/g, 'DAYS')
+      .trim()
+      .split('\n\n')
+      .slice(1),
+  ).toEqual([
     'Lea\n- Take over Mia’s part of “API” (Shop): DAYS, before any other work. Tom stays on it.',
     'Mia\n- Hand your part of “API” (Shop) over to Lea.',
     'Tom\n- You stay on “API” (Shop), now with Lea in place of Mia: DAYS.',

@@ -80,12 +80,12 @@ export class Projects extends Panel {
       html`<ul class="plain">
         ${items.map((one) => html`<li class="row apart deadline">${this.#cells(one, one.ref, false)}</li>`)}
       </ul>`;
-    const outcome = stillMissed > 0 ? `${amount(stillMissed)} missed` : rest.length > 1 ? 'all met' : 'met';
+    const outcome = stillMissed > 0 ? `: ${amount(stillMissed)} missed` : ` ${rest.length > 1 ? 'are' : 'is'} met`;
     return html`<div class="within">
       ${list(shown)}
       <details ?hidden=${rest.length === 0}>
         <summary class="hint">
-          ${count(rest.length, shown.length > 0 ? 'more deadline' : 'deadline')} within it, ${outcome}
+          ${count(rest.length, shown.length > 0 ? 'more deadline' : 'deadline')} within it${outcome}
         </summary>
         ${list(rest)}
       </details>

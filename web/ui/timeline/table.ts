@@ -45,7 +45,8 @@ function markOf(bar: Bar, group: Group): TemplateResult {
 const inWords = (detail: string[]): string => detail.join(': ');
 
 function whoIsOn(bar: Bar): TemplateResult {
-  const [first, ...others] = peopleOf(bar);
+  const [assignee, ...others] = peopleOf(bar);
+  const first = bar.seats.find(({ change }) => change)?.holder ?? assignee;
   return html`<bdi>${first?.name}</bdi
     >${others.length > 0 ? html`<span class="others">+${amount(others.length)}</span>` : nothing}`;
 }

@@ -14,9 +14,7 @@ import {
 import { brief, changeInBrief, seatInBrief, timeOffInBrief } from '../../../state/chart/remarks.js';
 import type { Frame } from './axis.js';
 import { labelBeside } from './labels.js';
-import { rowHeight } from './scale.js';
-import { upright } from './shapes.js';
-import { paintFlag } from './summary-row.js';
+import { paintDueLine, paintFlag } from './summary-row.js';
 import { barHeight, paintGhost, paintShift, paintTimeOff, paintWork, timeOffAround } from './work.js';
 
 /** Each of these gives its wordings with the longest first, or none. */
@@ -67,20 +65,11 @@ function paintWords(frame: Frame, bar: Bar, group: Group, span: Span, middle: nu
   else if (sharing.length > 0) say(sharing, palette.muted);
 }
 
-/** By project, the line of each due date runs down through all the rows that it holds for. */
-function paintDueLines({ pen, palette, scale }: Frame, bar: Bar, group: Group, middle: number): void {
-  const around = group.kind === 'person' ? [overdueFor(bar)] : [bar.project, ...groupsAround(bar)];
-  for (const item of around) {
-    if (!item?.due || item === bar) continue;
-    const ink = { stroke: palette.text, dashed: true, opacity: 0.5 };
-    upright(pen, scale.x(item.due.day + 1), middle - rowHeight / 2, middle + rowHeight / 2, ink);
-  }
-}
-
 export function paintActivity(frame: Frame, bar: Bar, group: Group, middle: number): void {
   const givenAway = isGivenAway(bar, group);
   const timeOff = timeOffAround(bar).filter((off) => group.kind !== 'person' || off.person === group);
-  paintDueLines(frame, bar, group, middle);
+  const around = group.kind === 'person' ? [overdueFor(bar)] : [bar.project, ...groupsAround(bar)];
+  for (const item of around) if (item?.due && item !== bar) paintDueLine(frame, item.due, middle);
   if (givenAway || hasMoved(bar) || (bar.onForecastChain && !bar.onChain))
     paintGhost(frame, bar, middle, barHeight + 6);
   paintTimeOff(frame, timeOff, middle);

@@ -33,7 +33,6 @@ const flag =
   (missed: boolean): Paint =>
   (brush, box) =>
     drawDueFlag(brush, box.x + box.width / 2, box.y - 2, box.y + box.height + 2, missed);
-const bracket: Paint = ({ pen, palette }, box) => drawBracket(pen, { ...box, y: box.y + 3, height: 8 }, palette.muted);
 const milestone: Paint = ({ pen, palette }, box) => {
   drawDiamond(pen, [box.x + box.width / 2, box.y + box.height / 2], 6, { fill: palette.text });
 };
@@ -61,7 +60,6 @@ export function legendOf(chart: Chart): LegendEntry[] {
     [any((one) => one.state === 'finished'), 'Finished', bar({ finished: true })],
     [any((one) => one.milestone), 'Milestone', milestone],
     [any((one) => one.meeting), 'Meeting', bar({ meeting: true })],
-    [any((one) => one.parent !== null), 'Group', bracket],
     [anyOff(false), 'Away', (brush, box) => drawTimeOff(brush, box, 'absence')],
     [anyOff(true), 'Planned leave', (brush, box) => drawTimeOff(brush, box, 'leave')],
     [true, 'Day off', dayOff],

@@ -6,7 +6,7 @@ import { timeOffInBrief } from '../../../state/chart/remarks.js';
 import type { Frame } from './axis.js';
 import { label } from './labels.js';
 import { shortened } from './pen.js';
-import { rowHeight } from './scale.js';
+import { narrowestDayOff, rowHeight } from './scale.js';
 import { laneBarHeight, paintGhost, paintTimeOff, paintWork } from './work.js';
 
 /** The height of a day that is full. */
@@ -24,20 +24,42 @@ function labelTimeOff(frame: Frame, group: PersonGroup, middle: number): void {
   }
 }
 
+/** The first lane's time off runs on down through the others. */
+function continueTimeOff({ pen, palette, scale }: Frame, group: PersonGroup, middle: number): void {
+  for (const off of group.timeOff) {
+    const box = scale.box(off, middle - 2, rowHeight);
+    if (box) pen.box(box, { fill: palette.warningSoft });
+  }
+}
+
+/** Where days off are too narrow to be shaded, their gaps would only fray the picture. */
+function overDaysOff(days: BusyDays[], { isDayOff }: PersonGroup): BusyDays[] {
+  return days.map((one, at) => {
+    const next = days[at + 1]?.from ?? one.to;
+    let { to } = one;
+    while (to + 1 < next && isDayOff(to + 1)) to++;
+    return to + 1 === next ? { ...one, to } : one;
+  });
+}
+
 /** The lanes hold all of a person's work, whatever the filter says: a gap must mean that they are free. */
 export function paintLane(frame: Frame, group: PersonGroup, lane: Bar[], middle: number, isFirst: boolean): void {
-  const { scale } = frame;
+  const { pen, palette, scale, chart } = frame;
   const own = lane.filter((bar) => overlap(bar, scale.visible));
   for (const bar of isFirst ? group.bars : []) {
     if (isChangedFor(bar, group) && seatOf(bar, group)?.was === group)
       paintGhost(frame, bar, middle, laneBarHeight + 4);
   }
-  paintTimeOff(frame, group.timeOff, middle);
+  if (isFirst) paintTimeOff(frame, group.timeOff, middle);
+  else continueTimeOff(frame, group, middle);
   // Zoomed far out, thousands of bars share a few pixels: one for each pixel is enough.
   let painted = -Infinity;
   for (const bar of own) {
     const isSpeck = (bar.to + 1 - Math.min(painted, bar.from)) * scale.dayWidth < 2;
     if (isChangedFor(bar, group) || isSpeck) continue;
+    // It may begin on the day on which the one before it ends.
+    const edge = chart.sharesTime && bar.from === painted && scale.box(bar, middle, laneBarHeight);
+    if (edge) pen.box({ ...edge, x: edge.x - 1, width: 4 }, { fill: palette.surface });
     paintWork(frame, bar, group, middle, true);
     painted = bar.to;
   }
@@ -58,13 +80,13 @@ export function paintBusy({ pen, palette, scale }: Frame, group: PersonGroup, da
     ],
     { stroke: palette.bar, dashed: true, opacity: 0.6 },
   );
-  for (const stretch of days) {
+  for (const stretch of scale.dayWidth < narrowestDayOff ? overDaysOff(days, group) : days) {
     const box = scale.box(stretch, middle, fullHeight);
     if (!box) continue;
     const share = Math.min(1, stretch.busy / group.capacity);
     const height = Math.max(2, share * fullHeight);
-    pen.box({ ...box, y: bottom - height, height }, { fill: palette.good, opacity: 0.22 });
-    pen.box({ ...box, y: bottom - height, height: 1.5 }, { fill: palette.good });
+    pen.box({ ...box, y: bottom - height, height }, { fill: palette.good, opacity: 0.16 });
+    pen.box({ ...box, y: bottom - height, height: 1 }, { fill: palette.good, opacity: 0.8 });
     const text = percent(stretch.busy);
     const spare = box.width - pen.measure(text, lettering);
     // A full day needs no figure: the row's name has it.

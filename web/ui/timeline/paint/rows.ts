@@ -6,13 +6,11 @@ import type { Row } from '../rows.js';
 import { paintActivity } from './activity-row.js';
 import { type Frame, gridLines } from './axis.js';
 import { paintBusy, paintLane } from './person-row.js';
-import { rowHeight } from './scale.js';
+import { narrowestDayOff, rowHeight } from './scale.js';
 import { drawLink, drawToday, grown, upright } from './shapes.js';
 import { paintSummary } from './summary-row.js';
 import { barHeight, laneBarHeight } from './work.js';
 
-/** Narrower days off would only grey the picture. */
-const narrowestDayOff = 4;
 /** A link across more rows than this cannot be followed by eye, and only hides what it crosses. */
 const longestLink = 10;
 

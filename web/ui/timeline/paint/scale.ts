@@ -3,6 +3,8 @@ import type { Box } from './pen.js';
 
 export const rowHeight = 28;
 export const axisHeight = 44;
+/** Narrower days off would only grey the picture. */
+export const narrowestDayOff = 4;
 
 /** Even the shortest work can be seen and pointed at. */
 const narrowestBar = 3;

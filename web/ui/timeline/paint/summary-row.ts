@@ -5,9 +5,15 @@ import { type DueDate, groupsAround, type ProjectGroup, type WorkGroup } from '.
 import type { Frame } from './axis.js';
 import { labelBeside } from './labels.js';
 import { rowHeight } from './scale.js';
-import { drawBar, drawBracket, drawDueFlag, drawGhost } from './shapes.js';
+import { drawBar, drawBracket, drawDueFlag, drawGhost, upright } from './shapes.js';
 
 const flagWidth = 5;
+
+/** It runs down from the flag, through all the rows that the date holds for. */
+export function paintDueLine({ pen, palette, scale }: Frame, { day }: DueDate, middle: number): void {
+  const ink = { stroke: palette.text, dashed: true, opacity: 0.5 };
+  upright(pen, scale.x(day + 1), middle - rowHeight / 2, middle + rowHeight / 2, ink);
+}
 
 /** Returns the days that it covers, if it is in sight. */
 export function paintFlag(frame: Frame, { day }: DueDate, middle: number, missed: boolean): Span[] {
@@ -43,6 +49,9 @@ export function paintSummary(frame: Frame, group: ProjectGroup | WorkGroup, midd
   const { pen, palette, scale } = frame;
   const { due } = group;
   const days = group.kind === 'project' ? group : group.days?.shown;
+  for (const outer of group.kind === 'group' ? [group.project, ...groupsAround(group)] : []) {
+    if (outer.due) paintDueLine(frame, outer.due, middle);
+  }
   if (!days) return;
   const { from, to } = days;
   const forecastFinish = group.kind === 'project' ? toDay(group.due.forecast.finish) : (group.days?.forecast.to ?? to);

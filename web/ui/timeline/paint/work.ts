@@ -103,7 +103,10 @@ export function paintWork(frame: Frame, bar: Bar, group: Group, middle: number, 
     if (box.x + box.width - x > room.width) room = { x, width: box.x + box.width - x };
   }
   const lettering = { fill: strong ? palette.surface : look.finished ? palette.muted : palette.text, size: 11 };
-  const load = seat && seat.load !== 1 ? `${percent(seat.load)} ` : '';
-  const name = inLane && shortened(pen, load + bar.name, room.width - 3, lettering);
+  if (!inLane) return;
+  // The name matters more than the load.
+  const hasRoom = () => room.width > Math.min(pen.measure(bar.name, lettering) + 36, 100);
+  const load = seat && seat.load !== 1 && hasRoom() ? `${percent(seat.load)} ` : '';
+  const name = shortened(pen, load + bar.name, room.width - 3, lettering);
   if (name) pen.text(name, room.x, middle, lettering);
 }
