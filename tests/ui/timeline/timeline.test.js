@@ -83,9 +83,9 @@ test('by person, how full each day is comes from the engine, for the rung that i
   const busy = async (name) => (await rowOf(name).textContent()).replace(/\s+/g, ' ');
   await stage.open(crew(), miaToLea);
   await button(stage.page, 'By person').click();
-  await expect.poll(() => busy('Ada, busy, out of 50%')).toMatch(/10 ?– ?11 Mar: 25%/);
-  expect(await busy('Tom, busy, out of 100%')).toMatch(/8 Mar: 50%, 9 ?– ?11 Mar: 100%/);
-  const day = await spot('Lea, busy, out of 100%', '2027-03-09');
+  await expect.poll(() => busy('Ada, how busy (of 50%)')).toMatch(/10 ?– ?11 Mar: 25%/);
+  expect(await busy('Tom, how busy')).toMatch(/8 Mar: 50%, 9 ?– ?11 Mar: 100%/);
+  const day = await spot('Lea, how busy', '2027-03-09');
   await stage.page.mouse.move(day.x, day.y);
   await expect.poll(() => stage.page.locator('[role=tooltip]').innerText()).toMatch(/^Lea.*Busy\s+100%/s);
   expect(await accessibilityFaults(stage.page)).toEqual([]);

@@ -118,10 +118,9 @@ function daysNeeded(group: ProjectGroup | PersonGroup, bars: Bar[], narrowed: bo
   return hull([...lateDays, ...bars, ...bars.map((bar) => bar.forecast)]);
 }
 
-/** These items, and every group around them. */
-function withGroupsAround(items: (Bar | WorkGroup)[]): Set<Bar | WorkGroup> {
-  const all = new Set(items);
-  for (const { parent } of all) if (parent) all.add(parent);
+function withGroupsAround(groups: (WorkGroup | null)[]): Set<WorkGroup | null> {
+  const all = new Set(groups);
+  for (const group of all) if (group) all.add(group.parent);
   return all;
 }
 
@@ -156,22 +155,27 @@ export function outlineOf(chart: Chart, settings: OutlineSettings): Outline {
   // What is late is seen from today.
   const spans: Span[] =
     filtered && query === '' && chart.today !== null ? [{ from: chart.today, to: chart.today }] : [];
+  // By person, a bar is met once for each of its people.
+  const passing = new Set<Bar>();
   let openedUnasked = 0;
   for (const group of settings.grouping === 'project' ? projectsOf(chart) : chart.people) {
     const bars = narrowed ? group.bars.filter(passes) : group.bars;
+    if (narrowed) for (const bar of bars) passing.add(bar);
     const inner = narrowed && group.kind === 'project' ? group.groups.filter(standsAlone) : [];
     if (bars.length + inner.length === 0 && !standsAlone(group)) continue;
     const unasked = query !== '' || (openedUnasked <= fewRows && worthOpening(group, bars));
     if (unasked) openedUnasked += bars.length;
     const open = isOpen(group, unasked);
     if (group.kind === 'project') {
-      const listed = narrowed ? withGroupsAround([...bars, ...inner]) : null;
-      addProject(rows, group, open, { lists: (item) => listed?.has(item) ?? true, isOpen });
+      const groups = withGroupsAround([...inner, ...(narrowed ? bars.map((bar) => bar.parent) : [])]);
+      const lists = (item: Bar | WorkGroup) =>
+        !narrowed || (item.kind === 'group' ? groups.has(item) : passing.has(item));
+      addProject(rows, group, open, { lists, isOpen });
     } else addPerson(rows, group, chart, { bars, open, workload: settings.workload?.get(group.person?.id ?? '') });
     const span = daysNeeded(group, bars, narrowed);
     if (span) spans.push(span);
   }
-  const listed = narrowed ? chart.bars.filter(passes).length : chart.bars.length;
+  const listed = narrowed ? passing.size : chart.bars.length;
   return { rows, filtered, listed, rowOf: placesOf(rows), span: hull(spans) ?? chart.span };
 }
 

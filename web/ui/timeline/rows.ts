@@ -45,7 +45,7 @@ export function addPerson(rows: Row[], group: PersonGroup, chart: Chart, { bars,
   const [lane = [], ...others] = lanesOf(group, chart);
   rows.push({ kind: 'heading', group, bar: null, open: bars.length > 0 ? open : null, lane, depth: 0 });
   for (const lane of others) rows.push({ kind: 'lane', group, bar: null, lane, depth: 0 });
-  if (chart.sharesTime && group.bars.some((bar) => bar.seats.length > 0 && bar.state !== 'finished')) {
+  if (chart.sharesTime && group.bars.some((bar) => bar.seats.length > 0)) {
     const days = (workload?.days ?? []).map((one): BusyDays => ({
       kind: 'busy',
       person: group,

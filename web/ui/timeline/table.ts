@@ -4,7 +4,7 @@ import { toIso } from '../../common/days.js';
 import { amount, fullDate, percent } from '../../common/format.js';
 import { type Bar, type Group, hasMoved, isChangedFor, isGivenAway, peopleOf } from '../../state/chart/chart.js';
 import { factsOf, staffingOf } from '../../state/chart/facts.js';
-import { brief, datesOf, remarksOn, statusOf } from '../../state/chart/remarks.js';
+import { datesOf, remarksOn, statusOf } from '../../state/chart/remarks.js';
 import { badge } from '../kit/facts-list.js';
 import { icon } from '../kit/icons.js';
 import type { Grouping } from './outline.js';
@@ -85,26 +85,32 @@ function groupCells(group: Group, open: boolean | null): TemplateResult {
 }
 
 /** A row that carries on with the person above it. `label` is seen, and the rest is only read out. */
-function furtherCells(group: Group, label: string, what: string, items: string[]): TemplateResult {
+function furtherCells(group: Group, label: string, what: string, contents: string): TemplateResult {
   return html`
     <th role="rowheader" class="name">
       <span class="mark"></span><span aria-hidden="true">${label}</span>
       <span class="visually-hidden">${group.name}, ${what}</span>
     </th>
     <td role="gridcell" class="aside"></td>
-    <td role="gridcell" class="visually-hidden">${brief(items, mostStretches)}</td>
+    <td role="gridcell" class="visually-hidden">${contents}</td>
   `;
+}
+
+/** Wording dates is slow, so only those that are read out are worded. */
+function firstOf<Item>(items: Item[], wording: (item: Item) => string): string {
+  const more = items.length - mostStretches;
+  return items.slice(0, mostStretches).map(wording).join(', ') + (more > 0 ? ` and ${amount(more)} more` : '');
 }
 
 function cellsOf(row: Row): TemplateResult {
   if (row.kind === 'activity') return activityCells(row.bar, row.group);
   if (row.kind === 'heading') return groupCells(row.group, row.open);
   if (row.kind === 'lane') {
-    const work = row.lane.map((bar) => `${bar.name} ${datesOf(bar)}`);
+    const work = firstOf(row.lane, (bar) => `${bar.name} ${datesOf(bar)}`);
     return furtherCells(row.group, '', 'at the same time', work);
   }
-  const label = `Busy, out of ${percent(row.group.capacity)}`;
-  const days = row.days.map((one) => `${datesOf(one)}: ${percent(one.busy)}`);
+  const label = row.group.capacity === 1 ? 'How busy' : `How busy (of ${percent(row.group.capacity)})`;
+  const days = firstOf(row.days, (one) => `${datesOf(one)}: ${percent(one.busy)}`);
   return furtherCells(row.group, label, label.toLowerCase(), days);
 }
 

@@ -1,15 +1,6 @@
 import { type Bar, type Chart, hasMoved } from '../../../state/chart/chart.js';
 import type { Box } from './pen.js';
-import {
-  type BarLook,
-  type Brush,
-  drawBar,
-  drawBracket,
-  drawDiamond,
-  drawDueFlag,
-  drawGhost,
-  drawTimeOff,
-} from './shapes.js';
+import { type BarLook, type Brush, drawBar, drawDiamond, drawDueFlag, drawGhost, drawTimeOff } from './shapes.js';
 
 export const swatchSize = { width: 28, height: 18 };
 

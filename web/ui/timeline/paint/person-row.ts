@@ -89,7 +89,7 @@ export function paintBusy({ pen, palette, scale }: Frame, group: PersonGroup, da
     pen.box({ ...box, y: bottom - height, height: 1 }, { fill: palette.good, opacity: 0.8 });
     const text = percent(stretch.busy);
     const spare = box.width - pen.measure(text, lettering);
-    // A full day needs no figure: the row's name has it.
+    // A full day needs no figure.
     if (share < 0.995 && spare >= 3)
       pen.text(text, box.x + spare / 2, share > 0.6 ? bottom - 5.5 : bottom - height - 6, lettering);
   }
