@@ -28,7 +28,7 @@ test('prints the deadlines within a project, a planned end, and whose seat moves
   expect(stdout).toMatch(/\n {2}Shop +planned end 31 Mar 2027 .* on plan\n/);
   expect(stdout).toMatch(/\n {4}Payments +12 Mar 2027 +16 Mar 2027 +2 days late +12 Mar 2027 +on time\n/);
   expect(stdout).toContain('Why it is late\n  Payments (Shop)\n');
-  expect(stdout).toMatch(/1\. Give Mia's part of "API" \(Shop\) to Lea, .*\. Tom stays on it\.\n/);
+  expect(stdout).toMatch(/1\. Give Mia's part of "API" \(Shop\) to Lea, .*\.\n.*Tom stays on it/);
 });
 
 test("the file's rules hold, but for one that a flag replaces", async () => {

@@ -124,7 +124,7 @@ test('a pick that harms a project can be tried anyway, and one against a rule ca
 
 test('a missed deadline within a project is never green, and each seat is overruled by itself', async () => {
   await open({ ...crew(), rules: { maxChanges: 4 } });
-  expect(await page.locator('.change').first().textContent()).toContain('Tom stays on it.');
+  expect(await page.locator('.handover').first().textContent()).toMatch(/Mia.*Lea\s+with Tom/s);
   await page.getByRole('radio', { name: /^No changes/ }).click();
   await page.locator('.deadline').getByText('2 days late').waitFor();
   expect(await page.locator('.verdict.good, .project > .standing .good').count()).toBe(0);

@@ -10,7 +10,6 @@ import {
   namedChanges,
   namedProjects,
   type Plan,
-  seatText,
 } from '../../state/handout.js';
 import { lateWord, standingOf } from '../../state/standing.js';
 import { problemLine } from '../portfolio-input.js';
@@ -79,7 +78,7 @@ function instruction(change: NamedChange): string {
   if (isReorder(change))
     return `${to} ${stays ? 'joins' : 'does'} ${what} ${after ? `right after "${after}"` : 'first'}, ${when}.`;
   const give = stays ? `Give ${from}'s part of ${what} to ${to}` : `Give ${what} to ${to} instead of ${from}`;
-  return `${give}, ${when}. ${seatText(change)}`.trimEnd();
+  return `${give}, ${when}.`;
 }
 
 function changeLines(plan: Plan): string[] {

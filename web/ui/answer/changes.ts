@@ -1,16 +1,9 @@
 import { css, html, noChange, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { count, dateRange } from '../../common/format.js';
+import { count, dateRange, isolated } from '../../common/format.js';
 import { presentOf } from '../../common/progress.js';
 import type { Change } from '../../solver/result.js';
-import {
-  isReorder,
-  type NamedChange,
-  namedChanges,
-  namedLenders,
-  placeInQueue,
-  seatText,
-} from '../../state/handout.js';
+import { isReorder, type NamedChange, namedChanges, namedLenders, placeInQueue } from '../../state/handout.js';
 import { hasRule, type Rule } from '../../state/rules.js';
 import { element, fire } from '../kit/define.js';
 import { Fold } from '../kit/fold.js';
@@ -20,16 +13,19 @@ import { lendersNote } from './lenders.js';
 
 const shownAtFirst = 5;
 
-/** Who hands over to whom. */
+/** Who hands over to whom, and who else is on it. */
 export function handover(change: NamedChange): TemplateResult {
+  const names = change.stays?.map(({ name }) => isolated(name)) ?? [];
+  const others = names.length > 0 ? html`<span class="small">with ${brief(names, 2)}</span>` : nothing;
   if (isReorder(change))
     return html`<span class="handover" title="Now ${placeInQueue(change)}"
-      >Same person, new order: <bdi class="badge accent">${change.to}</bdi></span
+      >Same person, new order: <bdi class="badge accent">${change.to}</bdi>${others}</span
     >`;
   return html`<span class="handover">
     <bdi class="badge"><span class="visually-hidden">from </span>${change.from}</bdi>
     ${icon('arrow')}
     <bdi class="badge accent"><span class="visually-hidden">to </span>${change.to}</bdi>
+    ${others}
   </span>`;
 }
 
@@ -98,7 +94,6 @@ export class Changes extends Panel {
       </div>
       <div class="reasons">
         <p>${named.reason.worth}</p>
-        ${seatText(named) ? html`<p class="hint">${icon('people')} ${seatText(named)}</p>` : nothing}
         <p class="hint">${icon('person')} ${named.reason.able}</p>
         <p class="hint">${icon('clock')} ${named.reason.shifts}</p>
       </div>

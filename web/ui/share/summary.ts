@@ -149,7 +149,7 @@ function changeRow(change: NamedChange, detail: Detail, present: Handout['presen
   return html`${cells([change.activity, change.project, change.from, to, dateRange(change.start, change.finish, present)])}
     <tr class="reason" ?hidden=${detail === 'bare'}>
       <td colspan="5">
-        ${detail === 'full' ? html`<p>${seatText(change)} ${worth} ${able} ${shifts}</p>` : `${seatText(change)} ${worth}`}
+        ${detail === 'full' ? html`<p>${worth} ${able} ${shifts}</p>` : `${seatText(change)} ${worth}`}
       </td>
     </tr>`;
 }

@@ -1,7 +1,7 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { count } from '../../common/format.js';
-import { namedChanges, seatText } from '../../state/handout.js';
+import { namedChanges } from '../../state/handout.js';
 import { handover } from '../answer/changes.js';
 import { verdictPanel } from '../answer/verdict.js';
 import { icon } from '../kit/icons.js';
@@ -20,7 +20,6 @@ export function tile(context: PanelContext, expand: () => void): TemplateResult 
         (change) =>
           html`<li class="row apart change-head" part="change">
             <strong><bdi>${change.activity}</bdi></strong> ${handover(change)}
-            ${change.stays?.length ? html`<span class="hint">${seatText(change)}</span>` : nothing}
           </li>`,
       );
   return html`<div class="card tile" part="card tile">
@@ -49,9 +48,6 @@ export const tileStyles = css`
   .tile > .row {
     padding: 8px 0;
     border-top: 1px solid var(--unslip-border);
-  }
-  .tile li > .hint {
-    width: 100%;
   }
   .tile > .row {
     padding: 10px 0 0;
