@@ -11,7 +11,17 @@ import type { SearchProgress, Watch } from './solver/watch.js';
 export { configure } from './solver/open.js';
 export { PortfolioError, UnslipError, WorkerError } from './solver/errors.js';
 
-export type { Advice, KeyPerson, ProjectRisk, Remedies, Remedy, RemedyIdea, Risk } from './solver/advice.js';
+export type { DueRef } from './common/names.js';
+export type {
+  Advice,
+  DeadlineRisk,
+  KeyPerson,
+  ProjectRisk,
+  Remedies,
+  Remedy,
+  RemedyIdea,
+  Risk,
+} from './solver/advice.js';
 export type { ErrorCode } from './solver/errors.js';
 export type { EngineUrls } from './solver/hosts/host.js';
 export type * from './solver/options.js';

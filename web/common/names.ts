@@ -17,6 +17,10 @@ export function sameActivity(a: ActivityRef, b: ActivityRef): boolean {
   return a.project === b.project && a.activity === b.activity;
 }
 
+export function isProject({ group, activity }: DueRef): boolean {
+  return group === undefined && activity === undefined;
+}
+
 export function sameDue(a: DueRef, b: DueRef): boolean {
   return a.project === b.project && a.group === b.group && a.activity === b.activity;
 }
@@ -81,6 +85,11 @@ export class Names {
 
   due(ref: DueRef): string {
     return nameOf(this.findDue(ref), ref.activity ?? ref.group ?? ref.project);
+  }
+
+  /** "Shop", or "Payments (Shop)" */
+  dueInFull(ref: DueRef): string {
+    return isProject(ref) ? this.due(ref) : `${this.due(ref)} (${this.project(ref.project)})`;
   }
 
   person(id: string): string {

@@ -1,8 +1,8 @@
 /** How a forecast stands against all its due dates, which decides the words and colours for its delay. */
 import { weightOf } from '../common/defaults.js';
-import { type DueRef, type Names, namesOf } from '../common/names.js';
+import { type DueRef, isProject, type Names, namesOf } from '../common/names.js';
 import type { Portfolio } from '../common/portfolio.js';
-import type { DeadlineRow, Forecast } from '../solver/result.js';
+import type { Forecast } from '../solver/result.js';
 
 export interface Standing {
   /** A due date is missed, if only one that has no weight. */
@@ -15,15 +15,16 @@ export interface Standing {
   hidesDelay: boolean;
 }
 
-export function dueRowsOf({ projects, deadlines = [] }: Pick<Forecast, 'projects' | 'deadlines'>): DeadlineRow[] {
+/** The rows of the projects, and then those of the deadlines within them. */
+export function dueRowsOf<Row>({ projects, deadlines = [] }: { projects: Row[]; deadlines?: Row[] }): Row[] {
   return [...projects, ...deadlines];
 }
 
-export function isAssumed(names: Names, { project, group, activity }: DueRef): boolean {
-  return group === undefined && activity === undefined && names.findProject(project)?.deadlineAssumed === true;
+export function isAssumed(names: Names, ref: DueRef): boolean {
+  return isProject(ref) && names.findProject(ref.project)?.deadlineAssumed === true;
 }
 
-export function weightAt(names: Names, ref: DueRef): number {
+function weightAt(names: Names, ref: DueRef): number {
   return names.findDue(ref)?.weight ?? weightOf(names.findProject(ref.project));
 }
 

@@ -6,7 +6,7 @@ import type { KeyPerson, ProjectRisk, Remedies } from '../../solver/advice.js';
 import type { AdvisedLadder } from '../../solver/advise.js';
 import { remedyOutcome } from '../../solver/remedy-outcome.js';
 import type { Overview } from '../../solver/result.js';
-import { noDelayText, standingOf } from '../../state/standing.js';
+import { dueRowsOf, noDelayText, standingOf } from '../../state/standing.js';
 import { bullets, paragraph, section, table } from './layout.js';
 import { cautionLines } from './result.js';
 
@@ -25,10 +25,11 @@ function remedyLines({ text, options }: Remedies, noDelay: string): string[] {
 function riskLines(names: Names, { risk, ladder }: AdvisedLadder): string[] {
   const proposed = risk.proposals[ladder.recommended ?? 0];
   const cells = (row?: ProjectRisk): string[] => (row ? [chance(row.chance), fullDate(row.safeDate)] : []);
-  const rows = risk.forecast.map((row, index) => [
-    names.project(row.project),
+  const after = proposed && dueRowsOf(proposed);
+  const rows = dueRowsOf({ projects: risk.forecast, deadlines: risk.deadlines }).map((row, index) => [
+    names.dueInFull(row),
     ...cells(row),
-    ...cells(proposed?.projects[index]),
+    ...cells(after?.[index]),
   ]);
   const header = ['', 'Chance on time', '80% safe by', ...(proposed ? ['With the changes', '80% safe by'] : [])];
   return [

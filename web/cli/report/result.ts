@@ -1,6 +1,6 @@
 /** A result, for a person to read. */
 import { amount, count, dateRange, dueWord, fullDate, lateness, listOf } from '../../common/format.js';
-import { type DueRef, type Names, namesOf } from '../../common/names.js';
+import { type Names, namesOf } from '../../common/names.js';
 import type { Portfolio } from '../../common/portfolio.js';
 import type { LateChain, Lender, Overview, Proposal, Result } from '../../solver/result.js';
 import {
@@ -33,11 +33,6 @@ function projectLines(plan: Plan): string[] {
   return rows.length > 0 ? table('lrrlrl', [header, ...rows]) : [];
 }
 
-function titleOf(names: Names, ref: DueRef): string {
-  const project = names.project(ref.project);
-  return ref.group === undefined && ref.activity === undefined ? project : `${names.due(ref)} (${project})`;
-}
-
 /** Of a longer chain, only so many activities at each end are named. */
 const CHAIN_ENDS = 5;
 
@@ -49,7 +44,7 @@ function chainLines(names: Names, chain: LateChain): string[] {
   const between = steps.length - 2 * CHAIN_ENDS;
   if (between > 1) steps.splice(CHAIN_ENDS, between, `… ${amount(between)} more …`);
   const path = steps.length > 1 ? paragraph(steps.join(' → '), '    ') : [];
-  return [`  ${titleOf(names, chain)}`, ...paragraph(text, '    '), ...path];
+  return [`  ${names.dueInFull(chain)}`, ...paragraph(text, '    '), ...path];
 }
 
 function ladderLines({ forecast, proposals, recommended, lowerBound, bestPossible }: Result): string[] {

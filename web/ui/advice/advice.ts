@@ -109,14 +109,14 @@ export class Advice extends LitElement {
 
   #simulation(): TemplateResult {
     const answer = this.#risk.value;
-    const projects = answer?.risk.forecast.length ?? 0;
+    const [projects, deadlines] = [answer?.risk.forecast.length ?? 0, answer?.risk.deadlines?.length ?? 0];
     const warnings = answer?.risk.proposals[0]?.warnings ?? [];
     return html`<unslip-spread-field .context=${this.context}></unslip-spread-field>
       ${this.#risk.status('Simulating overruns')}
       <div class="stack" aria-busy=${this.#risk.state !== 'done'} ?hidden=${!answer}>
         ${warnings.map(({ text }) => html`<p class="note warning">${icon('alert')}<span>${text}</span></p>`)}
         ${answer ? riskChart(answer.view, answer.risk, this.#projectFold) : nothing}
-        ${this.#projectFold.button(projects, 'project')}
+        ${this.#projectFold.button(projects + deadlines, deadlines > 0 ? 'due date' : 'project')}
         <p class="hint">${answer?.risk.assumption}</p>
       </div>`;
   }

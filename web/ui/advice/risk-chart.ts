@@ -1,16 +1,16 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { toDay } from '../../common/days.js';
 import { chance, dateRange, dueWord, lateness, shortDate } from '../../common/format.js';
-import { namesOf } from '../../common/names.js';
+import { dueKey, type DueRef, namesOf } from '../../common/names.js';
 import type { IsoDate } from '../../common/portfolio.js';
 import { presentOf } from '../../common/progress.js';
 import type { ProjectRisk, Risk } from '../../solver/advice.js';
-import { isAssumed } from '../../state/standing.js';
+import { dueRowsOf, isAssumed } from '../../state/standing.js';
 import type { PlanView } from '../../state/view.js';
 import { Fold } from '../kit/fold.js';
 
 interface Row {
-  project: string;
+  ref: DueRef;
   due: IsoDate;
   before: ProjectRisk;
   after: ProjectRisk | undefined;
@@ -57,22 +57,24 @@ function outlook(kind: 'before' | 'after', risk: ProjectRisk, due: IsoDate, scal
   </div>`;
 }
 
-/** The projects, the least safe first, before and after the proposal if there is one. */
+/** The projects and the deadlines within them, the least safe first, before and after the proposal if there is one. */
 export function riskChart(view: PlanView, risk: Risk, fold: Fold): TemplateResult {
   const names = namesOf(view.document);
   const [proposal] = risk.proposals;
-  const warned = new Set(proposal?.warnings.map((warning) => warning.project));
-  const safety = ({ project, before, after = before }: Row): number => after.chance - Number(warned.has(project));
+  const warned = new Set(proposal?.warnings.map(dueKey));
+  const safety = ({ ref, before, after = before }: Row): number => after.chance - Number(warned.has(dueKey(ref)));
   const overshoot = ({ due, before, after = before }: Row): number => daysPast(due, after.safeDate);
-  const all = view.overview.forecast.projects
-    .flatMap(({ project, due }, at): Row[] => {
-      const before = risk.forecast[at];
-      return before ? [{ project, due, before, after: proposal?.projects[at] }] : [];
+  const forecast = dueRowsOf({ projects: risk.forecast, deadlines: risk.deadlines });
+  const proposed = proposal && dueRowsOf(proposal);
+  const all = dueRowsOf(view.overview.forecast)
+    .flatMap((ref, at): Row[] => {
+      const before = forecast[at];
+      return before ? [{ ref, due: ref.due, before, after: proposed?.[at] }] : [];
     })
     .sort((a, b) => safety(a) - safety(b) || overshoot(b) - overshoot(a));
   const rows = fold.shown(all);
   const scale = scaleFor(rows);
-  const assumed = rows.every((row) => isAssumed(names, row));
+  const assumed = rows.every(({ ref }) => isAssumed(names, ref));
   return html`<div class="chances">
     <div class="chance head hint" aria-hidden="true">
       <div class="outlook">
@@ -84,12 +86,12 @@ export function riskChart(view: PlanView, risk: Risk, fold: Fold): TemplateResul
     </div>
     <ul class="plain">
       ${rows.map(
-        ({ project, due, before, after }) =>
+        ({ ref, due, before, after }) =>
           html`<li class="chance">
             <p>
-              <strong><bdi>${names.project(project)}</bdi></strong>
+              <strong><bdi>${names.dueInFull(ref)}</bdi></strong>
               <span class="hint"
-                >${dueWord(isAssumed(names, { project }))} ${dateRange(due, due, presentOf(view.document))}</span
+                >${dueWord(isAssumed(names, ref))} ${dateRange(due, due, presentOf(view.document))}</span
               >
             </p>
             <div>${outlook('before', before, due, scale)} ${after ? outlook('after', after, due, scale) : nothing}</div>

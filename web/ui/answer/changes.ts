@@ -3,6 +3,7 @@ import { guard } from 'lit/directives/guard.js';
 import { count, dateRange, isolated } from '../../common/format.js';
 import { presentOf } from '../../common/progress.js';
 import type { Change } from '../../solver/result.js';
+import { brief } from '../../state/chart/remarks.js';
 import { isReorder, type NamedChange, namedChanges, namedLenders, placeInQueue } from '../../state/handout.js';
 import { hasRule, type Rule } from '../../state/rules.js';
 import { element, fire } from '../kit/define.js';

@@ -38,10 +38,9 @@ export class Why extends Panel {
           <h2 id="why-title">Why <bdi>${shown.name}</bdi> ${shown.assumed ? 'ends later than planned' : 'is late'}</h2>
           <select aria-label="What is late" ?hidden=${late.length === 1} @change=${choose}>
             ${late.map(
-              ({ ref, name, before, assumed }) =>
+              ({ ref, before, assumed }) =>
                 html`<option value=${dueKey(ref)} .selected=${live(ref === shown.ref)}>
-                  ${name}${names.due(ref) === names.project(ref.project) ? '' : ` (${names.project(ref.project)})`}:
-                  ${lateness(before.delay, assumed)}
+                  ${names.dueInFull(ref)}: ${lateness(before.delay, assumed)}
                 </option>`,
             )}
           </select>

@@ -1,7 +1,7 @@
 /** The due date and the priority of a project, a group or an activity. */
 import { weightOf } from '../../common/defaults.js';
 import { amount, fullDate } from '../../common/format.js';
-import { dueKey, type DueRef, namesOf, sameDue } from '../../common/names.js';
+import { dueKey, type DueRef, isProject, namesOf, sameDue } from '../../common/names.js';
 import type { Portfolio } from '../../common/portfolio.js';
 import { patched, withProject } from '../../state/edits/document.js';
 import { type Deadline, withInnerDeadline } from '../../state/edits/groups.js';
@@ -10,8 +10,6 @@ import type { Edit } from '../../state/view.js';
 import type { Field, Form, FormContext, FormReader, Values } from '../kit/form/form.js';
 import type { Option } from '../kit/form/option-search.js';
 import { finishInWords } from './options.js';
-
-const isProject = ({ group, activity }: DueRef): boolean => group === undefined && activity === undefined;
 
 /** A deadline within a project may be left empty, and so may its priority. */
 export const innerDeadline = {

@@ -2,6 +2,7 @@
 import { adoptStyles, css, html, nothing, render, type TemplateResult } from 'lit';
 import { today, toIso } from '../../common/days.js';
 import { count, dateRange, dueWord, fullDate, lateness } from '../../common/format.js';
+import { isProject } from '../../common/names.js';
 import {
   dueDatesOf,
   type Handout,
@@ -122,11 +123,9 @@ function cells(texts: string[]): TemplateResult {
   </tr>`;
 }
 
-const isInner = ({ ref }: NamedDue): boolean => ref.group !== undefined || ref.activity !== undefined;
-
 /** The projects, each with those of its deadlines that are missed if nobody acts. */
 function dueDatesToPrint(projects: Handout['projects']): { shown: NamedDue[]; total: number } {
-  const all = projects.flatMap(dueDatesOf).filter((one) => !isInner(one) || one.before.delay > 0);
+  const all = projects.flatMap(dueDatesOf).filter((one) => isProject(one.ref) || one.before.delay > 0);
   return { shown: all.slice(0, maxProjects), total: all.length };
 }
 
@@ -135,7 +134,7 @@ function dueRow(item: NamedDue): TemplateResult {
   const late = (delay: number) => (assumed && delay > 0 ? `${count(delay, 'day')} later` : lateness(delay, assumed));
   const date = fullDate(due) + (assumed ? ' (plan)' : '');
   return cells([
-    isInner(item) ? `› ${name}` : name,
+    isProject(item.ref) ? name : `› ${name}`,
     date,
     late(before.delay),
     late(after.delay),
