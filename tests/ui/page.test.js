@@ -99,12 +99,13 @@ test('a pick that harms a project can be tried anyway, and one against a rule ca
   await open(example('medium'));
   const ask = async () => {
     await button(page, 'Try an idea').click();
-    await page.keyboard.type('Refunds: service');
-    await button(dialog(), /^Refunds: service/).click();
+    await page.keyboard.type('Refunds: testing');
+    await button(dialog(), /^Refunds: testing/).click();
     await dialog().getByRole('listitem').first().waitFor();
   };
+  await page.getByRole('radio', { name: /^No changes/ }).click();
   await ask();
-  const name = await button(dialog(), /^Try (?!Mia).* anyway/)
+  const name = await button(dialog(), /^Try Ben .* anyway/)
     .first()
     .getAttribute('aria-label');
   const { ladder } = await click(name);

@@ -9,7 +9,7 @@ import { defaultSettings, outlineOf } from '../../../web/ui/timeline/outline.js'
 import { actionFor } from '../../../web/ui/timeline/pointing.js';
 import { timelineSvg } from '../../../web/ui/timeline/svg.js';
 import { crew, miaToLea, withStrayFields } from '../../support/crew.js';
-import { shop, team, viewOf } from '../../support/team.js';
+import { activityOf, shop, team, viewOf } from '../../support/team.js';
 
 const forecast = chartOf(await viewOf(crew()));
 const proposal = chartOf(await viewOf(crew(), miaToLea));
@@ -28,6 +28,14 @@ test('groups are an outline that folds, and a search or the filter keeps the way
   expect(tree(forecast, { query: 'cards' })).toBe('Shop -Payments --Cards ---API');
   expect(tree(forecast, { query: 'tom' })).toBe('Shop -Payments --Cards ---API -Docs');
   expect(tree(forecast, { onlyLateOrChanged: true })).toBe('Shop -Payments --Cards ---API --Tax');
+});
+
+test('groups keep the order of the file, whenever they start, and an empty one is listed', async () => {
+  const portfolio = crew();
+  portfolio.projects[0].groups.unshift({ id: 'Wrap-up' }, { id: 'Later' });
+  activityOf(portfolio, 'demo').group = 'Wrap-up';
+  const top = rowsOf(chartOf(await viewOf(portfolio))).filter(({ kind, depth }) => kind === 'heading' && depth === 1);
+  expect(top.map(({ group }) => group.name)).toEqual(['Wrap-up', 'Later', 'Payments']);
 });
 
 test('the left arrow closes a group, and then climbs to the heading above', () => {

@@ -1,4 +1,5 @@
 /** A project's outline: its groups, what is in them, and the deadlines within it. */
+import { groupBy } from '../../common/collections.js';
 import { hull } from '../../common/days.js';
 import { nameOf } from '../../common/names.js';
 import { type Bar, type DueDate, groupsAround, type ProjectGroup, type WorkGroup } from './chart.js';
@@ -13,7 +14,15 @@ function workGroupsOf(project: ProjectGroup): Map<string | undefined, WorkGroup>
   return byId;
 }
 
-/** A group stands where its first activity starts, and an empty one last. The project's bars must be in order. */
+/** Activities stay in the order of their days, while the groups among them take the order that the planner gave them. */
+function orderGroups(project: ProjectGroup): void {
+  for (const [parent, groups] of groupBy(project.groups, (group) => group.parent ?? project)) {
+    let next = 0;
+    parent.children = parent.children.map((child) => (child.kind === 'group' ? (groups[next++] ?? child) : child));
+  }
+}
+
+/** The project's bars must be in order. */
 export function fillOutline(project: ProjectGroup): void {
   const byId = workGroupsOf(project);
   const place = (item: Bar | WorkGroup) => (item.parent ?? project).children.push(item);
@@ -28,6 +37,7 @@ export function fillOutline(project: ProjectGroup): void {
     if (shown && forecast) group.days = { shown, forecast };
     else place(group);
   }
+  orderGroups(project);
 }
 
 export function markDue(item: Bar | WorkGroup, due: DueDate): void {

@@ -19,7 +19,7 @@ export const innerDeadline = {
     const hint = [!values.deadline && 'Empty means none.', finishInWords(context, ref)].filter(Boolean).join(' ');
     return [
       { kind: 'date', name: 'deadline', label: 'Deadline', hint },
-      { kind: 'number', name: 'weight', label: 'Priority', hint: `Empty means the project’s, which is ${usual}.` },
+      { kind: 'number', name: 'weight', label: 'Priority', hint: `Empty means the project’s: ${usual}.` },
     ];
   },
   read(read: FormReader): Deadline {

@@ -154,7 +154,8 @@ export class Reassign extends Panel {
       person === holder ? 'has it now' : person === proposed?.to ? 'proposed' : '';
     const rank = ({ breaks, delay }: Alternative): number =>
       breaks === null && delay !== null ? delay : Number.MAX_VALUE;
-    const sorted = alternatives.toSorted((a, b) => rank(a) - rank(b));
+    const others = this.#holdersOf(pricing.ref).filter((person) => person !== holder);
+    const sorted = alternatives.filter(({ person }) => !others.includes(person)).sort((a, b) => rank(a) - rank(b));
     const now = changes.length > 0 ? 'With the proposal as shown' : 'As things stand';
     return html`<p class="muted">
         ${now}, ${this.#delayText(delay)}. Your pick becomes a rule, and the search runs again around it.
@@ -163,7 +164,7 @@ export class Reassign extends Panel {
         ${sorted.slice(0, peopleShown).map((one) => this.#person(one, pricing, role(one.person)))}
       </ul>
       <p class="hint" ?hidden=${!sorted.some((one) => one.mendable)}>
-        “Try anyway” looks for other changes that make room for your pick, so that no project suffers.
+        “Try anyway” looks for other changes that make room for your pick, so that no due date suffers.
       </p>
       <p class="hint" ?hidden=${sorted.length <= peopleShown}>The best ${peopleShown} of ${amount(sorted.length)}.</p>
       <p class="note" ?hidden=${sorted.some((one) => one.person !== holder)}>

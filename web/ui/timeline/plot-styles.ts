@@ -95,7 +95,7 @@ export const plotStyles = css`
     padding-left: 8px;
   }
   tbody .name {
-    padding-left: calc(8px + var(--indent) * 14px);
+    padding-left: calc(8px + var(--indent) * 12px);
   }
   thead .name {
     padding-left: 20px;
@@ -114,7 +114,7 @@ export const plotStyles = css`
     border: 0;
   }
   .narrow tbody .name {
-    padding-inline: calc(var(--indent) * 6px) 4px;
+    padding-inline: min(var(--indent) * 6px, 30px) 4px;
   }
   bdi {
     overflow: hidden;

@@ -20,6 +20,9 @@ import { headerRow, rowId, tableRow } from './table.js';
 
 /** Below this width there is room for one column of names only. */
 const narrowWidth = 640;
+/** From this width on, names get so much more room where groups indent them. */
+const wideWidth = 1000;
+const outlineRoom = 64;
 
 @element('unslip-timeline-plot')
 export class TimelinePlot extends LitElement {
@@ -47,6 +50,11 @@ export class TimelinePlot extends LitElement {
 
   /** The width of the columns before the days. */
   get namesWidth(): number {
+    const hasOutline = this.width >= wideWidth && this.chart.projects.some(({ groups }) => groups.length > 0);
+    return this.#plainNamesWidth + (hasOutline ? outlineRoom : 0);
+  }
+
+  get #plainNamesWidth(): number {
     return Math.round(this.width < narrowWidth ? this.width * 0.38 : Math.min(420, Math.max(300, this.width * 0.3)));
   }
 
@@ -120,7 +128,7 @@ export class TimelinePlot extends LitElement {
     const input = this.#input;
     const grouping = rows[0]?.group.kind === 'person' ? 'person' : 'project';
     const selectedRow = this.selected ? indexOf(this.outline, this.selected) : -1;
-    const sizes = `width:${this.width}px;--names:${namesWidth}px;--aside:${narrow ? 0 : Math.round(namesWidth * 0.35)}px`;
+    const sizes = `width:${this.width}px;--names:${namesWidth}px;--aside:${narrow ? 0 : Math.round(this.#plainNamesWidth * 0.35)}px`;
     const extent = `width:${namesWidth + this.camera.extent}px;height:${axisHeight + rows.length * rowHeight}px`;
     return html`
       <div class="scroller" @scroll=${this.#userScrolled} @wheel=${input.wheel}>

@@ -12,7 +12,7 @@ import { rowHeight } from './paint/scale.js';
 import type { Row } from './rows.js';
 
 /** Deeper groups are indented no further, or their names would have no room. */
-const deepestIndent = 5;
+const deepestIndent = 8;
 /** So many stretches of a person's days are read out. */
 const mostStretches = 20;
 
