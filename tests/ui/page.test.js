@@ -97,14 +97,14 @@ test("the manager's own idea is priced, and a pick is in every proposal", async 
 
 test('a pick that harms a project can be tried anyway, and one against a rule cannot', async () => {
   await open(example('medium'));
-  const ask = async () => {
+  const ask = async (activity) => {
     await button(page, 'Try an idea').click();
-    await page.keyboard.type('Refunds: testing');
-    await button(dialog(), /^Refunds: testing/).click();
+    await page.keyboard.type(activity);
+    await button(dialog(), RegExp(`^${activity}`)).click();
     await dialog().getByRole('listitem').first().waitFor();
   };
   await page.getByRole('radio', { name: /^No changes/ }).click();
-  await ask();
+  await ask('Refunds: testing');
   const name = await button(dialog(), /^Try Ben .* anyway/)
     .first()
     .getAttribute('aria-label');
@@ -117,7 +117,7 @@ test('a pick that harms a project can be tried anyway, and one against a rule ca
   await dialog().getByLabel('Freeze the next days').check();
   await dialog().getByRole('textbox').fill('60');
   await click('Add the rule');
-  await ask();
+  await ask('Refunds: service');
   await dialog().getByText('You froze').first().waitFor();
   expect(await button(dialog(), /anyway/).count()).toBe(0);
   await page.keyboard.press('Escape');
