@@ -175,9 +175,19 @@ class ChainFinder {
     return "";
   }
 
+  /// An import fits the forecast to the file's dates. The plan books finished work afresh, and knows no agreed queue.
+  [[nodiscard]] bool mayPlanMislead(ProjectId project) const {
+    const Portfolio& portfolio = data_.portfolio();
+    const auto hasQueue = [](const Person& person) { return !person.queue.empty(); };
+    const auto isBegun = [](const Activity& activity) { return activity.started || activity.finished; };
+    return portfolio.projects[project].deadlineAssumed &&
+           (std::any_of(portfolio.people.begin(), portfolio.people.end(), hasQueue) ||
+            std::any_of(portfolio.activities.begin(), portfolio.activities.end(), isBegun));
+  }
+
   [[nodiscard]] std::string faultOfPlan(DeadlineId deadline, bool followsSetbacks) const {
     const Day planned = plannedFinish_[deadline];
-    if (planned <= data_.due(deadline)) return "";
+    if (planned <= data_.due(deadline) || mayPlanMislead(data_.deadlines()[deadline].project)) return "";
     // Progress or changes may have made up for some of it, and then the plan's figure would only confuse.
     const bool stillHolds = planned <= timetable_.finish[deadline];
     const std::string days = stillHolds ? say::workingDays(data_.delayOf(deadline, planned)) + " " : "";

@@ -176,6 +176,19 @@ TEST_CASE("a status date moves overdue work only if there is progress, and no as
   CHECK(plan.answer["document"]["projects"][0]["deadlineAssumed"].flag());
 }
 
+TEST_CASE("finished bars that overlap take nothing from open work, and get no blame for a later delay") {
+  Import plan;
+  plan.task("'id':'a','assignee':'ann'", 1, 5, "'state':'finished'")
+      .task("'id':'b','assignee':'ann'", 1, 5, "'state':'finished'");
+  plan.task("'id':'c','assignee':'ann'", 4, 9);
+  CHECK(plan.fit().days() == "1-5 1-5 4-9");
+  CHECK_FALSE(plan.answer["hasOverlaps"].flag());
+  Json document = plan.answer["document"];
+  document.set("disruptions", json("[{'type':'overrun','project':'P','activity':'c','days':1}]"));
+  CHECK(Calls(document.dump())("overview")["forecast"]["chains"][0]["text"].text() ==
+        "“c” overruns by 1 working day. It ends on 10 Mar.");
+}
+
 TEST_CASE("a request with the wrong number of bars is refused") {
   Calls session(doubleQuoted("{'version':2,'people':[],'projects':[{'id':'P','start':'2027-03-01','activities':[]}]}"));
   const Json answer = session("fit", json("{'files':[{'projects':[{'project':'P','bars':[{}]}]}]}"));
