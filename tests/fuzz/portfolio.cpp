@@ -38,7 +38,7 @@ void checkAccepting(unslip::Session& session, const Json& proposal) {
   unslip::Session reopened;
   const Json fault = ask(reopened, "open", ask(session, "accept", proposal.dump()).dump())["error"];
   if (!fault.isNull()) {
-    const std::string& message = fault["message"].text();
+    const std::string message = fault["problems"].dump();
     return insist(message.find("out of range") != std::string::npos || message.find("2999") != std::string::npos,
                   "the accepted file opens", message);
   }

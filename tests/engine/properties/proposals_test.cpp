@@ -186,4 +186,23 @@ TEST_CASE("the check of the rules notices a wrong result") {
   CHECK_FALSE(breachOfRules(document, result).empty());
 }
 
+TEST_CASE("it also notices a wrong seat or deadline, and a rule that is not obeyed") {
+  Json document =
+      parseJson(tinyFile2("{'id':'ann'},{'id':'bob'},{'id':'cy','skills':['s']}",
+                          "{'id':'a','skill':'s','assignee':'ann','with':['bob'],'duration':2,'deadline':'2027-03-02'}",
+                          "'disruptions':[{'type':'absence','person':'bob','from':'2027-03-01','to':'2027-03-05'}]"));
+  Json result = solvedBriefly(document);
+  REQUIRE(breachOfRules(document, result).empty());
+  Json& proposal = result.edit("proposals").edit(0);
+
+  SECTION("the other people") { proposal.edit("activities").edit(0).set("with", json("['bob']")); }
+  SECTION("whose seat it is") { proposal.edit("changes").edit(0).set("from", "ann"); }
+  SECTION("a deadline's row") { result.edit("forecast").edit("deadlines").edit(0).set("delay", 1); }
+  SECTION("a deadline that is left out") { proposal.set("deadlines", Json::Array()); }
+  SECTION("doNotBorrow") { document.set("rules", json("{'doNotBorrow':['cy']}")); }
+  SECTION("freezeDays") { document.set("rules", json("{'freezeDays':1}")); }
+  SECTION("keep") { document.set("rules", json("{'keep':[{'project':'P','activity':'a','from':'ann','to':'cy'}]}")); }
+  CHECK_FALSE(breachOfRules(document, result).empty());
+}
+
 }  // namespace unslip::test
