@@ -141,7 +141,7 @@ class AbilityTeller {
       return " " + taker_ + " has only " + say::percent(data_.seats().capacityOf(timed_.person)) +
              " of full time to give, which slows it down.";
     }
-    return catchesUp(timed_) ? " " + taker_ + " puts in more than its " + say::percent(load_) + " to catch up." : "";
+    return catchesUp(timed_) ? " " + taker_ + " puts in more than " + say::percent(load_) + " to catch up." : "";
   }
 
   [[nodiscard]] std::string ending() const {

@@ -5,6 +5,7 @@
 #include <tuple>
 
 #include "advice/explain/setbacks.hpp"
+#include "advice/simulation/as_planned.hpp"
 
 namespace unslip {
 
@@ -27,6 +28,7 @@ class ChainFinder {
         wording_(data),
         setbacks_(data, timetable),
         waits_(waits),
+        hasProgress_(projectsWithProgress(data)),
         trails_(waits_.size()) {
     for (const NodeId id : timetable.order) {
       if (network_[id].lead != id) continue;
@@ -191,7 +193,11 @@ class ChainFinder {
     // Progress or changes may have made up for some of it, and then the plan's figure would only confuse.
     const bool stillHolds = planned <= timetable_.finish[deadline];
     const std::string days = stillHolds ? say::workingDays(data_.delayOf(deadline, planned)) + " " : "";
-    if (isAssumed(data_, deadline)) return "As it is booked, the work already ran " + days + "past its planned end. ";
+    if (isAssumed(data_, deadline)) {
+      // That date may have allowed for work that is done, which the plan does not.
+      if (!stillHolds || hasProgress_[deadline]) return "";
+      return "As it is booked, the work already ran " + days + "past its planned end. ";
+    }
     if (deadline >= data_.projectCount()) {
       return "In the plan itself, " + wording_.deadline(deadline, data_.deadlines()[deadline].project) + " ends " +
              days + "after its deadline. ";
@@ -237,6 +243,8 @@ class ChainFinder {
   Wording wording_;
   Setbacks setbacks_;
   const std::vector<Wait>& waits_;
+  /// By project.
+  std::vector<bool> hasProgress_;
   std::vector<Trail> trails_;
   /// By deadline: the node that ends last, or `kNone`; and the day on which the plan has its work end.
   std::vector<NodeId> lastNodes_;

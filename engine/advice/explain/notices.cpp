@@ -27,7 +27,7 @@ std::string noticeOfNoProgress(const ProblemData& data) {
   int overdue = 0;
   for (const ProgressMark& mark : progressAsPlanned(data, *today)) {
     const ProjectId project = data.network()[mark.activity].project;
-    if (hasProgress[project] || !mark.started) continue;
+    if (hasProgress[project] || data.activityOf(mark.activity).isMilestone()) continue;
     projects.insert(project);
     ++overdue;
   }

@@ -44,10 +44,23 @@ class Causes {
       const bool isAwaited = dates_.data().network()[holder.node].lead == wait.source;
       if (of(holder.node) != kNone && (cause == kNone || isAwaited)) cause = of(holder.node);
     });
-    return cause;
+    return cause == kNone ? cause = causeOfCrowding(node) : cause;
   }
 
  private:
+  /// It may wait for work that has not moved, because other work has taken the room that there was beside that.
+  [[nodiscard]] int causeOfCrowding(NodeId node) const {
+    const ProblemData& data = dates_.data();
+    int cause = kNone;
+    if (!data.network()[node].isQueued()) return cause;
+    for (const SeatId seat : data.seats().of(node)) {
+      forEachRunning(dates_, dates_.previous(seat), data.forecast().nodes[seat].stay.join, [&](SeatId ahead) {
+        if (cause == kNone) cause = of(ahead);
+      });
+    }
+    return cause;
+  }
+
   TimetableView dates_;
   std::vector<int> byNode_;
 };

@@ -75,7 +75,9 @@ class IdeaFinder {
     for (const SeatId id : highestScoring(work, kMostWorkLookedAt)) {
       const Span span = timetable_.nodes[id].span;
       std::vector<double> shares = freeShares(data_, timetable_, {std::min(waits_[id].ready, span.start), span.end});
-      for (const PersonId onIt : peopleOn(data_, timetable_, data_.seats()[id].activity)) shares[onIt] = 0;
+      for (const SeatId seat : data_.seats().of(data_.seats()[id].activity)) {
+        if (seat != id) shares[timetable_.nodes[seat].person] = 0;
+      }
       for (PersonId person = 0; person < data_.personCount(); ++person) {
         scores[person] += promise_[id] * (shares[person] * shares[person] + 1e-3);
       }

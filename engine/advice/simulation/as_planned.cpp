@@ -72,7 +72,9 @@ std::vector<ProgressMark> progressAsPlanned(const ProblemData& data, Day date) {
         return stillWaits[follower.node] && (follower.link.lag > 0 || network[follower.node].work == 0);
       };
       if (dates.finish >= date || std::any_of(followers.begin(), followers.end(), wouldMove)) continue;
-      marks.push_back({id, std::nullopt, dates.finish, 0, std::nullopt});
+      // A milestone's `started` has no effect, but a file is refused in which it is after `finished`.
+      const bool startsTooLate = data.portfolio().activities[id].started > dates.finish;
+      marks.push_back({id, startsTooLate ? std::optional(dates.finish) : std::nullopt, dates.finish, 0, std::nullopt});
       stillWaits[id] = false;
     } else if (dates.finish < date) {
       marks.push_back({id, dates.start, dates.finish, 0, std::nullopt});

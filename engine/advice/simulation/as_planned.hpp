@@ -11,7 +11,7 @@ namespace unslip {
 /// What to write on an activity. One that is not finished has `remaining`.
 struct ProgressMark {
   ActivityId activity = kNone;
-  /// Nothing for a milestone.
+  /// A milestone needs none.
   std::optional<Day> started;
   std::optional<Day> finished;
   Steps remaining = 0;

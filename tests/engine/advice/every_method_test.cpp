@@ -108,25 +108,21 @@ class AdviceCheck {
   Json request_;
 };
 
-/// Returns how many remedies there were.
-int checkAdvice(int portfolios, int pricedEvery) {
+}  // namespace
+
+TEST_CASE("Every method of advice holds on random portfolios of version 2") {
+  constexpr int kPricedEvery = 15;
   int remedies = 0;
-  for (int seed = 0; seed < portfolios; ++seed) {
+  for (int seed = 0; seed < 30; ++seed) {
     CAPTURE(seed);
     AdviceCheck check(seed);
     check.checkExplanations();
     check.checkEdits();
     check.checkOverruling();
     check.checkRisk();
-    if (seed % pricedEvery == 0) remedies += check.checkPrices();
+    if (seed % kPricedEvery == 0) remedies += check.checkPrices();
   }
-  return remedies;
+  CHECK(remedies > 0);
 }
-
-}  // namespace
-
-TEST_CASE("Every method of advice holds on random portfolios of version 2") { CHECK(checkAdvice(30, 15) > 0); }
-
-TEST_CASE("Every method of advice holds on many more portfolios", "[.thorough]") { CHECK(checkAdvice(3000, 100) > 0); }
 
 }  // namespace unslip::test

@@ -45,6 +45,17 @@ TEST_CASE("What misses an assumed deadline is later than planned, and not late")
         "P ends 5 working days later than planned. “t” is 1 working day late. 1 change wins all of those days back.");
 }
 
+TEST_CASE("The booking is only blamed for missing an assumed deadline if no progress could explain the date") {
+  const auto storyWith = [](const std::string& other) {
+    const std::string file = tinyFile2(trio(), "{'id':'u','assignee':'ann','duration':2" + other + "}," + annsWork(),
+                                       awayFirstWeek("ann"), "'deadline':'2027-03-04','deadlineAssumed':true");
+    return Calls(file)("overview")["forecast"]["chains"][0]["text"].text();
+  };
+  CHECK_THAT(storyWith(""),
+             ContainsSubstring("As it is booked, the work already ran 2 working days past its planned end."));
+  CHECK(storyWith(",'finished':'2027-02-26'") == "ann is away from 1 to 5 Mar, which holds up “t”. It ends on 11 Mar.");
+}
+
 TEST_CASE("Harm to a deadline within a project is named") {
   // With t ahead of it, Bob's u ends on the 5th and not on the 1st.
   Calls calls(tinyFile2(trio(), annsWork() + ",{'id':'u','assignee':'bob','duration':1,'deadline':'2027-03-02'}",

@@ -64,6 +64,14 @@ TEST_CASE("A team that is pushed later counts once, with all its people") {
   CHECK(reasonFor(file, oneChange("u", "cy", "bob"))["shifts"].text() == "ann and bob finish “t” 1 working day later.");
 }
 
+TEST_CASE("A change that takes the room beside other work is told to push what had that room") {
+  // Ann did u and v side by side. With t beside u, v has to wait until u ends, on the 2nd.
+  const std::string half = "','assignee':'ann','duration':2,'load':0.5},";
+  const std::string file = tinyFile2(trio(), "{'id':'u" + half + "{'id':'v" + half + annsWork(",'load':0.5"));
+  CHECK(reasonFor(file, oneChange("t", "ann", "ann", "u"))["shifts"].text() ==
+        "ann finishes “v” 2 working days later.");
+}
+
 TEST_CASE("The absence of any member of a team is a setback") {
   CHECK(storyOf(tinyFile2(trio(), pairWork(), awayFirstWeek("bob"))) ==
         "bob is away from 1 to 5 Mar, which slows down “t”. It ends on 9 Mar.");

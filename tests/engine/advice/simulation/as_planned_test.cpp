@@ -95,4 +95,9 @@ TEST_CASE("A team that has begun without someone does not jump their queue") {
   CHECK(after.row("t") == "ann+bob 03-01..03-08");
 }
 
+TEST_CASE("A milestone is never marked as finished before it started") {
+  const std::string file = tinyFile("", "{'id':'m','duration':0,'started':'2027-03-03'}");
+  CHECK(Calls(asPlannedUntil(file, "2027-03-05").dump()).row("m") == "- 03-01..03-01");
+}
+
 }  // namespace unslip::test
