@@ -146,6 +146,8 @@ describe.each(['csv', 'xlsx', 'mspdi'])('%s', (format) => {
   test('a due date that nobody stated is still assumed, and the people of a meeting are still named', async () => {
     const { portfolio, activity } = await imported((await exported(sharedTime, format)).content);
     expect(portfolio.projects[0]).toMatchObject({ deadline: march(9), deadlineAssumed: true });
+    const { projects } = (await imported((await exported(everyField, format)).content)).portfolio;
+    expect(projects.map(({ deadlineAssumed }) => deadlineAssumed)).toEqual([undefined, true, true]);
     expect(activity('demo')).toMatchObject({ assignee: 'ada', with: ['mia'] });
   });
 });

@@ -91,9 +91,7 @@ function reportLines(result: Import, { overlap }: Answers): string[] {
   return [
     ...files,
     ...(result.hasOverlaps && !overlap
-      ? [
-          'Where someone has several tasks at once, they divide their time. If each needs all of it, add --overlap level.',
-        ]
+      ? ['If each of a person’s overlapping tasks is full time, add --overlap level.']
       : []),
     ...doubts.map(
       ([one, other]) =>

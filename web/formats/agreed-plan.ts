@@ -102,8 +102,17 @@ function seatFinder({ people }: Portfolio): (activity: Activity, key: string) =>
     });
 }
 
+/** Accepting gives every project a deadline, which nobody has stated where it had none. */
+async function agreedDocument(session: Session): Promise<Portfolio> {
+  const accepted = inVersion2(await session.accept([]));
+  const projects = accepted.projects.map((project, at) =>
+    session.document.projects[at]?.deadline === undefined ? { ...project, deadlineAssumed: true } : project,
+  );
+  return { ...accepted, projects };
+}
+
 export async function agreedPlanOf(session: Session): Promise<AgreedPlan> {
-  const [document, times] = [inVersion2(await session.accept([])), await session.times()];
+  const [document, times] = [await agreedDocument(session), await session.times()];
   const { forecast, today } = session.overview;
   const seatsOf = seatFinder(document);
   const rows = new Map(forecast.activities.map((row) => [keyOf(row.project, row.activity), row]));

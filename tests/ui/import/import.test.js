@@ -29,7 +29,8 @@ test('from a dropped plan to a proposal, and back to the same file', async () =>
   const dialog = page.getByRole('dialog');
   await dialog.getByText('On plan', { exact: true }).waitFor();
   expect(await dialog.locator('.effect').textContent()).toContain('Mia');
-  await dialog.getByLabel('Each task needs all of it').check();
+  expect(await dialog.getByText(/is stretched/).count()).toBe(1);
+  await dialog.getByLabel('Each task is full time').check();
   await dialog.getByText('Mia is booked twice').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await searched(page, () => button(page, 'Find reassignments').click());

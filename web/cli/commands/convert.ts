@@ -68,9 +68,7 @@ async function convert(paths: string[], values: FlagValues): Promise<void> {
     return writeOutput(values, (await templateFile(format)).content);
   }
   const session = await openInputs(await readInputs(paths), values);
-  const shown = session.overview.notices.filter(({ kind }) =>
-    ['stretched', 'double-booked', 'unstaffed'].includes(kind),
-  );
+  const shown = session.overview.notices.filter(({ kind }) => kind === 'double-booked' || kind === 'unstaffed');
   note(
     ...shown.map(({ kind, text }) =>
       kind === 'unstaffed' && !values.staff ? `${text} --staff gives it out by skill.` : text,

@@ -154,5 +154,6 @@ export function guessWeek(plan: ImportedPlan): void {
   if (sameWeek(plan.week, MONDAY_TO_FRIDAY))
     return plan.assumed.add('The sheet has no calendar. Work is on weekdays, 8 hours a day');
   plan.calendarAssumed = false;
-  plan.assumed.add(`The sheet has no calendar. Its dates fit work on ${workdaysOf(plan.week).join(', ')}`);
+  const days = plan.week.every(Boolean) ? 'every day of the week' : workdaysOf(plan.week).join(', ');
+  plan.assumed.add(`The sheet has no calendar. Its dates fit work on ${days}`);
 }

@@ -9,7 +9,7 @@ import { element } from '../kit/define.js';
 import { closeDialog, modal } from '../kit/dialog.js';
 import { baseStyles } from '../kit/styles.js';
 import { fileReport, projectList, staffingOffer } from './outcome.js';
-import { overlapNote } from './overlap.js';
+import { overlapNote, overlapTexts } from './overlap.js';
 import { type Preview, previewOf, type Staffing } from './preview.js';
 import { columnGuess, dateQuestion, encodingQuestion, failureNote, nameQuestions } from './questions.js';
 import { importStyles } from './styles.js';
@@ -91,6 +91,7 @@ export class ImportDialog extends LitElement {
     );
     const failures = result.failures.filter(({ file }) => !waiting.has(file));
     const order = questions.find((question) => question.kind === 'date-order');
+    const overlaps = overlapTexts(preview);
     const restaff = (staffing: Staffing): void => {
       this.staffing = staffing;
       this.#refresh(false);
@@ -98,7 +99,7 @@ export class ImportDialog extends LitElement {
     return html`${this.#placeChoice()}
     ${order ? dateQuestion(order.file, order.example, answers, this.#answer) : nothing} ${failures.map(failureNote)}
     ${fault}
-    ${preview ? [projectList(preview), overlapNote(preview, result.hasOverlaps === true, answers, this.#answer), staffingOffer(preview, result.portfolio?.people.length !== 0, this.staffing, restaff)] : nothing}
+    ${preview ? [projectList(preview), overlapNote(overlaps, result.hasOverlaps === true, answers, this.#answer), staffingOffer(preview, result.portfolio?.people.length !== 0, this.staffing, restaff)] : nothing}
     ${nameQuestions(
       questions.flatMap((question) => (question.kind === 'same-person' ? [question.names] : [])),
       answers,
@@ -106,7 +107,7 @@ export class ImportDialog extends LitElement {
     )}
     ${encodingQuestion(result, this.#answer)}
     ${result.sheets.map((sheet) => columnGuess(sheet, answers.columns !== undefined || failures.some(({ file }) => file === sheet.file), answers, this.#answer))}
-    ${result.report.map((report) => fileReport(report, result.report.length === 1))}`;
+    ${result.report.map((report) => fileReport(report, result.report.length === 1, overlaps))}`;
   }
 
   #placeChoice(): TemplateResult | typeof nothing {

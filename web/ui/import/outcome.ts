@@ -1,7 +1,7 @@
 /** What an import comes to. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { groupBy } from '../../common/collections.js';
-import { count, dueWord, fullDate, lateness } from '../../common/format.js';
+import { count, fullDate, lateness } from '../../common/format.js';
 import { type Names, namesOf } from '../../common/names.js';
 import type { FileReport } from '../../formats/types.js';
 import type { DeadlineRow } from '../../solver/result.js';
@@ -13,21 +13,18 @@ import type { Preview, Staffing } from './preview.js';
 const mostProjectsShown = 8;
 const mostDeadlinesShown = 3;
 
-function datesLine(names: Names, row: DeadlineRow): TemplateResult {
+/** A project is not green while a deadline within it is missed. */
+function datesLine(names: Names, row: DeadlineRow, isMissedWithin = false): TemplateResult {
   const [{ due, finish, delay }, assumed] = [row, isAssumed(names, row)];
-  const [promised, ends] = [`${dueWord(assumed).toLowerCase()} ${fullDate(due)}`, `ends ${fullDate(finish)}`];
-  const dates = assumed && delay === 0 ? ends : finish === due ? promised : `${promised}, ${ends}`;
+  const dates = [!assumed && `due ${fullDate(due)}`, (assumed || finish !== due) && `ends ${fullDate(finish)}`];
   return html`<div class="dates">
-    <bdi class="grow">${names.due(row)}</bdi>
-    <span class="muted">${dates}</span>
-    <span class="badge ${delay > 0 ? 'late' : 'good'}">${lateness(delay, assumed)}</span>
+    <bdi>${names.due(row)}</bdi>
+    <span class="muted">${dates.filter(Boolean).join(', ')}</span>
+    <span class="badge ${delay > 0 ? 'late' : isMissedWithin ? '' : 'good'}">${lateness(delay, assumed)}</span>
   </div>`;
 }
 
-/** A project can end on time although dates within it are missed. The worst come first. */
-function missedWithin(names: Names, deadlines: DeadlineRow[] = []): TemplateResult | typeof nothing {
-  const missed = deadlines.filter(({ delay }) => delay > 0).sort((a, b) => b.delay - a.delay);
-  if (missed.length === 0) return nothing;
+function missedList(names: Names, missed: DeadlineRow[]): TemplateResult {
   const shown = missed.length > mostDeadlinesShown + 1 ? missed.slice(0, mostDeadlinesShown) : missed;
   return html`<ul class="plain within small">
     ${shown.map((row) => html`<li>${datesLine(names, row)}</li>`)}
@@ -38,11 +35,15 @@ function missedWithin(names: Names, deadlines: DeadlineRow[] = []): TemplateResu
 export function projectList({ document, overview }: Preview): TemplateResult {
   const names = namesOf(document);
   const { projects, deadlines = [] } = overview.forecast;
-  const within = groupBy(deadlines, ({ project }) => project);
+  const worstFirst = deadlines.filter(({ delay }) => delay > 0).sort((a, b) => b.delay - a.delay);
+  const missedIn = groupBy(worstFirst, ({ project }) => project);
   return html`<ul class="plain boxed projects">
-    ${projects
-      .slice(0, mostProjectsShown)
-      .map((row) => html`<li>${datesLine(names, row)} ${missedWithin(names, within.get(row.project))}</li>`)}
+    ${projects.slice(0, mostProjectsShown).map((row) => {
+      const missed = missedIn.get(row.project);
+      return html`<li>
+        ${datesLine(names, row, missed !== undefined)} ${missed ? missedList(names, missed) : nothing}
+      </li>`;
+    })}
     ${projects.length > mostProjectsShown ? html`<li class="muted">and ${count(projects.length - mostProjectsShown, 'more project')}</li>` : nothing}
   </ul>`;
 }
@@ -80,7 +81,13 @@ export function staffingOffer(
   </div>`;
 }
 
-export function fileReport({ file, format, read, assumed, leftOut }: FileReport, isOpen: boolean): TemplateResult {
+/** Without the sentences that the dialog shows already. */
+export function fileReport(
+  { file, format, read, assumed, leftOut }: FileReport,
+  isOpen: boolean,
+  shown: string[],
+): TemplateResult {
+  const untold = assumed.filter((line) => !shown.includes(line));
   const part = (title: string, lines: string[]): TemplateResult | typeof nothing =>
     lines.length > 0
       ? html`<dt>${title}</dt>
@@ -92,6 +99,6 @@ export function fileReport({ file, format, read, assumed, leftOut }: FileReport,
       : nothing;
   return html`<details class="report" ?open=${isOpen}>
     <summary>Report on <bdi>${file}</bdi> <span class="hint">${format}</span></summary>
-    <dl class="small">${part('Read', read)} ${part('Assumed', assumed)} ${part('Left out', leftOut)}</dl>
+    <dl class="small">${part('Read', read)} ${part('Assumed', untold)} ${part('Left out', leftOut)}</dl>
   </details>`;
 }

@@ -7,7 +7,7 @@ import type { Answer } from './questions.js';
 
 const choices: [Overlap, title: string, effect: string][] = [
   ['share', 'They divide their time', 'The plan keeps its dates.'],
-  ['level', 'Each task needs all of it', 'Tasks wait their turn, and may end later.'],
+  ['level', 'Each task is full time', 'Tasks wait their turn.'],
 ];
 
 function choice({ overlap = 'share' }: Answers, answer: Answer): TemplateResult {
@@ -27,20 +27,25 @@ function choice({ overlap = 'share' }: Answers, answer: Answer): TemplateResult 
   </div>`;
 }
 
-/** The choice comes before what it leads to, so that it stays under the pointer when that text changes. */
+export const overlapTexts = (preview?: Preview): string[] =>
+  (preview?.overview.notices ?? []).flatMap(({ kind, text }) =>
+    kind === 'stretched' || kind === 'double-booked' ? text : [],
+  );
+
 export function overlapNote(
-  { overview }: Preview,
+  texts: string[],
   isAsked: boolean,
   answers: Answers,
   answer: Answer,
 ): TemplateResult | typeof nothing {
-  const notices = overview.notices.filter(({ kind }) => kind === 'stretched' || kind === 'double-booked');
-  if (!isAsked && notices.length === 0) return nothing;
+  if (!isAsked && texts.length === 0) return nothing;
   return html`<div class="note ${isAsked ? '' : 'warning'}">
     ${icon('people')}
     <div class="grow stack offer">
-      ${isAsked ? [html`<h3 id="overlap">Where someone has several tasks at once</h3>`, choice(answers, answer)] : nothing}
-      <div class="effect" aria-live="polite">${notices.map(({ text }) => html`<p>${text}</p>`)}</div>
+      ${isAsked ? [html`<h3 id="overlap">Some people have several tasks at once</h3>`, choice(answers, answer)] : nothing}
+      <div class="effect ${isAsked ? 'small' : ''}" aria-live="polite">
+        ${texts.map((text) => html`<p>${text}</p>`)}
+      </div>
     </div>
   </div>`;
 }

@@ -36,13 +36,11 @@ export const importStyles = css`
     border-top: 1px solid var(--unslip-border);
   }
   .dates {
-    display: flex;
-    flex-wrap: wrap;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto auto;
     align-items: baseline;
-    gap: 2px 12px;
-  }
-  .dates > bdi {
-    flex-basis: 180px;
+    gap: 0 12px;
+    overflow-wrap: anywhere;
   }
   .projects > li > .dates > bdi {
     font-weight: 600;
@@ -138,6 +136,14 @@ export const importStyles = css`
   }
   dd li + li {
     margin-top: 3px;
+  }
+  @media (max-width: 640px) {
+    .dates {
+      grid-template-columns: minmax(0, 1fr) auto;
+    }
+    .dates > bdi {
+      grid-column: 1 / -1;
+    }
   }
   @media (max-width: 480px) {
     dl {
