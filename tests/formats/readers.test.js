@@ -212,6 +212,16 @@ describe('sheets', () => {
     ]);
   });
 
+  test('a table of people may have a title and a total', async () => {
+    const plan = await fromCsv('Task,Days', 'a,1', '', 'Our team', 'Person,Capacity', 'Tom,50%', 'Total,50%');
+    expect([plan.tasks, plan.people]).toMatchObject([[{ name: 'a' }], [{ name: 'Tom', capacity: 0.5 }]]);
+  });
+
+  test('a parent that is not there is named, since its deadline is lost with it', async () => {
+    const { leftOut } = await fromCsv('ID,Task,Days,Parent', '1,a,1,E-7');
+    expect(leftOut.lines()).toEqual([expect.stringContaining('E-7 in row 2')]);
+  });
+
   test('“WBS ID” is an outline', async () => {
     const { tasks } = await fromCsv('WBS_ID,Task,Days', '1,Phase,3', '1.1,Step,3', '2,Other,1');
     expect(tasks.map(({ parent }) => parent?.name)).toEqual([undefined, 'Phase', undefined]);

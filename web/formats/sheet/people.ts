@@ -209,6 +209,8 @@ export class SheetPeople {
 
   /** `Mia[50%]` is half time, and `Concrete[5 tons]` is no person. */
   private bookingOf(text: string, usualUnits: number | undefined): Booking[] {
+    const own = this.plan.dates === 'derived' ? this.byId.get(text) : undefined;
+    if (own) return [bookingFor(own, usualUnits)];
     const amount =
       text.length > LONGEST_NAME || this.byName.has(nameKey(text))
         ? null

@@ -101,13 +101,17 @@ function sectionsOf({ name, rows: grid }: Grid): Section[] {
   const sections = [section];
 
   rows.slice(start + 1).forEach((row, at) => {
-    const isAfterGap = row.number > (rows[start + at]?.number ?? 0) + 1;
+    const above = rows[start + at] ?? first;
+    const isAfterGap = row.number > above.number + 1;
     if (section.headers.every((header, column) => tidy(row.cells[column] ?? '') === header)) return;
-    const mayBeHeader = isAfterGap && filled(row) > 1 && sections.length < 100 && !row.cells.some(isValue);
+    const isAfterTitle = !isAfterGap && above === section.rows.at(-1) && filled(above) === 1;
+    const mayBeHeader = (isAfterGap || isAfterTitle) && filled(row) > 1 && sections.length < 100 && !row.cells.some(isValue);
     // GanttProject lists its resources below its tasks, in any language, and starts both headers with ID.
     const kind = mayBeHeader ? (kindOf(headersOf(row)) ?? (row.cells[0] === 'ID' ? 'people' : undefined)) : undefined;
-    if (kind) sections.push((section = { kind, headers: headersOf(row), rows: [] }));
-    else section.rows.push(row);
+    // Under a heading, a task's own words can look like the header of more tasks.
+    if (!kind || (isAfterTitle && kind === 'tasks')) return void section.rows.push(row);
+    if (isAfterTitle) section.rows.pop();
+    sections.push((section = { kind, headers: headersOf(row), rows: [] }));
   });
   return sections;
 }
@@ -141,11 +145,12 @@ function withoutUnitsRow({ headers, rows }: Section): Pick<Section, 'headers' | 
   };
 }
 
+const withoutTotals = (rows: Row[]): Row[] =>
+  rows.filter((row, at) => !(at >= rows.length - 2 && isTotal(row.cells.map(tidy).find((cell) => /\p{L}/u.test(cell)) ?? '')));
+
 function taskTable(sheet: string | undefined, section: Section, chosen: [string, string][]): Table<TaskField> {
   const { headers, rows: all } = withoutUnitsRow(section);
-  const rows = all.filter(
-    (row, at) => !(at >= all.length - 2 && isTotal(row.cells.map(tidy).find((cell) => /\p{L}/u.test(cell)) ?? '')),
-  );
+  const rows = withoutTotals(all);
   const choices = headers.map((header) => chosen.find(([name]) => sameHeader(name, header))?.[1]);
   const guesses = fieldsOf(
     headers.map((header, column) => (choices[column] ? '' : header)),
@@ -171,10 +176,12 @@ export function findTables(grids: Grid[], columns: Record<string, string> = {}):
     sectionsOf(grid).map((section) => ({ ...section, sheet: grids.length > 1 ? grid.name : undefined })),
   );
   const hasTasks = found.some(({ kind }) => kind === 'tasks');
+  // In a sheet that unslip wrote, “Total” is a name.
+  const isOwn = found.some(({ headers }) => knownIn(headers, TASK_FIELDS).has('queue'));
   for (const section of found) {
     const { kind, sheet, headers, rows } = section;
     const tableOf = <Field extends string>(fields: FieldSet<Field>): Table<Field> =>
-      new Table(sheet, headers, fieldsOf(headers, fields), rows);
+      new Table(sheet, headers, fieldsOf(headers, fields), isOwn ? rows : withoutTotals(rows));
     if (kind === 'settings') tables.settings.push(tableOf(SETTING_FIELDS));
     else if (kind === 'projects' && hasTasks) tables.projects.push(tableOf(PROJECT_FIELDS));
     else if (kind === 'assignments' && hasTasks) tables.assignments.push(tableOf(ASSIGNMENT_FIELDS));
