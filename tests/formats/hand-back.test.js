@@ -47,6 +47,21 @@ describe('Microsoft Project XML', () => {
     expect(await handedBack(twice)).toBe(twice);
   });
 
+  test('work that starts a day later and catches up has its new start', async () => {
+    const edit = (_, portfolio) => (portfolio.disruptions = [{ type: 'absence', person: 'mia', from: march(1) }]);
+    const plan = mspdi({
+      tasks: [task(1, 1, 4), task(2, 1, 4)],
+      people: ['Mia'],
+      work: [
+        [1, 1],
+        [2, 1],
+      ],
+    });
+    expect(fieldsOf(await handedBack(plan, { edit }), 'Task', ['Start', 'Finish'])[0]).toBe(
+      `${morning(2)} ${evening(4)}`,
+    );
+  });
+
   test('levelled dates are held by a constraint', async () => {
     const text = await handedBack(twice, { overlap: 'level' });
     expect(text).toContain(`<ConstraintType>4</ConstraintType>\n<ConstraintDate>${morning(3)}</ConstraintDate>`);

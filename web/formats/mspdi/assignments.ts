@@ -1,12 +1,13 @@
 /** The assignments of a Microsoft Project XML file that goes back. */
-import { DAY, latest } from '../../common/days.js';
+import { latest } from '../../common/days.js';
 import type { Person } from '../../common/portfolio.js';
 import type { FileOrigin } from '../hand-back/origin.js';
-import { distance, matchShares, resourceFinder, type Outcome, type Share } from '../hand-back/outcomes.js';
+import { matchShares, resourceFinder, type Outcome, type Share } from '../hand-back/outcomes.js';
 import { childOf, childrenOf, textOf, type XmlElement } from '../xml/parse.js';
 import { elementsOf, type XmlEditor, type XmlFields } from '../xml/write.js';
 import type { Clock } from './clock.js';
 import type { MspdiFile } from './file.js';
+import { hasMoved, type Dates } from './moved.js';
 import { durationText, minutesOf, numberOf, stampOf, stampText, type Stamp } from './values.js';
 
 /** The resources of an assignment that has none. */
@@ -14,27 +15,6 @@ const NOBODY = ['-65535', '0'];
 const isNobody = (resource = ''): boolean => NOBODY.includes(resource);
 /** The type of `TimephasedData` that spreads an assignment's remaining work over its old dates. */
 const REMAINING_WORK = 1;
-/** Steps by which clocks and rounding may differ. */
-const SLACK = 10;
-
-/** A task's dates in the file that goes back. */
-export interface Dates {
-  start?: Stamp;
-  finish?: Stamp;
-  moved: boolean;
-}
-
-/** An import may take in the hours before a start, so starts are compared by the day. So are fitted and finished work. */
-export function hasMoved(element: XmlElement, outcome: Outcome, clock: Clock): boolean {
-  const { start, end, state, isMilestone, isFitted, lastDay } = outcome;
-  const [oldStart, oldFinish] = [stampOf(element, 'Start'), stampOf(element, 'Finish')];
-  if (!oldStart || !oldFinish) return false;
-  if (isMilestone) return oldFinish.day !== lastDay && state !== 'finished';
-  const isOff = (old: Stamp, moment: number, slack: number): boolean =>
-    distance(outcome, clock.momentOf(old), moment) > slack;
-  if (isOff(oldStart, start, DAY)) return true;
-  return isOff(oldFinish, end, state === 'finished' ? DAY : SLACK) && !(isFitted && oldFinish.day === lastDay);
-}
 
 export class AssignmentEditor {
   private readonly added = { Resources: [] as XmlFields[], Assignments: [] as XmlFields[] };

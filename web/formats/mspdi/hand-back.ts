@@ -8,9 +8,10 @@ import { outcomesOf, type Outcome } from '../hand-back/outcomes.js';
 import { unpackSource } from '../hand-back/source.js';
 import { childOf, textOf, type XmlElement } from '../xml/parse.js';
 import { elementsOf, XmlEditor } from '../xml/write.js';
-import { AssignmentEditor, hasMoved, type Dates } from './assignments.js';
+import { AssignmentEditor } from './assignments.js';
 import type { Clock } from './clock.js';
 import { levelOf, parseMspdi } from './file.js';
+import { hasMoved, type Dates } from './moved.js';
 import {
   CONSTRAINT,
   durationText,

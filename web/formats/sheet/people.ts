@@ -7,6 +7,7 @@ import { folded, nameKey, tidy } from '../support/words.js';
 import { amountFrom, HOUR, numberFrom, shareReader } from './cells/amounts.js';
 import { weekFrom } from './cells/date-names.js';
 import { isBlank } from './cells/keywords.js';
+import { jsonFrom, ownSeatsFrom, placesFrom } from './cells/own-cells.js';
 import { referenceKey } from './cells/references.js';
 import { daysFrom, spansFrom, type CellReader } from './settings.js';
 import type { TaskRow } from './structure.js';
@@ -37,26 +38,6 @@ function skillsFrom(text: string): Person['skills'] {
       return levelFrom(level) ? [tidy(name), levelFrom(level) ?? 1] : [tidy(part), 'medium'];
     });
   return skills.every(([, level]) => level === 'medium') ? skills.map(([name]) => name) : Object.fromEntries(skills);
-}
-
-export function jsonFrom(text: string): object | undefined {
-  try {
-    return Object(JSON.parse(text)) as object;
-  } catch {
-    return undefined;
-  }
-}
-
-/** One number for each of the row's people. */
-export function placesFrom(text: string): number[] | undefined {
-  const places = text.split(';').map((part) => numberFrom(part));
-  return places.every((place) => place !== undefined) ? places : undefined;
-}
-
-function seatFrom(text: string): [name: string, load: number] | undefined {
-  const at = text.lastIndexOf('[');
-  const percent = text.endsWith('%]') ? numberFrom(text.slice(at + 1, -2)) : undefined;
-  return percent === undefined ? undefined : [text.slice(0, at), percent / 100];
 }
 
 /** Tools write 100%, or all that a part-timer has, where nobody has typed anything. */
@@ -108,7 +89,8 @@ export class SheetPeople {
     const cells = rows.flatMap(({ table, row }) => table.texts(row, 'assignee'));
     const alone = new Set(cells.map(nameKey));
     const separator = cells.some((cell) => cell.includes(';')) ? /[;\n]/ : /[\n、]|,(?![^[(]{0,20}[\])])/;
-    const isKnown = (name: string): boolean => this.byName.has(nameKey(name)) || this.byId.has(name);
+    const find = (name: string): ImportedPerson | undefined => this.byId.get(name) ?? this.byName.get(nameKey(name));
+    const isKnown = (name: string): boolean => find(name) !== undefined;
     const partsOf = (cell: string): string[] => cell.split(',').map(nameKey);
     const uses = groupBy([...new Set(cells)].flatMap(partsOf), (part) => part);
     const hasFirstNamesOnly = cells.some((cell) => /^\p{L}+$/u.test(cell) && !isBlank(cell));
@@ -134,7 +116,7 @@ export class SheetPeople {
       for (const { task, row } of own) {
         const units = share(table.given(row, 'units'));
         task.bookings =
-          this.ownSeats(table.text(row, 'assignee')) ??
+          (this.plan.dates === 'derived' ? ownSeatsFrom(table.text(row, 'assignee'), find) : undefined) ??
           this.loadsFrom(table.text(row, 'loads')) ??
           table
             .texts(row, 'assignee')
@@ -188,21 +170,6 @@ export class SheetPeople {
       const [id = '', load = ''] = part.split(':');
       const person = this.byId.get(id.trim());
       return person && bookingFor(person, (numberFrom(load) ?? 100) / 100);
-    });
-    return bookings.every((booking) => booking !== undefined) ? bookings : undefined;
-  }
-
-  /** unslip writes `Mia; Tom[50%]`, or JSON where names have such marks of their own. There no load means all of a full day. */
-  private ownSeats(text: string): Booking[] | undefined {
-    if (this.plan.dates !== 'derived' || !text) return undefined;
-    const find = (name: string): ImportedPerson | undefined => this.byId.get(name) ?? this.byName.get(nameKey(name));
-    const json = text.startsWith('[[') ? jsonFrom(text) : undefined;
-    const parts = find(text) ? [text] : text.split(';').map(tidy);
-    const seats: unknown[] = Array.isArray(json) ? json : parts.map((part) => (find(part) ? [part] : seatFrom(part)));
-    const bookings = seats.map((seat): Booking | undefined => {
-      const [name, units = 1] = Array.isArray(seat) ? (seat as unknown[]) : [];
-      const person = typeof name === 'string' ? find(name) : undefined;
-      return person && typeof units === 'number' ? { person, units, isStated: true } : undefined;
     });
     return bookings.every((booking) => booking !== undefined) ? bookings : undefined;
   }

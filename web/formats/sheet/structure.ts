@@ -113,7 +113,8 @@ export async function readLinks(rows: TaskRow[], plan: ImportedPlan): Promise<vo
     const parent = table.given(row, 'parent');
     const above = parent ? find(parent, at) : undefined;
     if (above && above !== task && above.project === task.project) task.parent = above;
-    else if (parent) plan.leftOut.add('Parents that are no other task of the same project', `${parent} in row ${row.number}`);
+    else if (parent)
+      plan.leftOut.add('Parents that are no other task of the same project', `${parent} in row ${row.number}`);
 
     for (const field of ['predecessors', 'successors'] as const) {
       for (const cell of table.texts(row, field).filter((text) => !isBlank(text))) {

@@ -6,7 +6,7 @@ import { LIMITS } from '../support/limits.js';
 import { folded } from '../support/words.js';
 import { amountFrom, HOUR, numberFrom, SECOND, shareReader, unitIn } from './cells/amounts.js';
 import { isDone, isNo, isUnderway, isYes } from './cells/keywords.js';
-import { jsonFrom, placesFrom } from './people.js';
+import { jsonFrom, placesFrom } from './cells/own-cells.js';
 import { A_DATE, type CellReader } from './settings.js';
 import type { TaskField } from './tables/fields.js';
 import type { Row, Table } from './tables/table.js';

@@ -105,7 +105,8 @@ function sectionsOf({ name, rows: grid }: Grid): Section[] {
     const isAfterGap = row.number > above.number + 1;
     if (section.headers.every((header, column) => tidy(row.cells[column] ?? '') === header)) return;
     const isAfterTitle = !isAfterGap && above === section.rows.at(-1) && filled(above) === 1;
-    const mayBeHeader = (isAfterGap || isAfterTitle) && filled(row) > 1 && sections.length < 100 && !row.cells.some(isValue);
+    const mayBeHeader =
+      (isAfterGap || isAfterTitle) && filled(row) > 1 && sections.length < 100 && !row.cells.some(isValue);
     // GanttProject lists its resources below its tasks, in any language, and starts both headers with ID.
     const kind = mayBeHeader ? (kindOf(headersOf(row)) ?? (row.cells[0] === 'ID' ? 'people' : undefined)) : undefined;
     // Under a heading, a task's own words can look like the header of more tasks.
@@ -146,7 +147,9 @@ function withoutUnitsRow({ headers, rows }: Section): Pick<Section, 'headers' | 
 }
 
 const withoutTotals = (rows: Row[]): Row[] =>
-  rows.filter((row, at) => !(at >= rows.length - 2 && isTotal(row.cells.map(tidy).find((cell) => /\p{L}/u.test(cell)) ?? '')));
+  rows.filter(
+    (row, at) => !(at >= rows.length - 2 && isTotal(row.cells.map(tidy).find((cell) => /\p{L}/u.test(cell)) ?? '')),
+  );
 
 function taskTable(sheet: string | undefined, section: Section, chosen: [string, string][]): Table<TaskField> {
   const { headers, rows: all } = withoutUnitsRow(section);
