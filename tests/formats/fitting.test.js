@@ -55,6 +55,16 @@ describe('a task is one activity', () => {
     expect(said).toMatch('not booked for it: “Ada”');
   });
 
+  test('and a top task that the project is named after is no group', async () => {
+    const { portfolio } = await imported(mspdi({ tasks: [task(1, 1, 2), task(2, 1, 2, { OutlineLevel: 2 })] }));
+    const [{ name, groups, activities }] = portfolio.projects;
+    expect([name, groups, activities.map(({ id, group }) => [id, group])]).toEqual([
+      'T1',
+      undefined,
+      [['2', undefined]],
+    ]);
+  });
+
   test('however many have a deadline', async () => {
     const tasks = Array.from({ length: 12 }, (_, at) => task(at + 1, 1, 2, { Deadline: evening(1) }));
     const { forecast } = await imported(mspdi({ tasks }));

@@ -160,7 +160,7 @@ std::string describeStretch(const ProblemData& data) {
           : say::count(countOf(people), "person", "people") + " are stretched: " + details;
   if (countOf(people) > kMostStretchesNamed) {
     people.erase(people.begin(), people.begin() + kMostStretchesNamed);
-    text += "; and so " + std::string(people.size() == 1 ? "is " : "are ") + wording.people(people);
+    text += (people.size() == 1 ? "; the other is " : "; the others are ") + wording.people(people);
   }
   text += ". The dates assume that they divide their time.";
   const std::vector<int> costs = costOfFullTime(data, stretches);

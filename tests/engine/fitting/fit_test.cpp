@@ -103,6 +103,20 @@ TEST_CASE("overlapping bars share their person and catch up, or are levelled aga
   CHECK(plan.findings() == "b moved-by-other-work;c moved-by-other-work;");
 }
 
+TEST_CASE("the notice names those who are stretched longest first, and counts the days between breaks") {
+  Import plan;
+  plan.task("'id':'a','assignee':'ann'", 1, 1)
+      .task("'id':'b','assignee':'ann'", 1, 1)
+      .task("'id':'c','assignee':'bob'", 1, 12);
+  plan.task("'id':'d','assignee':'bob'", 2, 3)
+      .task("'id':'e','assignee':'bob'", 9, 9)
+      .task("'id':'f','assignee':'bob'", 9, 9);
+  CHECK(plan.fit().answer["stretched"].text() ==
+        "2 people are stretched: bob has up to 3 tasks at once on 3 days between 2 Mar and 9 Mar; ann has 2 tasks at "
+        "once on 1 Mar. The dates assume that they divide their time. If each task needed all of their time, P would "
+        "end 4 working days later.");
+}
+
 TEST_CASE("loads that are stated and fit stretch nobody") {
   const std::string stated = "'seats':[{'isStated':true}]";
   Import plan;

@@ -25,11 +25,18 @@ export function statedStartOf(project: ImportedProject, works: Work[], plan: Imp
   return earliest([first, project.start ?? plan.statusDay]);
 }
 
-function groupsOf(works: Work[]): Map<ImportedTask | undefined, Group> {
+/** A summary task that holds everything, and that the project is named after, would only repeat the project. */
+function repeatedTopOf(works: Work[], name: string): ImportedTask | undefined {
+  const [top, ...others] = new Set(works.map(({ task }) => ancestorsOf(task).at(-1)));
+  const isBare = top && deadlineOf(top) === undefined && works[0]?.plan.dates !== 'derived';
+  return isBare && others.length === 0 && top.name.startsWith(name.replace(/…$/, '')) ? top : undefined;
+}
+
+function groupsOf(works: Work[], skipped?: ImportedTask): Map<ImportedTask | undefined, Group> {
   const [groups, ids] = [new Map<ImportedTask | undefined, Group>(), new UniqueIds()];
   for (const { task } of works) {
     for (const summary of groups.has(task.parent) ? [] : ancestorsOf(task).reverse()) {
-      if (groups.has(summary)) continue;
+      if (groups.has(summary) || summary === skipped) continue;
       const { name, parent, weight } = summary;
       const deadline = isoOf(deadlineOf(summary));
       groups.set(
@@ -47,7 +54,7 @@ export async function projectOf(
   works: Work[],
   { projectStart, idOf }: Context,
 ): Promise<Project> {
-  const groups = groupsOf(works);
+  const groups = groupsOf(works, repeatedTopOf(works, name));
 
   const project: Project = compact({
     id,
