@@ -74,6 +74,11 @@ export function lateness(delay: number, assumed = false): string {
   return delay > 0 ? `${count(delay, 'day')} late` : 'On time';
 }
 
+/** For a narrow column: "3 days later" where the date is assumed. */
+export function latenessInBrief(delay: number, assumed = false): string {
+  return assumed && delay > 0 ? `${count(delay, 'day')} later` : lateness(delay, assumed);
+}
+
 export function dueWord(assumed = false): string {
   return assumed ? 'Planned end' : 'Due';
 }

@@ -66,6 +66,11 @@ test('by person, each seat and meeting is in its person’s lanes, and only a mo
   expect(factsOf(proposal.barAt(shop('api'))).details).toContainEqual(['People', 'Lea, Tom (50%)']);
 });
 
+test('a meeting does not hide the last day of the work before it', () => {
+  const rows = rowsOf(forecast, { grouping: 'person' }).filter(({ group, lane }) => group.name === 'Mia' && lane);
+  expect(rows.map(({ lane }) => lane.map(({ name }) => name))).toEqual([['API', 'Tax'], ['Demo']]);
+});
+
 test('an extra working day is no day off, for that person alone', () => {
   const isOff = (person) => findItem(forecast, { kind: 'person', person }).isDayOff(toDay('2027-03-20'));
   expect(['lea', 'tom'].map(isOff)).toEqual([false, true]);

@@ -1,6 +1,15 @@
 /** The few words that stand beside an item of the timeline, or on it as a badge. */
 import { type Span, toIso } from '../../common/days.js';
-import { amount, capitalised, count, dateRange, isolated, lateness, percent } from '../../common/format.js';
+import {
+  amount,
+  capitalised,
+  count,
+  dateRange,
+  isolated,
+  lateness,
+  latenessInBrief,
+  percent,
+} from '../../common/format.js';
 import {
   type Bar,
   type BarSeat,
@@ -65,7 +74,7 @@ export function remarksOnDates({ due, missed }: ProjectGroup | WorkGroup): Remar
 export function statusOf(group: Group): Remark | null {
   if (group.kind !== 'person') {
     const { shown, assumed } = group.due ?? {};
-    if (assumed && shown?.delay) return { text: `${count(shown.delay, 'day')} later`, tone: 'late' };
+    if (assumed && shown?.delay) return { text: latenessInBrief(shown.delay, assumed), tone: 'late' };
     return remarksOnDates(group)[0] ?? null;
   }
   if (!group.person) return { text: count(group.bars.length, 'activity', 'activities'), tone: 'plain' };

@@ -1,6 +1,15 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { amount, count, dueWord, fullDate, inOneYear, lateness, shortDate } from '../../common/format.js';
+import {
+  amount,
+  count,
+  dueWord,
+  fullDate,
+  inOneYear,
+  lateness,
+  latenessInBrief,
+  shortDate,
+} from '../../common/format.js';
 import type { DueRef } from '../../common/names.js';
 import { presentOf } from '../../common/progress.js';
 import { type DueDate, type NamedDue, type NamedProject, namedProjects } from '../../state/handout.js';
@@ -11,9 +20,8 @@ import { icon } from '../kit/icons.js';
 import { Panel } from '../kit/panel.js';
 
 const shownAtFirst = 5;
-/** Of the deadlines within one project. */
-const mostMissed = 3;
-const mostMet = 1;
+/** So many missed deadlines are shown at first, shared out among the projects. Each shows at least its worst. */
+const mostMissed = 4;
 
 /** With `missesWithin` a project that ends on time is not green. */
 function standing({ before, after, assumed }: DueDate, missesWithin: boolean): TemplateResult {
@@ -29,8 +37,7 @@ function standing({ before, after, assumed }: DueDate, missesWithin: boolean): T
       before.delay === after.delay
         ? nothing
         : html`<s class="muted small"
-            ><span class="visually-hidden">without the changes </span
-            >${assumed ? `${count(before.delay, 'day')} later` : lateness(before.delay)}</s
+            ><span class="visually-hidden">without the changes </span>${latenessInBrief(before.delay, assumed)}</s
           >`
     }
     ${badge}
@@ -73,7 +80,8 @@ export class Projects extends Panel {
   /** Deadlines that are met wait behind a line, unless one is all there is to tell. */
   #within(deadlines: NamedDue[]): TemplateResult {
     const missed = deadlines.filter(({ before }) => before.delay > 0).sort((a, b) => b.after.delay - a.after.delay);
-    const shown = deadlines.length <= mostMet ? deadlines : missed.slice(0, mostMissed);
+    const room = Math.ceil(mostMissed / this.context.view.document.projects.length);
+    const shown = deadlines.length === 1 ? deadlines : missed.slice(0, room);
     const rest = [...new Set([...missed, ...deadlines])].slice(shown.length);
     const stillMissed = rest.filter(({ after }) => after.delay > 0).length;
     const list = (items: NamedDue[]) =>

@@ -1,7 +1,7 @@
 /** The one-page summary for the printer. */
 import { adoptStyles, css, html, nothing, render, type TemplateResult } from 'lit';
 import { today, toIso } from '../../common/days.js';
-import { count, dateRange, dueWord, fullDate, lateness } from '../../common/format.js';
+import { count, dateRange, dueWord, fullDate, latenessInBrief } from '../../common/format.js';
 import { isProject } from '../../common/names.js';
 import {
   dueDatesOf,
@@ -131,7 +131,7 @@ function dueDatesToPrint(projects: Handout['projects']): { shown: NamedDue[]; to
 
 function dueRow(item: NamedDue): TemplateResult {
   const { name, due, before, after, assumed } = item;
-  const late = (delay: number) => (assumed && delay > 0 ? `${count(delay, 'day')} later` : lateness(delay, assumed));
+  const late = (delay: number) => latenessInBrief(delay, assumed);
   const date = fullDate(due) + (assumed ? ' (plan)' : '');
   return cells([
     isProject(item.ref) ? name : `› ${name}`,

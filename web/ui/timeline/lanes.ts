@@ -6,7 +6,8 @@ const mostLanes = 12;
 
 /** Work that ends at noon shares that day with the next, and both can still be seen. */
 function follows(bar: Bar, last: Bar): boolean {
-  return bar.from > last.to || (bar.from === last.to && last.from < last.to && bar.from < bar.to);
+  const mayShareDay = (one: Bar) => !one.meeting && one.from < one.to;
+  return bar.from > last.to || (bar.from === last.to && mayShareDay(last) && mayShareDay(bar));
 }
 
 function packed(bars: Bar[]): Bar[][] {

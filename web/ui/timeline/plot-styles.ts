@@ -131,6 +131,11 @@ export const plotStyles = css`
   .toggle:hover {
     color: var(--unslip-accent);
   }
+  .aside .badge {
+    display: block;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
   .others {
     margin-left: 4px;
     font-weight: 600;

@@ -90,7 +90,10 @@ export function paintBusy({ pen, palette, scale }: Frame, group: PersonGroup, da
     const text = percent(stretch.busy);
     const spare = box.width - pen.measure(text, lettering);
     // A full day needs no figure.
-    if (share < 0.995 && spare >= 3)
-      pen.text(text, box.x + spare / 2, share > 0.6 ? bottom - 5.5 : bottom - height - 6, lettering);
+    if (share >= 0.995 || spare < 3) continue;
+    const [x, isInside] = [box.x + spare / 2, share > 0.6];
+    if (!isInside)
+      pen.box({ x: x - 2, y: top - 1, width: box.width - spare + 4, height: 2 }, { fill: palette.surface });
+    pen.text(text, x, isInside ? bottom - 5.5 : bottom - height - 6, lettering);
   }
 }

@@ -110,6 +110,8 @@ export function drawTimeOff({ pen, palette }: Brush, box: Box, kind: TimeOff['ki
 /** A pole from `top` to `bottom`, with its flag flying to the right. */
 export function drawDueFlag({ pen, palette }: Brush, x: number, top: number, bottom: number, missed = false): void {
   const colour = missed ? palette.late : palette.text;
+  // It often stands on a bar of its own colour.
+  if (missed) upright(pen, x, top, bottom, { stroke: palette.surface, thickness: 4 });
   upright(pen, x, top, bottom, { stroke: colour, thickness: missed ? 2 : 1 });
   const flag: Point[] = [
     [x, top],

@@ -1,6 +1,6 @@
 /** Paints the row of a project or of a group: its days against its due date. */
 import { hull, overlap, type Span, toDay } from '../../../common/days.js';
-import { dueWord, fullDate, inOneYear, lateness, shortDate } from '../../../common/format.js';
+import { dueWord, fullDate, inOneYear, latenessInBrief, shortDate } from '../../../common/format.js';
 import { type DueDate, groupsAround, type ProjectGroup, type WorkGroup } from '../../../state/chart/chart.js';
 import type { Frame } from './axis.js';
 import { labelBeside } from './labels.js';
@@ -41,7 +41,7 @@ function dueInWords({ shown, assumed }: DueDate): string[] {
   const asPlanned = assumed && shown.due === shown.finish;
   return [
     asPlanned ? whole : `${whole}, ${assumed ? 'now' : 'ends'} ${date(shown.finish)}`,
-    lateness(shown.delay, assumed),
+    latenessInBrief(shown.delay, assumed),
   ];
 }
 

@@ -99,7 +99,7 @@ export function paintWork(frame: Frame, bar: Bar, group: Group, middle: number, 
       look.finished || (bar.resumes !== null && stretch.to < bar.resumes && stretch !== stretches.at(-1));
     const done = bar.resumes === null ? 0 : Math.max(0, scale.x(bar.resumes) - box.x);
     drawBar(frame, box, { ...look, finished, done });
-    const x = Math.max(box.x + (strong ? done : 0), 0) + 5;
+    const x = Math.max(box.x + (strong ? done : 0), 0) + (look.meeting ? 8 : 5);
     if (box.x + box.width - x > room.width) room = { x, width: box.x + box.width - x };
   }
   const lettering = { fill: strong ? palette.surface : look.finished ? palette.muted : palette.text, size: 11 };
