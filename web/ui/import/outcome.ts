@@ -16,7 +16,8 @@ const mostDeadlinesShown = 3;
 /** A project is not green while a deadline within it is missed. */
 function datesLine(names: Names, row: DeadlineRow, isMissedWithin = false): TemplateResult {
   const [{ due, finish, delay }, assumed] = [row, isAssumed(names, row)];
-  const dates = [!assumed && `due ${fullDate(due)}`, (assumed || finish !== due) && `ends ${fullDate(finish)}`];
+  const unbroken = (date: string): string => fullDate(date).replaceAll(' ', '\u00a0');
+  const dates = [!assumed && `due\u00a0${unbroken(due)}`, (assumed || finish !== due) && `ends ${unbroken(finish)}`];
   return html`<div class="dates">
     <bdi>${names.due(row)}</bdi>
     <span class="muted">${dates.filter(Boolean).join(', ')}</span>
