@@ -134,6 +134,7 @@ std::vector<std::vector<BusyDays>> busyDaysIn(const ProblemData& data, const Tim
     claim(std::max(stay.join, fullFrom), stay.leave, overdueClaim(stay.claim));
   }
   std::vector<std::vector<BusyDays>> busy;
+  busy.reserve(changes.size());
   for (PersonId id = 0; id < data.personCount(); ++id) {
     busy.push_back(busyDaysOf(std::move(changes[id]), data.calendars().of(id), data.seats().capacityOf(id)));
   }

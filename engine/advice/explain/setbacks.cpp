@@ -68,26 +68,31 @@ Setbacks::Setback Setbacks::describe(ActivityId activity, const Wait& wait, Proj
 }
 
 std::string Setbacks::describeShortfall(ActivityId activity, ProjectId about) const {
-  using Kind = Shortfall::Kind;
   for (const SeatId seat : data_.seats().of(activity)) {
-    const auto [kind, ahead] = shortfallOf(data_, timetable_, seat);
-    if (kind == Kind::None || (kind == Kind::MissesIt && ahead == kNone)) continue;
-    const PersonId id = timetable_.nodes[seat].person;
-    const std::string person = wording_.person(id);
-    const std::string name = wording_.activity(activity, about);
-    if (kind == Kind::PartTime) {
-      return person + " has " + say::percent(data_.seats().capacityOf(id)) + " of full time to give, where " + name +
-             " needs " + say::percent(data_.seats()[seat].load);
-    }
-    const std::string other = wording_.activity(ahead, about);
-    if (kind == Kind::Crowded)
-      return "Beside " + other + ", " + person + " has only part of the time that " + name + " needs";
-    return person + " has " + other + " to do first, and " +
-           (kind == Kind::MissesIt
-                ? "never gets to " + name
-                : "joins " + name + " only on " + wording_.date(firstDayOn(data_, timetable_, seat)));
+    std::string text = describeSeat(seat, about);
+    if (!text.empty()) return text;
   }
   return "";
+}
+
+std::string Setbacks::describeSeat(SeatId seat, ProjectId about) const {
+  using Kind = Shortfall::Kind;
+  const auto [kind, ahead] = shortfallOf(data_, timetable_, seat);
+  if (kind == Kind::None || (kind == Kind::MissesIt && ahead == kNone)) return "";
+  const PersonId id = timetable_.nodes[seat].person;
+  const std::string person = wording_.person(id);
+  const std::string name = wording_.activity(seat, about);
+  if (kind == Kind::PartTime) {
+    return person + " has " + say::percent(data_.seats().capacityOf(id)) + " of full time to give, where " + name +
+           " needs " + say::percent(data_.seats()[seat].load);
+  }
+  const std::string other = wording_.activity(ahead, about);
+  if (kind == Kind::Crowded) {
+    return "Beside " + other + ", " + person + " has only part of the time that " + name + " needs";
+  }
+  return person + " has " + other + " to do first, and " +
+         (kind == Kind::MissesIt ? "never gets to " + name
+                                 : "joins " + name + " only on " + wording_.date(firstDayOn(data_, timetable_, seat)));
 }
 
 std::string Setbacks::describeDates(ActivityId activity, const Wait& wait, ProjectId about) const {

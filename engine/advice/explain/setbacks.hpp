@@ -31,6 +31,7 @@ class Setbacks {
   [[nodiscard]] std::string describeShortfall(ActivityId activity, ProjectId about) const;
 
  private:
+  [[nodiscard]] std::string describeSeat(SeatId seat, ProjectId about) const;
   [[nodiscard]] std::string describeDates(ActivityId activity, const Wait& wait, ProjectId about) const;
 
   const ProblemData& data_;

@@ -27,7 +27,7 @@ std::string describeRescue(const ProblemData& data, const std::vector<DeadlineId
     return say::amount(countOf(rescued)) + (areProjects ? " projects" : " of them") + backInTime(data, rescued);
   }
   const Wording wording(data);
-  const std::string last = wording.deadline(rescued.back()) + backInTime(data, {rescued.back()});
+  std::string last = wording.deadline(rescued.back()) + backInTime(data, {rescued.back()});
   if (rescued.size() == 1) return last;
   const bool areAlike = countAssumed(data, rescued) != 1;
   return wording.deadline(rescued.front()) + (areAlike ? "" : backInTime(data, {rescued.front()})) + " and " + last;
