@@ -1,5 +1,6 @@
 // Holds the solution against a timing from scratch, which shares the rules with it but none of its bookkeeping.
 #include <algorithm>
+#include <cmath>
 
 #include "search/solution/solution.hpp"
 
@@ -53,7 +54,10 @@ void Solution::checkDates(std::int32_t nodes) const {
   }
   if (state_ == State::Abandoned) return;
   UNSLIP_ASSERT(finishes() == fromScratch->finish);
-  UNSLIP_ASSERT(!isLess(delay_, fromScratch->delay) && !isLess(fromScratch->delay, delay_));
+  // The running sum rounds at the size of its heaviest term.
+  double heaviest = 1;
+  for (const Standing& standing : standings_) heaviest = std::max(heaviest, data_.weight(standing.deadline));
+  UNSLIP_ASSERT(std::abs(delay_ - fromScratch->delay) <= 1e-7 * heaviest);
   UNSLIP_ASSERT((breach_ > 0) == (breachOfHardRule(data_, *fromScratch) != kNone));
 }
 
