@@ -30,6 +30,7 @@ class AlternativePricer {
         given_(data.activityOf(seat)),
         wording_(data),
         permissions_(data, choices),
+        withoutChoices_(data, {}),
         solution_(data) {
     solution_.load(changes);
     if (data.isLocked(seat)) return;
@@ -56,7 +57,7 @@ class AlternativePricer {
     }
     const std::optional<Placing> placing = placeWith(person, places);
     if (!placing) {
-      alternative.breaks = "Wherever " + wording_.person(person) + " fits it in, two activities wait for each other.";
+      alternative.breaks = whyNoPlace(person);
       return alternative;
     }
 
@@ -98,14 +99,23 @@ class AlternativePricer {
     return best;
   }
 
+  [[nodiscard]] std::string freezeInWords() const {
+    return "You froze the next " + say::workingDays(choices_.freezeDays) + ".";
+  }
+
+  std::string whyNoPlace(PersonId person) {
+    if (choices_.freezeDays > 0 && bestPlacing(solution_, withoutChoices_, seat_, person, 1)) return freezeInWords();
+    return "Wherever " + wording_.person(person) + " fits it in, two activities wait for each other.";
+  }
+
   [[nodiscard]] std::string ruleAgainst(PersonId person) const {
     if (data_.network()[seat_].isFinished()) return "It is finished.";
     if (data_.isLocked(seat_)) return given_.locked ? "It is locked." : "It is under way, which locks it.";
     for (const SeatId other : data_.seats().of(data_.seats()[seat_].activity)) {
       if (other == seat_) continue;
-      if (solution_.person(other) == person) return wording_.person(person) + " is already on this task.";
+      if (solution_.person(other) == person) return wording_.person(person) + " is already on this activity.";
       if (data_.seats()[other].person == person)
-        return "Another change takes " + wording_.person(person) + " off this task.";
+        return "Another change takes " + wording_.person(person) + " off this activity.";
     }
     if (!data_.mayTake(seat_, person)) return wording_.person(person) + " is excluded from it.";
     return "";
@@ -115,9 +125,7 @@ class AlternativePricer {
     const PersonId person = placing.change.to;
     const std::string name = wording_.person(person);
     if (isAmong(choices_.leaveAlone, seat_)) return "You chose to leave this activity alone.";
-    if (!permissions_.mayMove(seat_) || placing.thaws) {
-      return "You froze the next " + say::workingDays(choices_.freezeDays) + ".";
-    }
+    if (!permissions_.mayMove(seat_) || placing.thaws) return freezeInWords();
     if (!permissions_.mayTake(seat_, person)) {
       const auto forbids = [&](const Veto& veto) { return veto.seat == seat_ && veto.person == person; };
       if (std::any_of(choices_.notPerson.begin(), choices_.notPerson.end(), forbids)) {
@@ -146,6 +154,7 @@ class AlternativePricer {
   const Activity& given_;
   Wording wording_;
   Permissions permissions_;
+  Permissions withoutChoices_;
   Solution solution_;
 };
 

@@ -74,9 +74,16 @@ TEST_CASE("An alternative's price and verdict agree with timing from scratch") {
   CHECK(allowed > 200);
 }
 
+TEST_CASE("Where only the freeze leaves no place, the freeze is named") {
+  // Bob's u waits for t, so t can only go ahead of it.
+  const std::string file = tinyFile(trio(), annsWork() + ",{'id':'u','assignee':'bob','duration':1,'after':['t']}");
+  CHECK_THAT(offersFor(file, "{'project':'P','activity':'t'}", "{'freezeDays':20}"),
+             ContainsSubstring("bob null You froze the next 20 working days."));
+}
+
 TEST_CASE("A seat in a team is offered to those who are not on it yet") {
   CHECK(offersFor(tinyFile2(trio(), pairWork(), awayFirstWeek("bob")), "{'project':'P','activity':'t','from':'bob'}") ==
-        "cy 0 |bob 3 |ann null ann is already on this task.|");
+        "cy 0 |bob 3 |ann null ann is already on this activity.|");
 }
 
 TEST_CASE("Someone who would never get to a team's work is no alternative") {
