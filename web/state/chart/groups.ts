@@ -25,6 +25,10 @@ function orderGroups(project: ProjectGroup): void {
 /** The project's bars must be in order. */
 export function fillOutline(project: ProjectGroup): void {
   const byId = workGroupsOf(project);
+  if (byId.size === 0) {
+    project.children = project.bars;
+    return;
+  }
   const place = (item: Bar | WorkGroup) => (item.parent ?? project).children.push(item);
   for (const bar of project.bars) {
     bar.parent = byId.get(bar.activity.group) ?? null;

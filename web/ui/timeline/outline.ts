@@ -75,8 +75,8 @@ const searchTexts = new WeakMap<Bar, string>();
 function searchTextOf(bar: Bar): string {
   let text = searchTexts.get(bar);
   if (text === undefined) {
-    const people = [...bar.seats.flatMap(({ holder, was }) => [holder, was]), ...bar.attendees];
-    const names = [bar, bar.project, ...groupsAround(bar), ...people].map(({ name }) => name);
+    const names = [bar, bar.project, ...groupsAround(bar), ...bar.attendees].map(({ name }) => name);
+    for (const { holder, was } of bar.seats) names.push(holder.name, was.name);
     text = folded([...names, bar.ref.activity, bar.activity.skill].join(' '));
     searchTexts.set(bar, text);
   }
@@ -103,7 +103,8 @@ function projectsOf(chart: Chart): ProjectGroup[] {
 /** From each missed deadline within a project to its finish. */
 function lateDaysOf(project: ProjectGroup): Span[] {
   const items = project.missed.forecast > 0 ? [project, ...project.groups, ...project.bars] : [project];
-  return items.flatMap(({ due }) => (due?.forecast.delay ? { from: due.day, to: toDay(due.forecast.finish) } : []));
+  const late = items.filter(({ due }) => due?.forecast.delay);
+  return late.flatMap(({ due }) => (due ? { from: due.day, to: toDay(due.forecast.finish) } : []));
 }
 
 /** The days that a group's listed rows need to be understood. */

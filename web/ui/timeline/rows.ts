@@ -1,5 +1,5 @@
 /** The rows of one project or one person. */
-import { spanOf } from '../../common/days.js';
+import { toDay } from '../../common/days.js';
 import type { Workload } from '../../solver/result.js';
 import type { Bar, BusyDays, Chart, Group, PersonGroup, ProjectGroup, WorkGroup } from '../../state/chart/chart.js';
 import { lanesOf } from './lanes.js';
@@ -46,11 +46,12 @@ export function addPerson(rows: Row[], group: PersonGroup, chart: Chart, { bars,
   rows.push({ kind: 'heading', group, bar: null, open: bars.length > 0 ? open : null, lane, depth: 0 });
   for (const lane of others) rows.push({ kind: 'lane', group, bar: null, lane, depth: 0 });
   if (chart.sharesTime && group.bars.some((bar) => bar.seats.length > 0)) {
-    const days = (workload?.days ?? []).map((one): BusyDays => ({
+    const days = (workload?.days ?? []).map(({ from, to, busy }): BusyDays => ({
       kind: 'busy',
       person: group,
-      busy: one.busy,
-      ...spanOf(one),
+      busy,
+      from: toDay(from),
+      to: toDay(to),
     }));
     rows.push({ kind: 'busy', group, bar: null, days, depth: 0 });
   }

@@ -43,7 +43,8 @@ function newsInBrief(bar: Bar): string[] {
 function sharingInBrief(bar: Bar, group: Group): string[] {
   const own = seatOf(bar, group) ?? bar.seats[0];
   if (!own || bar.state === 'finished') return [];
-  const load = own.load === 1 ? '' : percent(own.load);
+  // Beside a bar, a bare percentage would be taken for its progress.
+  const load = own.load === 1 ? '' : `${percent(own.load)} load`;
   const others = bar.seats.filter((seat) => seat !== own);
   if (others.length === 0) return load ? [load] : [];
   const wordings = [brief(others.map(seatInBrief), 2), count(others.length, 'other')];

@@ -1,4 +1,4 @@
-import { type Bar, type Chart, hasMoved } from '../../../state/chart/chart.js';
+import { type Bar, type Chart, type DueDate, hasMoved } from '../../../state/chart/chart.js';
 import type { Box } from './pen.js';
 import { type BarLook, type Brush, drawBar, drawDiamond, drawDueFlag, drawGhost, drawTimeOff } from './shapes.js';
 
@@ -32,9 +32,10 @@ const dayOff: Paint = ({ pen, palette }, box) => {
 };
 
 function flagsInWords({ projects, bars }: Chart): string {
-  const dates = [...projects, ...projects.flatMap(({ groups }) => groups), ...bars].flatMap(({ due }) => due ?? []);
-  if (!dates.some(({ assumed }) => assumed)) return 'Due date';
-  return dates.every(({ assumed }) => assumed) ? 'Planned end' : 'Due date or planned end';
+  if (!projects.some(({ due }) => due.assumed)) return 'Due date';
+  const isStated = ({ due }: { due: DueDate | null }) => due !== null && !due.assumed;
+  const anyStated = projects.some((one) => isStated(one) || one.groups.some(isStated)) || bars.some(isStated);
+  return anyStated ? 'Due date or planned end' : 'Planned end';
 }
 
 /** Only the marks that this chart uses. */

@@ -105,8 +105,8 @@ export function paintWork(frame: Frame, bar: Bar, group: Group, middle: number, 
   const lettering = { fill: strong ? palette.surface : look.finished ? palette.muted : palette.text, size: 11 };
   if (!inLane) return;
   // The name matters more than the load.
-  const hasRoom = () => room.width > Math.min(pen.measure(bar.name, lettering) + 36, 100);
-  const load = seat && seat.load !== 1 && hasRoom() ? `${percent(seat.load)} ` : '';
-  const name = shortened(pen, load + bar.name, room.width - 3, lettering);
+  const withLoad = seat && seat.load !== 1 && `${bar.name} · ${percent(seat.load)} load`;
+  const fits = withLoad && pen.measure(withLoad, lettering) <= room.width - 3;
+  const name = fits ? withLoad : shortened(pen, bar.name, room.width - 3, lettering);
   if (name) pen.text(name, room.x, middle, lettering);
 }
