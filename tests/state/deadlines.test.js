@@ -3,7 +3,11 @@ import { withFixedDueDates } from '../../web/state/deadlines.ts';
 
 test('an edit fixes the due dates that came from the plan, and no others', () => {
   const before = {
-    document: { version: 2, people: [], projects: [{ id: 'planned' }, { id: 'moved' }, { id: 'cleared', deadline: '2027-05-03' }] },
+    document: {
+      version: 2,
+      people: [],
+      projects: [{ id: 'planned' }, { id: 'moved' }, { id: 'cleared', deadline: '2027-05-03' }],
+    },
     overview: {
       forecast: { projects: ['planned', 'moved', 'cleared'].map((project) => ({ project, due: '2027-05-03' })) },
     },
