@@ -8,6 +8,10 @@ set_target_properties(unslip_wasm PROPERTIES OUTPUT_NAME engine RUNTIME_OUTPUT_D
 # others for size, since the page waits for the download.
 set(optimisation_of_schedule -O3)
 set(optimisation_of_json -O2)
+set(optimisation_of_advice -Oz)
+set(optimisation_of_edits -Oz)
+set(optimisation_of_fitting -Oz)
+set(optimisation_of_session -Oz)
 # The search neither throws nor catches, and starts sooner without the code that cleans up after an exception.
 set(optimisation_of_search -O3 -fignore-exceptions)
 
