@@ -121,11 +121,13 @@ test('closing a session ends its search and rejects its other calls', async () =
 test('advice is shared among the workers with progress, and its signal rejects', async () => {
   const session = await twoCores.open(small);
   const shares = [];
-  const people = await session.keyPeople([], { onProgress: (share) => shares.push(share) });
+  const people = await session.keyPeople([], {}, { onProgress: (share) => shares.push(share) });
   expect(shares).toEqual(people.map((_, index) => (index + 1) / people.length));
   const copies = twoCores.calls.filter((call) => call.method === 'priceAbsence').map((call) => call.session);
   expect(new Set(copies).size).toBe(2);
-  await expect(session.keyPeople([], { signal: AbortSignal.abort() })).rejects.toMatchObject({ name: 'AbortError' });
+  await expect(session.keyPeople([], {}, { signal: AbortSignal.abort() })).rejects.toMatchObject({
+    name: 'AbortError',
+  });
 });
 
 test('risk comes out the same when its rungs are shared out', async () => {

@@ -37,6 +37,6 @@ export async function adviseOn(
     ladder,
     remedies: await session.remedies(proposals.at(-1) ?? [], options, enter('remedies')),
     risk: await session.risk(proposals, enter('risk')),
-    keyPeople: await session.keyPeople(proposals[ladder.recommended ?? 0] ?? [], enter('keyPeople')),
+    keyPeople: await session.keyPeople(proposals[ladder.recommended ?? 0] ?? [], options, enter('keyPeople')),
   };
 }

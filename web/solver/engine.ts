@@ -99,5 +99,5 @@ export interface EngineMethods {
   risk(request: { proposals: Change[][]; draws?: number; seed?: number }): Risk;
   /** The few people whose absence would hurt most if nobody acted. */
   keyPeople(request: { changes: Change[] }): string[];
-  priceAbsence(request: { person: string; changes: Change[]; seed?: number }): KeyPerson;
+  priceAbsence(request: { person: string; changes: Change[]; choices?: Choices; seed?: number }): KeyPerson;
 }

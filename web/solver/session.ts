@@ -100,11 +100,11 @@ export class Session {
     return parts.reduce((whole, part) => ({ ...whole, proposals: [...whole.proposals, ...part.proposals] }));
   }
 
-  async keyPeople(changes: Change[], watch: Watch<number> = {}): Promise<KeyPerson[]> {
+  async keyPeople(changes: Change[], choices: Choices = {}, watch: Watch<number> = {}): Promise<KeyPerson[]> {
     const people = await unlessAborted(this.replicas.ask('keyPeople', { changes }), watch.signal);
     const priced = await this.replicas.spread(
       'priceAbsence',
-      people.map((person) => ({ person, changes })),
+      people.map((person) => ({ person, changes, choices: choicesOf(choices) })),
       watch,
     );
     return priced.sort((a, b) => b.addedAfterChanges - a.addedAfterChanges || b.addedDelay - a.addedDelay);

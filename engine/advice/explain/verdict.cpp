@@ -24,7 +24,7 @@ std::string backInTime(const ProblemData& data, const std::vector<DeadlineId>& r
 std::string describeRescue(const ProblemData& data, const std::vector<DeadlineId>& rescued) {
   if (rescued.size() > 2) {
     const bool areProjects = *std::max_element(rescued.begin(), rescued.end()) < data.projectCount();
-    return say::amount(countOf(rescued)) + (areProjects ? " projects" : " of them") + backInTime(data, rescued);
+    return say::amount(countOf(rescued)) + (areProjects ? " projects" : " deadlines") + backInTime(data, rescued);
   }
   const Wording wording(data);
   std::string last = wording.deadline(rescued.back()) + backInTime(data, {rescued.back()});

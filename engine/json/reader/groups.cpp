@@ -65,18 +65,23 @@ void readGroups(const Field& groups, Reading& reading) {
   reportGroupCycles(groups, reading);
 }
 
-void warnOfEmptyGroups(const Field& groups, const Reading& reading) {
+void warnOfGroupDeadlines(const Field& groups, const Reading& reading) {
+  enum class Holds : std::uint8_t { Nothing, FinishedWork, OpenWork };
   const Portfolio& portfolio = reading.portfolio;
   const GroupId first = reading.directory.firstGroup.back();
-  std::vector<bool> hasWork(portfolio.groups.size() - first);
-  for (const ActivityId activity : portfolio.projects.back().activities) {
-    GroupId group = portfolio.activities[activity].group;
-    for (; group != kNone && !hasWork[group - first]; group = portfolio.groups[group].parent) {
-      hasWork[group - first] = true;
+  std::vector<Holds> holds(portfolio.groups.size() - first, Holds::Nothing);
+  for (const ActivityId id : portfolio.projects.back().activities) {
+    const Activity& activity = portfolio.activities[id];
+    const Holds work = activity.finished ? Holds::FinishedWork : Holds::OpenWork;
+    for (GroupId group = activity.group; group != kNone && holds[group - first] < work;) {
+      holds[group - first] = work;
+      group = portfolio.groups[group].parent;
     }
   }
-  for (int at = 0; at < countOf(hasWork); ++at) {
-    if (hasWork[at] || !portfolio.groups[first + at].deadline) continue;
+  for (int at = 0; at < countOf(holds); ++at) {
+    const std::optional<Day> deadline = portfolio.groups[first + at].deadline;
+    if (holds[at] == Holds::OpenWork) warnIfNeverMet(groups.child(at), deadline, portfolio.projects.back());
+    if (holds[at] != Holds::Nothing || !deadline) continue;
     groups.child(at)["deadline"].warn("empty group", "has no effect, since no activity is in this group.");
   }
 }

@@ -99,25 +99,23 @@ void readActivities(const Field& activities, Reading& reading) {
     activity.deadline = due.deadline;
     activity.weight = due.weight;
     readProgress(field, activity, portfolio.statusDate);
+    if (!activity.finished) warnIfNeverMet(field, activity.deadline, portfolio.projects.back());
     readEstimates(field, activity);
   }
 }
 
 }  // namespace
 
-std::optional<Day> readDeadline(const Field& deadline, const Project& project) {
-  const std::optional<Day> day = deadline.date();
-  if (day && *day < project.start) {
-    deadline.warn("deadline", "is before the project starts, so it can never be met. Check both dates.");
-  }
-  return day;
+void warnIfNeverMet(const Field& item, std::optional<Day> deadline, const Project& project) {
+  if (!deadline || *deadline >= project.start) return;
+  item["deadline"].warn("deadline", "is before the project starts, so it can never be met. Check both dates.");
 }
 
 DueDate readDueDate(const Field& item, const Project& project) {
   const Field deadline = item.sinceVersion2("deadline");
   const Field weight = item.sinceVersion2("weight");
   if (weight && !deadline) weight.warn("weight", R"(has no effect without a "deadline" beside it.)");
-  return {readDeadline(deadline, project), weight.number(0, limits::kWeight).value_or(project.weight)};
+  return {deadline.date(), weight.number(0, limits::kWeight).value_or(project.weight)};
 }
 
 void readProjects(const Field& projects, Reading& reading) {
@@ -145,13 +143,14 @@ void readProjects(const Field& projects, Reading& reading) {
     project.id = readId(field, reading.directory.projects, "project");
     if (const std::string* name = field["name"].text()) project.name = *name;
     project.start = field["start"].date().value_or(kFirstDay);
-    project.deadline = readDeadline(field["deadline"], project);
+    project.deadline = field["deadline"].date();
+    warnIfNeverMet(field, project.deadline, project);
     project.deadlineAssumed = field["deadlineAssumed"].flag().value_or(false);
     project.weight = field["weight"].number(0, limits::kWeight).value_or(1);
     const Field groups = field.sinceVersion2("groups");
     readGroups(groups, reading);
     readActivities(field["activities"], reading);
-    warnOfEmptyGroups(groups, reading);
+    warnOfGroupDeadlines(groups, reading);
   }
 }
 

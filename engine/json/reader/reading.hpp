@@ -37,7 +37,7 @@ void checkRules(const Field& rules, const Reading& reading);
 
 // The parts of the last project or activity in the reading.
 void readGroups(const Field& groups, Reading& reading);
-void warnOfEmptyGroups(const Field& groups, const Reading& reading);
+void warnOfGroupDeadlines(const Field& groups, const Reading& reading);
 /// After its duration and its assignee.
 void readSeats(const Field& field, Activity& activity, Reading& reading);
 
@@ -48,7 +48,7 @@ struct DueDate {
 
 /// The `deadline` and `weight` of a group or an activity.
 DueDate readDueDate(const Field& item, const Project& project);
-std::optional<Day> readDeadline(const Field& deadline, const Project& project);
+void warnIfNeverMet(const Field& item, std::optional<Day> deadline, const Project& project);
 
 /// Numbers an item of a list by its `id`, which it returns. Reports one that is taken or too long.
 std::string readId(const Field& item, Names& names, std::string_view kind);

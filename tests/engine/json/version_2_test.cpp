@@ -176,6 +176,19 @@ TEST_CASE("what has no effect where it stands is a warning") {
              "(/projects/0/groups/0/deadline)"});
 }
 
+TEST_CASE("a deadline before the project's start is only remarked on while it has work left") {
+  const auto warningsWith = [](const std::string& group, const std::string& fields) {
+    return warningsOf(
+        tinyFile2("", "{'id':'a','duration':1,'group':'g'" + fields + "}", "", "'groups':[{'id':'g'" + group + "}]"));
+  };
+  const std::string early = ",'deadline':'2027-02-01'";
+  for (const auto& warnings : {warningsWith(early, ""), warningsWith("", early)}) {
+    REQUIRE(warnings.size() == 1);
+    CHECK_THAT(warnings[0], ContainsSubstring("can never be met"));
+  }
+  CHECK(warningsWith(early, early + ",'finished':'2027-01-29'").empty());
+}
+
 TEST_CASE("groups need ids of their own, known parents, and no cycle") {
   CHECK(inSingleQuotes(
             problemsOf(groupsFile("{'id':'under','parent':'a'},{'id':'a','parent':'b'},{'id':'b','parent':'c'},"

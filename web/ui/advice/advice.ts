@@ -62,7 +62,7 @@ export class Advice extends LitElement {
     } else this.#risk.rest();
 
     if (this.riskOpen && !searching) {
-      this.#keyPeople.ask([session, view.proposal], (watch) => session.keyPeople(changes, watch));
+      this.#keyPeople.ask([session, view.proposal], (watch) => session.keyPeople(changes, choices, watch));
     } else this.#keyPeople.rest();
   }
 

@@ -30,6 +30,14 @@ TEST_CASE("Deadlines that are met are counted, and several that are missed are l
   CHECK(late("verdict").text() == "2 deadlines within P are missed: “Epic” by 4 working days and “t” by 1.");
 }
 
+TEST_CASE("Several rescued deadlines are not counted as if they were days") {
+  // Bob's doing it rescues the project, the epic and the task. Nothing brings the delivery forward.
+  const std::string delivery = ",{'id':'d','duration':3,'deadline':'2027-03-02'}";
+  CHECK_THAT(saidOf(tinyFile2(trio(), annsWork(",'group':'g','deadline':'2027-03-05'") + delivery, awayFirstWeek("ann"),
+                              "'deadline':'2027-03-05','groups':[{'id':'g','deadline':'2027-03-05'}]")),
+             ContainsSubstring("wins back 12 of those 13 days and brings 3 deadlines back on time"));
+}
+
 TEST_CASE("A deadline that the plan itself misses says so") {
   const Json chains = Calls(tinyFile2(trio(), annsWork(",'deadline':'2027-03-02'")))("overview")["forecast"]["chains"];
   CHECK(chains[0]["text"].text() ==
