@@ -4,6 +4,7 @@ import { type AdviceProgress, type AdvisedLadder, adviseOn } from './solver/advi
 import type { PortfolioInput } from './solver/input.js';
 import { openSolver, warmUp, withSession } from './solver/open.js';
 import type { SearchOptions } from './solver/options.js';
+import type { Answer } from './solver/questions.js';
 import type { Overview, Result, Rung } from './solver/result.js';
 import { checkSettings, withTimeLeft } from './solver/search/settings.js';
 import type { SearchProgress, Watch } from './solver/watch.js';
@@ -26,6 +27,7 @@ export type { ErrorCode } from './solver/errors.js';
 export type { EngineUrls } from './solver/hosts/host.js';
 export type * from './solver/options.js';
 export type * from './common/portfolio.js';
+export type { Answer, Question } from './solver/questions.js';
 export type {
   ActivityRow,
   DeadlineRow,
@@ -75,6 +77,11 @@ export function forecast(portfolio: PortfolioInput): Promise<Overview> {
 /** The portfolio with a proposal's people and dates as its plan. */
 export function accept(portfolio: PortfolioInput, proposal: Pick<Rung, 'changes'>): Promise<Portfolio> {
   return withSession(portfolio, (session) => session.accept(proposal.changes));
+}
+
+/** The portfolio with the answer to a question, or to the guess behind a change, written into it. */
+export function answer(portfolio: PortfolioInput, given: Answer): Promise<Portfolio> {
+  return withSession(portfolio, async (session) => (await session.answer(given)).document);
 }
 
 /** Searches, then says what else would help, how safe each rung is, and who can least be spared. */

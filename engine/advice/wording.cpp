@@ -24,18 +24,24 @@ bool mayRunRightToLeft(std::string_view text) {
 }
 
 /// Cut to a length that leaves a sentence readable, and isolated if it could reorder the words around it.
-std::string nameInSentence(const std::string& name, const std::string& id) {
-  constexpr int kMostCharacters = 80;
-  const std::string& whole = name.find_first_not_of(" \t\r\n") == std::string::npos ? id : name;
+std::string fitForSentence(const std::string& whole, int mostCharacters) {
   int characters = 0;
   const auto cut = std::find_if(whole.begin(), whole.end(), [&](char byte) {
-    return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U && ++characters > kMostCharacters;
+    return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U && ++characters > mostCharacters;
   });
   const std::string text = std::string(whole.begin(), cut) + (cut == whole.end() ? "" : "…");
   return mayRunRightToLeft(text) ? "\u2068" + text + "\u2069" : text;
 }
 
+constexpr int kLongestName = 80;
+
+std::string nameInSentence(const std::string& name, const std::string& id) {
+  return fitForSentence(name.find_first_not_of(" \t\r\n") == std::string::npos ? id : name, kLongestName);
+}
+
 }  // namespace
+
+std::string say::words(const std::string& text) { return fitForSentence(text, 3 * kLongestName); }
 
 std::string say::amount(double value) {
   const auto hundredths = static_cast<std::int64_t>(std::min(value, 1e15) * 100 + 0.5);  // NOLINT: never negative

@@ -18,6 +18,8 @@ inline std::string workingDays(double days) { return count(days, "working day");
 inline std::string activities(int number) { return count(number, "activity", "activities"); }
 /// "50%"
 inline std::string percent(Share share) { return amount(100.0 * share / kFullTime) + "%"; }
+/// A file's own words, made fit to stand in a sentence.
+std::string words(const std::string& text);
 /// "Mia, Tom and Ada", or past `most` items "Mia, Tom and 5 others".
 std::string list(std::vector<std::string> items, int most = 3);
 

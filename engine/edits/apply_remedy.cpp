@@ -6,17 +6,6 @@ namespace unslip {
 
 namespace {
 
-/// A list of skills cannot say how fast, so it becomes an object.
-void addLowSkill(Json& person, const std::string& skill) {
-  Json& skills = person.edit("skills");
-  if (skills.isArray()) {
-    Json levels = Json::object();
-    for (const Json& held : skills.items()) levels.set(held.text(), "medium");
-    skills = std::move(levels);
-  }
-  if (skills[skill].isNull()) skills.set(skill, "low");
-}
-
 void writeDeadline(Json& document, const Portfolio& portfolio, const Deadline& deadline, Day due) {
   if (deadline.activity != kNone)
     return editActivity(document, portfolio, deadline.activity).set("deadline", dateJson(due));
@@ -45,7 +34,10 @@ Json remediedDocument(const OpenFile& file, const RemedyIdea& idea) {
                                                  {"skills", Json::Array{remedied.skills[idea.skill]}}}));
       break;
     case RemedyIdea::Kind::Learn:
-      addLowSkill(document.edit("people").edit(idea.person), remedied.skills[idea.skill]);
+      if (speedOf(file.data.portfolio().people[idea.person], idea.skill)) break;
+      setSkillLevel(document.edit("people").edit(idea.person), remedied.skills[idea.skill], "low");
+      if (remedied.version > 1)
+        dropEntry(document.edit("people").edit(idea.person), "cannot", remedied.skills[idea.skill]);
       break;
     case RemedyIdea::Kind::Unlock:
       editActivity(document, remedied, idea.activity).set("locked", false);

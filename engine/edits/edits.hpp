@@ -1,5 +1,6 @@
 #pragma once
 
+#include "advice/questions/answer.hpp"
 #include "advice/remedies/remedy.hpp"
 #include "advice/remedies/staffing.hpp"
 #include "advice/simulation/as_planned.hpp"
@@ -19,6 +20,9 @@ Json documentWithProgress(const OpenFile& file, Day date, const std::vector<Prog
 Json staffedDocument(const OpenFile& file, const Staffing& staffing);
 
 Json remediedDocument(const OpenFile& file, const RemedyIdea& idea);
+
+/// An answer that covers a kind of work needs version 2.
+Json answeredDocument(const OpenFile& file, const Answer& answer);
 
 /// With what fitting has made of the `imported` projects, and of their people.
 Json fittedDocument(const OpenFile& file, const Fitted& fitted, const std::vector<ProjectId>& imported);

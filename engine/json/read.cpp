@@ -70,6 +70,7 @@ Reading readDocument(Json& document, Findings& findings) {
   readLinks(root["projects"], reading);
   reportLinkCycles(root["projects"], reading);
   readQueues(root["people"], reading);
+  readGuessesAndRefusals(root["people"], reading);
   if (root["projects"]) readNews(root["disruptions"], reading);
   checkRules(root.sinceVersion2("rules"), reading);
   findings.insistOnNone();

@@ -1,7 +1,9 @@
 #include "json/result.hpp"
 
+#include <algorithm>
 #include <utility>
 
+#include "advice/explain/ability.hpp"
 #include "advice/explain/explain.hpp"
 #include "advice/explain/notices.hpp"
 #include "advice/explain/verdict.hpp"
@@ -44,6 +46,10 @@ Json explainedChangesJson(const ProblemData& data, const Changes& changes, std::
                                         {"worth", std::move(reason->worth)},
                                         {"shifts", std::move(reason->shifts)}}));
     ++reason;
+    if (const std::optional<Guess> guess = guessBehind(data, change)) {
+      written.set("guess", Json::object({{"skill", data.portfolio().skills[guess->skill]},
+                                         {"text", describeGuess(data, change.to, *guess) + "."}}));
+    }
     return written;
   });
 }
@@ -118,6 +124,26 @@ Json ladderJson(const ProblemData& data, const Choices& choices, const Ladder& l
   Json answer = Json::object({{"rungs", rungsJson(data, ladder.rungs)}});
   addLadderSummary(answer, data, choices, ladder);
   return answer;
+}
+
+Json inquiryJson(const ProblemData& data, const Inquiry& inquiry) {
+  const Portfolio& portfolio = data.portfolio();
+  const auto questionJson = [&](const Question& question) {
+    const auto activityJson = [&](SeatId seat) { return refJson(portfolio, data.seats()[seat].activity); };
+    Json written = Json::object({{"person", personJson(portfolio, question.person)},
+                                 {"from", personJson(portfolio, data.seats()[question.seats.front()].person)},
+                                 {"activities", Json::list(question.seats, activityJson)},
+                                 {"recovers", question.recovers},
+                                 {"text", question.text},
+                                 {"proposal", rungJson(data, question.proposal)}});
+    const SkillId kind = data.activityOf(question.seats.front()).skill;
+    const auto isOfKind = [&](SeatId seat) { return data.activityOf(seat).skill == kind; };
+    if (kind != kNone && std::all_of(question.seats.begin(), question.seats.end(), isOfKind)) {
+      written.set("skill", portfolio.skills[kind]);
+    }
+    return written;
+  };
+  return Json::object({{"verdict", inquiry.verdict}, {"questions", Json::list(inquiry.questions, questionJson)}});
 }
 
 Json resultJson(const OpenFile& file, const Choices& choices, const Ladder& ladder, ResultShare share) {

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "advice/questions/questions.hpp"
 #include "json/open_file.hpp"
 #include "search/ladder/ladder.hpp"
 
@@ -13,6 +14,8 @@ Json overviewJson(const OpenFile& file);
 /// The changes must be allowed.
 Json proposalJson(const ProblemData& data, const Changes& changes);
 Json ladderJson(const ProblemData& data, const Choices& choices, const Ladder& ladder);
+/// Its members are those of a result too.
+Json inquiryJson(const ProblemData& data, const Inquiry& inquiry);
 
 /// One of several shares of a result, which take about as long to write as each other. Each has the next few of the
 /// proposals. The first also has the forecast, and the last all other fields.

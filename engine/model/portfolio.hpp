@@ -36,12 +36,23 @@ struct Skill {
   double speed = 1;
 };
 
+/// A skill that nobody has confirmed.
+struct Guess {
+  SkillId skill = kNone;
+  /// What it rests on, in words that follow the person's name. It may be empty.
+  std::string evidence;
+};
+
 struct Person {
   std::string id;
   /// Empty if the file gives none.
   std::string name;
   std::vector<Skill> skills;
   bool skillsGuessed = false;
+  /// Which of them, if `skillsGuessed`. Empty if all are.
+  std::vector<Guess> guesses;
+  /// Kinds of work that they are known not to do, and so are not asked about.
+  std::vector<SkillId> cannot;
   Share capacity = kFullTime;
   std::optional<Weekdays> workdays;
   std::vector<Day> extraWorkdays;

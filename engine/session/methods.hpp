@@ -19,6 +19,9 @@ Json resultPart(const OpenFile& file, const Request& request);
 Json describe(const OpenFile& file, const Request& request);
 Json accept(const OpenFile& file, const Request& request);
 
+Json questions(const OpenFile& file, const Request& request);
+Json answer(const OpenFile& file, const Request& request);
+
 Json alternatives(const OpenFile& file, const Request& request);
 Json handOn(const OpenFile& file, const Request& request);
 Json asPlannedUntil(const OpenFile& file, const Request& request);

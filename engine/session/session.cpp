@@ -31,6 +31,8 @@ constexpr std::array kMethods{
     NamedMethod{"resultPart", methods::resultPart},
     NamedMethod{"describe", methods::describe},
     NamedMethod{"accept", methods::accept},
+    NamedMethod{"questions", methods::questions},
+    NamedMethod{"answer", methods::answer},
     NamedMethod{"alternatives", methods::alternatives},
     NamedMethod{"handOn", methods::handOn},
     NamedMethod{"asPlannedUntil", methods::asPlannedUntil},

@@ -49,6 +49,13 @@ Found searchInTurn(const ProblemData& data, SearchOptions options, double second
   return found;
 }
 
+Inquiry inquireWithin(const ProblemData& data, const Choices& choices, const Ladder& ladder, std::uint64_t seed,
+                      double milliseconds) {
+  const Stopwatch watch;
+  return inquire(data, choices, ladder, seed,
+                 [&] { return milliseconds > 0 ? watch.milliseconds() / milliseconds : 1; });
+}
+
 SlicedSearch::SlicedSearch(const OpenFile& file, const Request& options)
     : data_(file.data), search_(startSearch(file.data, options.searchOptions())) {}
 

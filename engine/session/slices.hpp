@@ -4,6 +4,7 @@
 #include <limits>
 #include <memory>
 
+#include "advice/questions/questions.hpp"
 #include "search/search.hpp"
 #include "session/request.hpp"
 
@@ -13,6 +14,10 @@ namespace unslip {
 /// Runs the workers one after another, each until it is done or has had its share of the time.
 Found searchInTurn(const ProblemData& data, SearchOptions options,
                    double seconds = std::numeric_limits<double>::infinity());
+
+/// The questions that can be found in so much time.
+Inquiry inquireWithin(const ProblemData& data, const Choices& choices, const Ladder& ladder, std::uint64_t seed,
+                      double milliseconds);
 
 /// A search that runs a slice of time at each call, and reports between them.
 class SlicedSearch {

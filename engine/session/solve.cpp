@@ -10,8 +10,8 @@ namespace unslip {
 
 std::string solveJson(std::string_view portfolio, std::string_view options) {
   constexpr double kDefaultSeconds = 5;
-
   constexpr double kMostSeconds = 1e9;
+  constexpr double kShareForQuestions = 0.1;
   const OpenFile file = openFile(parseJson(portfolio));
   const Json given = parseRequest(options);
   const Request request(file, given);
@@ -19,8 +19,16 @@ std::string solveJson(std::string_view portfolio, std::string_view options) {
   double seconds = settings.iterations ? std::numeric_limits<double>::infinity() : kDefaultSeconds;
   if (request["time"]) seconds = request["time"].number(0, kMostSeconds);
 
-  const Ladder ladder = makeLadder(file.data, settings.choices, searchInTurn(file.data, settings, seconds));
-  return resultJson(file, settings.choices, ladder).dump();
+  const bool asks = !request["questions"] || request["questions"].flag();
+  const double searching = asks ? 1 - kShareForQuestions : 1;
+
+  const Ladder ladder = makeLadder(file.data, settings.choices, searchInTurn(file.data, settings, searching * seconds));
+  const double milliseconds = asks ? kShareForQuestions * seconds * 1000 : 0;
+  Json result = resultJson(file, settings.choices, ladder);
+  const Json asked =
+      inquiryJson(file.data, inquireWithin(file.data, settings.choices, ladder, settings.seed, milliseconds));
+  for (const Json::Member& member : asked.members()) result.set(member.key, member.value);
+  return result.dump();
 }
 
 }  // namespace unslip

@@ -19,12 +19,23 @@ export interface DateRange {
   to?: IsoDate;
 }
 
+/** A skill that nobody has confirmed. */
+export interface Guess {
+  skill: string;
+  /** What it rests on, in words that follow the person's name: `has closed 4 “Billing” issues`. */
+  evidence?: string;
+}
+
 export interface Person {
   id: string;
   name?: string;
   skills?: string[] | Record<string, SkillLevel>;
   /** The skills are an importer's guess that nobody has confirmed yet. */
   skillsGuessed?: boolean;
+  /** Which of them, if `skillsGuessed`. Without it, all are. */
+  guesses?: Guess[];
+  /** Kinds of work that they are known not to do, and so are not asked about. */
+  cannot?: string[];
   /** 0.5 is half time; 3 is a pool of three. Default 1. */
   capacity?: number;
   workdays?: Weekday[];

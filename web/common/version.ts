@@ -30,7 +30,7 @@ export function inVersion2(portfolio: Portfolio): Portfolio {
   const moved: Portfolio = {
     ...portfolio,
     version: 2,
-    people: people.map((person) => settingAside(person, ['capacity', 'extraWorkdays'])),
+    people: people.map((person) => settingAside(person, ['capacity', 'extraWorkdays', 'guesses', 'cannot'])),
     projects: projects.map(movedProject),
   };
   if (calendar) moved.calendar = settingAside(calendar, ['extraWorkdays']);

@@ -1,5 +1,6 @@
 import type { Advice } from './advice.js';
 import type { SearchOptions } from './options.js';
+import type { Question } from './questions.js';
 import type { Ladder } from './result.js';
 import { checkChoices } from './search/check-choices.js';
 import type { Session } from './session.js';
@@ -8,6 +9,7 @@ import type { Watch } from './watch.js';
 /** The ladder, and the advice that refers to it: `risk.proposals` follows its rungs. */
 export interface AdvisedLadder extends Advice {
   ladder: Ladder;
+  questions: Question[];
 }
 
 export interface AdviceProgress {
@@ -33,9 +35,12 @@ export async function adviseOn(
     onProgress: onProgress && (({ share }) => onProgress({ stage: 'ladder', share })),
   });
   const proposals = ladder.rungs.map((rung) => rung.changes);
+  const watch = enter('remedies');
+  const { verdict, questions } = await session.questions(ladder, options);
   return {
-    ladder,
-    remedies: await session.remedies(proposals.at(-1) ?? [], options, enter('remedies')),
+    ladder: { ...ladder, verdict },
+    questions,
+    remedies: await session.remedies(proposals.at(-1) ?? [], options, watch),
     risk: await session.risk(proposals, enter('risk')),
     keyPeople: await session.keyPeople(proposals[ladder.recommended ?? 0] ?? [], options, enter('keyPeople')),
   };

@@ -6,6 +6,7 @@ import type { IsoDate, Portfolio } from '../common/portfolio.js';
 import type { Edited, KeyPerson, Remedies, Remedy, RemedyIdea, Risk } from './advice.js';
 import type { FitRequest, Fitted } from './fit.js';
 import type { Choices, SearchOptions } from './options.js';
+import type { Answer, Inquiry } from './questions.js';
 import type {
   Alternative,
   Change,
@@ -69,12 +70,17 @@ export interface EngineMethods {
   endSearch(request: Empty): Empty;
   /** Checks, merges and thins what the workers found. */
   ladder(request: Found): Ladder;
-  /** The same ladder, with every date and reason. */
-  result(request: Found): Result;
+  /** The same ladder, with every date and reason, and without questions. */
+  result(request: Found): Omit<Result, 'questions'>;
   /** For workers to share the writing. Each share has some of the proposals, and every other member is in one share. */
   resultShare(request: Found & { share: number; shares: number }): Partial<Result> & Pick<Result, 'proposals'>;
   /** For programs that join the answers as text: the first part is the whole result, and the others are empty. */
   resultPart(request: Found & { part: number; parts: number }): never;
+
+  /** One more search, in which more is allowed. It is bounded by work, and by `milliseconds` if those are fewer. */
+  questions(request: Found & { seed?: number; milliseconds?: number }): Inquiry;
+  /** With `sameKind`, the portfolio must be of version 2. */
+  answer(request: Answer): Edited;
 
   describe(request: { changes: Change[] }): Proposal;
   /** By person, in file order. */

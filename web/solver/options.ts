@@ -25,6 +25,8 @@ export interface SearchOptions extends Choices, PublishedSettings {
   seed?: number;
   /** Default: one a core. */
   workers?: number;
+  /** `false` leaves a result's `questions` empty, and their time to the search. */
+  questions?: boolean;
   /** An earlier ladder to start from. Changes that no longer apply are skipped. */
   startFrom?: Rung[];
 }

@@ -1,5 +1,6 @@
 /** What the engine answers. Every `text` is a plain sentence for a manager, never markup. */
 import type { ActivityRef, Change, IsoDate } from '../common/portfolio.js';
+import type { Question } from './questions.js';
 
 export type { Change };
 
@@ -81,6 +82,8 @@ export interface Reason {
 
 export interface ExplainedChange extends Change {
   reason: Reason;
+  /** Only if it is a guess that `to` is able: the skill, and a sentence on what the guess rests on. */
+  guess?: { skill: string; text: string };
 }
 
 /** A project whose people take on another project's work. Slack is in working days. */
@@ -127,6 +130,8 @@ export interface Ladder {
 export interface Result extends Omit<Ladder, 'rungs'> {
   forecast: Forecast;
   proposals: Proposal[];
+  /** At most five, best first. */
+  questions: Question[];
   notices: Notice[];
   warnings: Problem[];
 }

@@ -1,10 +1,12 @@
 import type { IsoDate, Portfolio } from '../common/portfolio.js';
+import { inVersion2 } from '../common/version.js';
 import type { Edited, KeyPerson, Remedies, RemedyIdea, Risk } from './advice.js';
 import type { Choices, SearchOptions } from './options.js';
 import { unlessAborted } from './pool/abort.js';
 import type { Pool } from './pool/pool.js';
 import type { AnswerOf } from './pool/replica.js';
 import { Replicas } from './pool/replicas.js';
+import type { Answer, Inquiry } from './questions.js';
 import type { Alternative, Change, HandOn, Ladder, Overview, Proposal, Result, SeatRef, Workload } from './result.js';
 import { choicesOf } from './search/settings.js';
 import { Solver } from './search/solver.js';
@@ -17,10 +19,11 @@ export class Session {
   static async open(pool: Pool, text: string, signal?: AbortSignal): Promise<Session> {
     const replicas = new Replicas(pool, text);
     const [document, overview] = await replicas.open(['document', 'overview'], { signal });
-    return new Session(replicas, document, overview);
+    return new Session(pool, replicas, document, overview);
   }
 
   private constructor(
+    private readonly pool: Pool,
     private readonly replicas: Replicas,
     readonly document: Portfolio,
     readonly overview: Overview,
@@ -33,8 +36,20 @@ export class Session {
     return this.solver.search(options, watch);
   }
 
-  result(ladder: Ladder, choices: Choices = {}): Promise<Result> {
-    return this.solver.result(ladder, choices);
+  /** Here and for the result, the options are those that the ladder was searched with. */
+  questions(ladder: Ladder, options: SearchOptions = {}): Promise<Inquiry> {
+    return this.solver.questions(ladder, options);
+  }
+
+  result(ladder: Ladder, options: SearchOptions = {}): Promise<Result> {
+    return this.solver.result(ladder, options);
+  }
+
+  /** An answer for a kind of work moves the portfolio to version 2. */
+  async answer(answer: Answer): Promise<Edited> {
+    if (this.document.version === 2 || !answer.sameKind) return this.replicas.ask('answer', answer);
+    const moved = await Session.open(this.pool, JSON.stringify(inVersion2(this.document)));
+    return moved.answer(answer).finally(() => moved.close());
   }
 
   describe(changes: Change[]): Promise<Proposal> {

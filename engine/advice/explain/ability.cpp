@@ -1,11 +1,21 @@
 #include "advice/explain/ability.hpp"
 
+#include <algorithm>
+
 #include "advice/explain/shortfall.hpp"
 #include "advice/wording.hpp"
 
 namespace unslip {
 
 namespace {
+
+std::optional<Guess> guessOf(const Person& person, SkillId skill) {
+  if (!person.skillsGuessed || skill == kNone) return std::nullopt;
+  if (person.guesses.empty()) return Guess{skill, ""};
+  const auto guess =
+      std::find_if(person.guesses.begin(), person.guesses.end(), [&](const Guess& one) { return one.skill == skill; });
+  return guess == person.guesses.end() ? std::nullopt : std::optional(*guess);
+}
 
 class AbilityTeller {
  public:
@@ -19,10 +29,18 @@ class AbilityTeller {
         timed_(timetable.nodes[seat]),
         load_(data.seats()[seat].load),
         shortfall_(shortfallOf(data, timetable, seat)),
+        guess_(guessBehind(data, {seat, timed_.person})),
         taker_(wording_.person(timed_.person)),
         own_(wording_.person(node_.person)) {}
 
   [[nodiscard]] std::string tell() const {
+    return tellOfWork() + (guess_ ? " That " + taker_ + " is able to do it is a guess." : "");
+  }
+
+ private:
+  using Kind = Shortfall::Kind;
+
+  [[nodiscard]] std::string tellOfWork() const {
     const bool keepsIt = timed_.person == node_.person;
     if (!data_.seats().isInTeam(seat_)) {
       return (keepsIt ? reordered() : handedOver()) + pace() + (isPlainToCount() ? "" : ending());
@@ -30,9 +48,6 @@ class AbilityTeller {
     if (shortfall_.kind == Kind::MissesIt) return takenOff() + ending();
     return (keepsIt ? reorderedInTeam() : handedOverInTeam()) + pace() + ending();
   }
-
- private:
-  using Kind = Shortfall::Kind;
 
   [[nodiscard]] std::string name(SeatId seat) const { return wording_.activity(seat, node_.project); }
   [[nodiscard]] bool catchesUp(const TimedNode& timed) const {
@@ -47,7 +62,9 @@ class AbilityTeller {
   }
 
   [[nodiscard]] std::string qualification() const {
-    const bool hasSkill = speedOf(data_.portfolio().people[timed_.person], activity_.skill).has_value();
+    if (guess_) return describeGuess(data_, timed_.person, *guess_);
+    const Person& taker = data_.portfolio().people[timed_.person];
+    const bool hasSkill = speedOf(taker, activity_.skill) && !guessOf(taker, activity_.skill);
     return taker_ + (hasSkill ? " has the skill " + wording_.skill(activity_.skill) : " is listed as able to do it");
   }
 
@@ -160,11 +177,26 @@ class AbilityTeller {
   const TimedNode& timed_;
   Share load_;
   Shortfall shortfall_;
+  std::optional<Guess> guess_;
   std::string taker_;
   std::string own_;
 };
 
 }  // namespace
+
+std::optional<Guess> guessBehind(const ProblemData& data, const Change& change) {
+  const Activity& activity = data.activityOf(change.seat);
+  const auto lists = [&](const PersonalDuration& entry) { return entry.person == change.to; };
+  if (change.to == data.seats()[change.seat].person) return std::nullopt;
+  if (std::any_of(activity.durations.begin(), activity.durations.end(), lists)) return std::nullopt;
+  return guessOf(data.portfolio().people[change.to], activity.skill);
+}
+
+std::string describeGuess(const ProblemData& data, PersonId person, const Guess& guess) {
+  const Wording wording(data);
+  return wording.person(person) + " " +
+         (guess.evidence.empty() ? "may have the skill " + wording.skill(guess.skill) : say::words(guess.evidence));
+}
 
 std::string whyAble(const ProblemData& data, const Timetable& timetable, const Change& change) {
   return AbilityTeller(data, timetable, change.seat).tell();

@@ -71,7 +71,9 @@ std::string noticeOfUnstaffed(const ProblemData& data) {
 std::string noticeOfGuessedSkills(const ProblemData& data) {
   std::vector<PersonId> guessed;
   for (PersonId person = 0; person < data.personCount(); ++person) {
-    if (data.portfolio().people[person].skillsGuessed) guessed.push_back(person);
+    // Where the file says which skills are a guess, each change that rests on one says so.
+    const Person& given = data.portfolio().people[person];
+    if (given.skillsGuessed && given.guesses.empty()) guessed.push_back(person);
   }
   if (guessed.empty()) return "";
   return "The skills of " + Wording(data).people(guessed) +

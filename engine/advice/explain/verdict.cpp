@@ -61,12 +61,17 @@ std::string verdictOn(const ProblemData& data, const Rung& rung) {
   return proposalVerdict(data, timeValidChanges(data, rung.changes), countOf(rung.changes));
 }
 
-std::string whyNoRung(const ProblemData& data, const Choices& choices, const Ladder& ladder) {
+std::string whyNoRung(const ProblemData& data, const Choices& choices, const Ladder& ladder, bool moreSkillsHelp) {
   if (data.forecast().delay == 0) return "With a priority of 0 that counts for nothing, so no change is proposed.";
   if (Permissions(data, {}).movable().empty()) return "Nothing can move: all open work is locked or has nobody.";
   const Permissions permissions(data, choices);
   if (permissions.movable().empty() || permissions.maxChanges() == 0) return "Nothing can move within your rules.";
   const std::string scope = !choices.empty() ? " within your rules" : "";
+  if (moreSkillsHelp) {
+    return std::string("With the skills that are known, ") +
+           (ladder.bestPossible ? "no reassignment helps" : "the search found no reassignment that helps") + scope +
+           ".";
+  }
   if (!ladder.bestPossible) return "The search found no reassignment that helps" + scope + ".";
   const bool othersCount = data.deadlineCount() > 1 && ladder.lowerBound < data.forecast().delay;
   const std::string other = hasInnerDeadlines(data) ? "harm to another deadline." : "making another project slip.";
@@ -103,7 +108,7 @@ std::string faultOf(const Ladder& ladder) {
          (ladder.failed == 1 ? "is" : "are") + " left out.";
 }
 
-std::string ladderVerdict(const ProblemData& data, const Choices& choices, const Ladder& ladder) {
+std::string ladderVerdict(const ProblemData& data, const Choices& choices, const Ladder& ladder, bool moreSkillsHelp) {
   const std::vector<DeadlineId> late = lateInForecast(data);
   if (ladder.failed > 0) {
     // Its claims of what is possible would rest on a search that has erred.
@@ -111,7 +116,7 @@ std::string ladderVerdict(const ProblemData& data, const Choices& choices, const
     return best + " " + faultOf(ladder);
   }
   if (ladder.rungs.empty()) {
-    return forecastVerdict(data) + (late.empty() ? "" : " " + whyNoRung(data, choices, ladder));
+    return forecastVerdict(data) + (late.empty() ? "" : " " + whyNoRung(data, choices, ladder, moreSkillsHelp));
   }
   const Rung& best = ladder.rungs.back();
   const Rung& offered = ladder.offered();
@@ -123,7 +128,9 @@ std::string ladderVerdict(const ProblemData& data, const Choices& choices, const
   const bool wasOnlyOffPlan = countAssumed(data, late) == countOf(late);
   if (left == 0) return text + " With " + changes + (wasOnlyOffPlan ? ", all is back on plan." : ", nothing is late.");
   if (!ladder.bestPossible) return text;
-  const std::string scope = !choices.empty() && best.delay > ladder.lowerBound ? " within your rules" : "";
+  const std::string scope =
+      std::string(!choices.empty() && best.delay > ladder.lowerBound ? " within your rules" : "") +
+      (moreSkillsHelp ? " with the skills that are known" : "");
   if (&offered == &best) return text + " This is the best possible" + scope + ".";
   return text + " The best possible" + scope + " takes " + changes + " and leaves " + say::count(left, "day") + ".";
 }

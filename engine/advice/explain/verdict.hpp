@@ -13,7 +13,9 @@ std::string proposalVerdict(const ProblemData& data, const Timetable& timetable,
 /// For a ladder with rungs that failed the final check.
 std::string faultOf(const Ladder& ladder);
 
-/// The recommended rung's verdict, or why there is no rung. It claims no more than the ladder has proved.
-std::string ladderVerdict(const ProblemData& data, const Choices& choices, const Ladder& ladder);
+/// The recommended rung's verdict, or why there is no rung. It claims no more than the ladder has proved, and
+/// says that this holds only for the known skills if `moreSkillsHelp`.
+std::string ladderVerdict(const ProblemData& data, const Choices& choices, const Ladder& ladder,
+                          bool moreSkillsHelp = false);
 
 }  // namespace unslip

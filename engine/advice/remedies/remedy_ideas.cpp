@@ -84,6 +84,10 @@ class IdeaFinder {
     }
     for (const PersonId person : data_.peopleWith(skill)) scores.erase(person);
     for (const PersonId person : choices_.doNotBorrow) scores.erase(person);
+    std::erase_if(scores, [&](const auto& entry) {
+      const std::vector<SkillId>& cannot = portfolio_.people[entry.first].cannot;
+      return std::find(cannot.begin(), cannot.end(), skill) != cannot.end();
+    });
     return highestScoring(scores, most);
   }
 

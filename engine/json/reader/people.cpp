@@ -67,13 +67,38 @@ std::vector<DayRange> readAbsences(const Field& absences) {
   return ranges;
 }
 
+void readGuesses(const Field& guesses, Person& person, const Reading& reading) {
+  static const Shape kShape{"a guess", {"skill", "evidence"}, 1};
+  for (int at = 0, count = guesses.listLength(); at < count; ++at) {
+    const Field guess = guesses.child(at);
+    if (!guess.isObject(kShape)) continue;
+    const std::string* skill = guess["skill"].text();
+    const std::string* evidence = guess["evidence"].text();
+    // One whose skill has been taken away still says that the other skills are no guess.
+    if (skill != nullptr)
+      person.guesses.push_back({reading.directory.skills.find(*skill), evidence != nullptr ? *evidence : ""});
+  }
+}
+
+void readRefusals(const Field& cannot, Person& person, const Reading& reading) {
+  for (int at = 0, count = cannot.listLength(); at < count; ++at) {
+    const Field entry = cannot.child(at);
+    const SkillId skill = entry.text() != nullptr ? reading.directory.skills.find(entry.value().text()) : kNone;
+    if (skill == kNone) continue;
+    if (speedOf(person, skill)) {
+      entry.warn("cannot", "is among their skills too, and counts as a skill. Take it off one of the two lists.");
+    }
+    person.cannot.push_back(skill);
+  }
+}
+
 }  // namespace
 
 void readPeople(const Field& people, Reading& reading) {
   static const Shape kShape{"a person",
                             {"id", "name", "skills", "skillsGuessed", "workdays", "absences", "queue", "origin"},
                             1,
-                            {"capacity", "extraWorkdays"}};
+                            {"capacity", "extraWorkdays", "guesses", "cannot"}};
   const int count = people.listLength();
   reading.hasPeople = static_cast<bool>(people);
   SkillsSeen seen;
@@ -94,6 +119,13 @@ void readPeople(const Field& people, Reading& reading) {
     person.absences = readAbsences(field["absences"]);
   }
   reading.heldSkills = countOf(reading.portfolio.skills);
+}
+
+void readGuessesAndRefusals(const Field& people, Reading& reading) {
+  for (PersonId id = 0; id < people.size(); ++id) {
+    readGuesses(people.child(id).sinceVersion2("guesses"), reading.portfolio.people[id], reading);
+    readRefusals(people.child(id).sinceVersion2("cannot"), reading.portfolio.people[id], reading);
+  }
 }
 
 void readQueues(const Field& people, Reading& reading) {

@@ -31,6 +31,8 @@ void readProjects(const Field& projects, Reading& reading);
 void readLinks(const Field& projects, Reading& reading);
 void reportLinkCycles(const Field& projects, const Reading& reading);
 void readQueues(const Field& people, Reading& reading);
+/// After the projects, which name skills too.
+void readGuessesAndRefusals(const Field& people, Reading& reading);
 void readNews(const Field& disruptions, Reading& reading);
 /// Only checks and tidies them. A search reads them from the document, as it does its options.
 void checkRules(const Field& rules, const Reading& reading);

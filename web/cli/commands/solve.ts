@@ -34,7 +34,7 @@ async function search(
     return { result: await solver.solve(options, watch, covered) };
   } catch (error) {
     if (!(error instanceof WorkerError && error.ladder)) throw error;
-    return { result: await solver.result(error.ladder, options), failure: error };
+    return { result: await solver.result(error.ladder, { ...options, questions: false }), failure: error };
   } finally {
     clearProgress();
   }

@@ -21,6 +21,10 @@ const WRITING_COLD_MS = 40;
 /** Making text of a result again, against the time that one worker takes to write it. */
 const PRINTING = 0.8;
 
+/** Of the time limit, for the questions of a result. In more than the most time, their work is done anyway. */
+const SHARE_FOR_QUESTIONS = 0.1;
+const MOST_MS_FOR_QUESTIONS = 1000;
+
 /** The last step that the time limit covers. */
 export type Covered = 'search' | 'result' | 'printing';
 
@@ -68,6 +72,11 @@ export class ParallelSearch {
     return (performance.now() - this.began) / this.limitMs;
   }
 
+  /** What the limit leaves for a result's questions: their share, and any time that the search has not used. */
+  get msForQuestions(): number {
+    return this.questionsMs + Math.max(0, this.began + this.searchMs - performance.now());
+  }
+
   get found(): Found {
     return {
       rungs: this.searchers.flatMap((searcher) => searcher.rungs),
@@ -110,11 +119,15 @@ export class ParallelSearch {
 
   /** What the limit leaves for searching, as the ladder stands. */
   private get searchMs(): number {
-    if (this.covered === 'search') return this.limitMs;
+    if (this.covered === 'search' || this.limitMs === Infinity) return this.limitMs;
     const aloneMs = Math.max(...this.searchers.map((searcher) => searcher.report.resultMilliseconds));
     const writing = UNSHARED_WRITING + (1 - UNSHARED_WRITING) / this.slots.length;
     const resultMs = WRITING_COLD_MS + aloneMs * (writing + (this.covered === 'printing' ? PRINTING : 0));
-    return this.limitMs - Math.min(resultMs, MOST_SHARE_FOR_RESULT * this.limitMs);
+    return this.limitMs - Math.min(resultMs, MOST_SHARE_FOR_RESULT * this.limitMs) - this.questionsMs;
+  }
+
+  private get questionsMs(): number {
+    return this.options.questions === false ? 0 : Math.min(SHARE_FOR_QUESTIONS * this.limitMs, MOST_MS_FOR_QUESTIONS);
   }
 
   /** Searchers that share a worker take turns, so that it never has more than one slice to work off. */

@@ -11,6 +11,7 @@ const KNOWN: Record<keyof SearchOptions, true> = {
   seed: true,
   workers: true,
   startFrom: true,
+  questions: true,
   keep: true,
   notPerson: true,
   leaveAlone: true,
@@ -26,13 +27,16 @@ const KNOWN: Record<keyof SearchOptions, true> = {
   mutationRate: true,
 };
 
-/** Checks what the engine does not: misspelt options, and the two that it never acts on. */
+/** Checks what the engine does not: misspelt options, and those that it never acts on. */
 export function checkSettings(options: SearchOptions): void {
-  const { time, workers } = options;
+  const { time, workers, questions } = options;
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(KNOWN, name));
   if (unknown !== undefined) throw new UnslipError('bad-request', `There is no option "${unknown}".`);
   if (time !== undefined && !(typeof time === 'number' && time > 0)) {
     throw new UnslipError('bad-request', `time is ${time}. It must be a number of seconds above 0.`);
+  }
+  if (questions !== undefined && typeof questions !== 'boolean') {
+    throw new UnslipError('bad-request', `questions is ${String(questions)}. It must be true or false.`);
   }
   if (workers !== undefined && !(Number.isInteger(workers) && workers >= 1 && workers <= MOST_WORKERS)) {
     throw new UnslipError('bad-request', `workers is ${workers}. It must be a whole number from 1 to ${MOST_WORKERS}.`);

@@ -5,6 +5,7 @@ import type { Choices, SearchOptions } from '../options.js';
 import { onAbort, unlessAborted } from '../pool/abort.js';
 import type { Pool } from '../pool/pool.js';
 import { Replicas } from '../pool/replicas.js';
+import type { Inquiry } from '../questions.js';
 import type { Ladder, Result } from '../result.js';
 import type { SearchProgress, Watch } from '../watch.js';
 import { checkChoices, namesAnything } from './check-choices.js';
@@ -17,6 +18,7 @@ export class Solver {
   private latest?: ParallelSearch;
   /** What each ladder was merged from, so that its result has the very same rungs. */
   private readonly sources = new WeakMap<Ladder, Found>();
+  private readonly inquiries = new WeakMap<Ladder, Promise<Inquiry>>();
 
   /** The quickest way to a search: unlike a session, it asks for neither the document nor the forecast. */
   static async open(pool: Pool, text: string, signal?: AbortSignal): Promise<Solver> {
@@ -54,12 +56,17 @@ export class Solver {
     const { running, reporter } = this.prepare(options, watch, covered);
     await this.run(running, reporter, watch.signal);
     const { found, writers } = running;
-    if (writers.length === 0) return this.replicas.ask('result', found);
+    const time = options.questions === false || watch.signal?.aborted ? 0 : running.msForQuestions;
+    const inquiry = { ...found, seed: options.seed, milliseconds: Number.isFinite(time) ? time : undefined };
+    const last = writers.at(-1);
+    if (!last)
+      return { ...(await this.replicas.ask('result', found)), ...(await this.replicas.ask('questions', inquiry)) };
     const asked = writers.map((writer, share) =>
       writer.call('resultShare', { ...found, share, shares: writers.length }),
     );
-    const shares = await unlessAborted(Promise.all(asked), this.replicas.closed);
-    return Object.assign({}, ...shares, { proposals: shares.flatMap((share) => share.proposals) }) as Result;
+    const parts = Promise.all([Promise.all(asked), last.call('questions', inquiry)]);
+    const [shares, questions] = await unlessAborted(parts, this.replicas.closed);
+    return Object.assign({}, ...shares, { proposals: shares.flatMap((share) => share.proposals) }, questions) as Result;
   }
 
   private prepare(
@@ -96,9 +103,26 @@ export class Solver {
     return ladder;
   }
 
-  result(ladder: Ladder, choices: Choices): Promise<Result> {
-    const asGiven = { rungs: ladder.rungs, proved: ladder.bestPossible, choices: choicesOf(choices) };
-    return this.replicas.ask('result', this.sources.get(ladder) ?? asGiven);
+  private sourceOf(ladder: Ladder, choices: Choices): Found {
+    return (
+      this.sources.get(ladder) ?? { rungs: ladder.rungs, proved: ladder.bestPossible, choices: choicesOf(choices) }
+    );
+  }
+
+  /** They are found once for a ladder. */
+  questions(ladder: Ladder, options: SearchOptions): Promise<Inquiry> {
+    if (options.questions === false) return Promise.resolve({ verdict: ladder.verdict, questions: [] });
+    const inquiry =
+      this.inquiries.get(ladder) ??
+      this.replicas.ask('questions', { ...this.sourceOf(ladder, options), seed: options.seed });
+    this.inquiries.set(ladder, inquiry);
+    return inquiry;
+  }
+
+  async result(ladder: Ladder, options: SearchOptions): Promise<Result> {
+    const written = this.replicas.ask('result', this.sourceOf(ladder, options));
+    const [result, inquiry] = await Promise.all([written, this.questions(ladder, options)]);
+    return { ...result, ...inquiry };
   }
 
   close(): void {

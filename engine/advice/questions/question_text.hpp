@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "advice/questions/questions.hpp"
+#include "advice/questions/supposition.hpp"
+
+namespace unslip {
+
+/// "Could Omar take “Tax rules” from Ines? That would win back 6 days." `others` are those who would have to take on
+/// work as well.
+std::string describeQuestion(const ProblemData& data, const Question& question, const Ladder& ladder,
+                             const std::vector<PersonId>& others = {});
+
+/// For a portfolio in which no hand-over was found to help, whoever may take it.
+std::string whyNoHandOverHelps(const Supposition& supposition, bool isProved);
+
+}  // namespace unslip

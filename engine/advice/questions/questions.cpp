@@ -1,0 +1,217 @@
+#include "advice/questions/questions.hpp"
+
+#include <algorithm>
+
+#include "advice/explain/verdict.hpp"
+#include "advice/questions/offers.hpp"
+#include "advice/questions/question_text.hpp"
+#include "search/bounds/lower_bound.hpp"
+
+namespace unslip {
+
+namespace {
+
+constexpr int kMostQuestions = 5;
+/// A question is priced within so many changes, or one more than the recommended rung has.
+constexpr int kFewChanges = 5;
+
+/// In timed nodes, of which a million take some 40 ms.
+constexpr std::int64_t kLeastEffort = 6'000'000;
+constexpr std::int64_t kMostEffort = 30'000'000;
+constexpr std::int64_t kEffortForNode = 8'000;
+/// Where these stages end, as shares of the effort or of the time.
+constexpr double kEndOfSearch = 0.35;
+constexpr double kEndOfPruning = 0.45;
+constexpr double kEndOfPricing = 0.85;
+
+constexpr int kOffersExtended = 10;
+/// The list is in the order of days. An offer that would come ahead of the best bet must be nearly as good a bet.
+constexpr double kShareToComeFirst = 0.7;
+
+class Inquirer {
+ public:
+  Inquirer(const ProblemData& data, const Choices& choices, const Ladder& ladder, const std::function<double()>& clock)
+      : data_(data),
+        ladder_(ladder),
+        clock_(clock),
+        budget_(std::clamp(kEffortForNode * data.network().size(), kLeastEffort, kMostEffort)),
+        likelihood_(data),
+        supposition_(data, choices, likelihood_),
+        mostChanges_(mostChangesFor(ladder, supposition_.permissions())),
+        pricer_(supposition_, likelihood_, ladder, mostChanges_) {}
+
+  std::vector<Question> questions(std::uint64_t seed) {
+    searchSupposing(seed);
+    priceOffers();
+    std::vector<Question> chosen = chooseQuestions();
+    return chosen.empty() && ladder_.rungs.empty() ? jointQuestions() : chosen;
+  }
+
+  /// Empty if the search found a hand-over that helps, or had no time to.
+  [[nodiscard]] std::string whyNone() const {
+    const bool isProved =
+        supposition_.isComplete() && (isProved_ || !isLess(lowerBound(supposition_.data()), data_.forecast().delay));
+    return supposed_.empty() && (isProved || searchEffort_ > 0) ? whyNoHandOverHelps(supposition_, isProved) : "";
+  }
+
+ private:
+  /// Where nothing else helps, any number of changes is better than none.
+  static int mostChangesFor(const Ladder& ladder, const Permissions& permissions) {
+    if (ladder.rungs.empty()) return permissions.maxChanges();
+    return std::min(permissions.maxChanges(), std::max(kFewChanges, countOf(ladder.offered().changes) + 1));
+  }
+
+  [[nodiscard]] bool isBefore(double end) const {
+    const auto effort = static_cast<double>(searchEffort_ + pricer_.effort());
+    return effort < end * static_cast<double>(budget_) && (!clock_ || clock_() < end);
+  }
+
+  [[nodiscard]] std::vector<Changes> knownProposals() const {
+    std::vector<Changes> proposals;
+    for (const Rung& rung : ladder_.rungs) {
+      if (countOf(rung.changes) <= mostChanges_) proposals.push_back(rung.changes);
+    }
+    return proposals;
+  }
+
+  /// The one search, which finds the hand-overs that only pay together.
+  void searchSupposing(std::uint64_t seed) {
+    SearchOptions options{.choices = supposition_.choices(), .seed = seed, .startFrom = knownProposals()};
+    options.choices.maxChanges = mostChanges_;
+    const std::unique_ptr<Search> search = startSearch(supposition_.data(), options);
+    while (!search->done() && isBefore(kEndOfPruning)) {
+      if (!isBefore(kEndOfSearch)) search->windDown();
+      search->advance();
+      searchEffort_ = search->effort();
+    }
+    supposed_ = search->rungs();
+    isProved_ = search->proved();
+  }
+
+  void priceOffers() {
+    // The longest proposals leave what no known person can mend, and the shortest leave room for a hand-over.
+    const std::vector<Changes> known = knownProposals();
+    const int count = countOf(known);
+    for (const int at : {count - 2, count - 1}) {
+      if (at >= 0 && (at == count - 2 || isBefore(kEndOfPricing))) pricer_.lookAround(known[at]);
+    }
+    if (count < 2 || isBefore(kEndOfPricing)) pricer_.lookAround({});
+    for (const Rung& rung : supposed_) {
+      const bool isFew = countOf(rung.changes) <= kFewChanges || !ladder_.rungs.empty();
+      if (isFew || &rung == &supposed_.front()) pricer_.learnFrom(rung.changes);
+    }
+    while (pricer_.priceNext() && isBefore(kEndOfPricing)) {
+    }
+  }
+
+  /// What an offer is worth once the chosen ones are asked: nothing more if one of them gets the same work taken over.
+  [[nodiscard]] double worthBeside(const Offer& offer, const std::vector<Offer>& chosen) const {
+    double worth = offer.expected();
+    const std::vector<SeatId>& seats = offer.question.seats;
+    for (const Offer& earlier : chosen) {
+      const std::vector<SeatId>& asked = earlier.question.seats;
+      if (askTheSame(data_, offer.question, earlier.question)) return 0;
+      if (std::find_first_of(seats.begin(), seats.end(), asked.begin(), asked.end()) != seats.end()) {
+        worth *= 1 - earlier.chance;
+      }
+    }
+    const bool comesFirst = !chosen.empty() && isLess(chosen.front().question.recovers, offer.question.recovers);
+    return comesFirst && offer.expected() < kShareToComeFirst * chosen.front().expected() ? 0 : worth;
+  }
+
+  std::vector<Question> chooseQuestions() {
+    std::vector<Offer> offers = pricer_.offers();
+    std::stable_sort(offers.begin(), offers.end(),
+                     [](const Offer& one, const Offer& other) { return one.expected() > other.expected(); });
+    for (int at = 0; at < std::min(kOffersExtended, countOf(offers)) && isBefore(1); ++at) {
+      offers[at] = pricer_.extended(std::move(offers[at]));
+    }
+    std::vector<Offer> chosen;
+    while (countOf(chosen) < kMostQuestions && !offers.empty()) {
+      const auto best = std::max_element(offers.begin(), offers.end(), [&](const Offer& one, const Offer& other) {
+        return isLess(worthBeside(one, chosen), worthBeside(other, chosen));
+      });
+      if (worthBeside(*best, chosen) == 0) break;
+      if (std::optional<Offer> offer = pricer_.confirmed(std::move(*best))) chosen.push_back(std::move(*offer));
+      offers.erase(best);
+    }
+    std::stable_sort(chosen.begin(), chosen.end(), [](const Offer& one, const Offer& other) {
+      return isLess(other.question.recovers, one.question.recovers);
+    });
+    std::vector<Question> questions;
+    for (Offer& offer : chosen) {
+      offer.question.text = describeQuestion(data_, offer.question, ladder_);
+      questions.push_back(std::move(offer.question));
+    }
+    return questions;
+  }
+
+  /// Where no one yes wins a day: all that the shortest proposal needs.
+  [[nodiscard]] std::vector<Question> jointQuestions() const {
+    if (supposed_.empty()) return {};
+    Changes changes = supposed_.front().changes;
+    const std::optional<Timetable> timetable = supposition_.permissions().timeIfAllowed(changes);
+    if (!timetable) return {};
+    sortByStart(supposition_.data(), changes, *timetable);
+    std::vector<Question> questions;
+    for (const Change& change : changes) {
+      if (!supposition_.needsYes(change)) continue;
+      const auto same = std::find_if(questions.begin(), questions.end(), [&](const Question& asked) {
+        return asked.person == change.to && data_.seats()[asked.seats[0]].person == data_.seats()[change.seat].person;
+      });
+      if (same != questions.end()) {
+        same->seats.push_back(change.seat);
+        continue;
+      }
+      const double recovers = data_.forecast().delay - timetable->delay;
+      questions.push_back({change.to, {change.seat}, recovers, {timetable->delay, changes}, ""});
+    }
+    for (Question& question : questions) {
+      std::vector<PersonId> others;
+      for (const Question& other : questions) {
+        if (&other != &question && std::count(others.begin(), others.end(), other.person) == 0) {
+          others.push_back(other.person);
+        }
+      }
+      question.text = describeQuestion(data_, question, ladder_, others);
+    }
+    questions.resize(std::min(countOf(questions), kMostQuestions));
+    return questions;
+  }
+
+  const ProblemData& data_;
+  const Ladder& ladder_;
+  const std::function<double()>& clock_;
+  std::int64_t budget_;
+  Likelihood likelihood_;
+  Supposition supposition_;
+  int mostChanges_;
+  OfferPricer pricer_;
+  std::vector<Rung> supposed_;
+  bool isProved_ = false;
+  std::int64_t searchEffort_ = 0;
+};
+
+bool isWorthAsking(const ProblemData& data, const Choices& choices, const Ladder& ladder) {
+  const double delay = ladder.rungs.empty() ? data.forecast().delay : ladder.offered().delay;
+  const Permissions permissions(data, choices);
+  return delay > 0 && ladder.failed == 0 && !permissions.movable().empty() && permissions.maxChanges() > 0;
+}
+
+}  // namespace
+
+Inquiry inquire(const ProblemData& data, const Choices& choices, const Ladder& ladder, std::uint64_t seed,
+                const std::function<double()>& shareOfTime) {
+  if ((shareOfTime && shareOfTime() >= 1) || !isWorthAsking(data, choices, ladder)) {
+    return {{}, ladderVerdict(data, choices, ladder)};
+  }
+  Inquirer inquirer(data, choices, ladder, shareOfTime);
+  Inquiry inquiry{inquirer.questions(seed), ""};
+  inquiry.verdict = ladderVerdict(data, choices, ladder, !inquiry.questions.empty());
+  if (ladder.rungs.empty() && inquiry.questions.empty()) {
+    if (const std::string why = inquirer.whyNone(); !why.empty()) inquiry.verdict += " " + why;
+  }
+  return inquiry;
+}
+
+}  // namespace unslip

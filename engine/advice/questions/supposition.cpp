@@ -1,0 +1,84 @@
+#include "advice/questions/supposition.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "schedule/latest_dates.hpp"
+
+namespace unslip {
+
+namespace {
+
+/// Among so many likely people, some have the time.
+constexpr int kMostCandidates = 24;
+/// In a larger portfolio only work that is late is opened up, and not the work that keeps its helpers busy.
+constexpr int kMostSeatsAllOpened = 1000;
+
+bool isUndecided(const ProblemData& data, const Permissions& permissions, SeatId seat, PersonId person) {
+  const Activity& activity = data.activityOf(seat);
+  const std::vector<SkillId>& cannot = data.portfolio().people[person].cannot;
+  return !data.mayTake(seat, person) && permissions.isOpenTo(seat, person) &&
+         data.seats().find(data.seats()[seat].activity, person) == kNone &&
+         !std::binary_search(activity.exclude.begin(), activity.exclude.end(), person) &&
+         std::find(cannot.begin(), cannot.end(), activity.skill) == cannot.end();
+}
+
+/// A kept change that the portfolio does not allow must not come to life.
+Choices withOnlyValidKeeps(const ProblemData& real, Choices choices) {
+  choices.keep = Permissions(real, choices).kept();
+  return choices;
+}
+
+}  // namespace
+
+Steps durationAtSpeed(const Portfolio& portfolio, const Activity& activity, double speed) {
+  const double own = speedOf(portfolio.people[activity.assignee], activity.skill).value_or(1);
+  const Steps unit = activity.duration % kStepsPerDay == 0 ? kStepsPerDay : 1;
+  const double units = std::ceil(activity.duration * std::max(1.0, own) / speed / unit - 1e-9);
+  return static_cast<Steps>(std::min(units * unit, double{kMostSteps}));
+}
+
+Supposition::Supposition(const ProblemData& real, const Choices& choices, Likelihood& likelihood)
+    : real_(real),
+      choices_(withOnlyValidKeeps(real, choices)),
+      data_(supposedPortfolio(likelihood)),
+      permissions_(data_, choices_) {}
+
+Portfolio Supposition::supposedPortfolio(Likelihood& likelihood) {
+  const Permissions permissions(real_, choices_);
+  const bool opensAll = countOf(permissions.movable()) <= kMostSeatsAllOpened;
+  const std::vector<Steps> lateness = latenessIn(real_, real_.forecast(), real_.dues());
+  Portfolio portfolio = real_.portfolio();
+  std::vector<bool> isOpened(real_.activityCount());
+  isComplete_ = opensAll;
+  for (const SeatId seat : permissions.movable()) {
+    const ActivityId id = real_.seats()[seat].activity;
+    if (isOpened[id] || permissions.isKept(seat) || (!opensAll && lateness[seat] <= 0)) continue;
+    isOpened[id] = true;
+    Activity& activity = portfolio.activities[id];
+    const Steps duration = durationAtSpeed(portfolio, activity, 1);
+    int added = 0;
+    for (const PersonId person : likelihood.ranking(seat)) {
+      if (!isUndecided(real_, permissions, seat, person)) continue;
+      if (added++ == kMostCandidates) {
+        isComplete_ = false;
+        break;
+      }
+      activity.durations.push_back({person, duration});
+    }
+    std::stable_sort(
+        activity.durations.begin(), activity.durations.end(),
+        [](const PersonalDuration& one, const PersonalDuration& other) { return one.person < other.person; });
+  }
+  return portfolio;
+}
+
+std::vector<PersonId> Supposition::candidatesFor(SeatId seat) const {
+  std::vector<PersonId> people;
+  for (const PersonalDuration& entry : data_.activityOf(seat).durations) {
+    if (needsYes({seat, entry.person}) && permissions_.mayTake(seat, entry.person)) people.push_back(entry.person);
+  }
+  return people;
+}
+
+}  // namespace unslip
