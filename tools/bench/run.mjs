@@ -21,6 +21,7 @@ const PARTS = {
   speed: exported('speed', 'speed'),
   scaling: exported('scaling', 'scaling'),
   'time-limit': exported('time-limit', 'timeLimit'),
+  questions: exported('questions', 'questions'),
   advice: script('tools/bench/advice.mjs'),
   page: script('tools/bench/page/run.mjs'),
   import: script('tools/bench/import.mjs'),

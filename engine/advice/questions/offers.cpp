@@ -92,31 +92,21 @@ void OfferPricer::lookAround(const Changes& known) {
   }
 }
 
-void OfferPricer::learnFrom(const Changes& supposed) {
-  Changes known = supposed;
+void OfferPricer::learnFrom(const Rung& supposed) {
+  const std::vector<Offer> offers = offersIn(supposed);
+  const int base = addBase(supposition_.needingOnly({}, supposed.changes));
   std::map<PersonId, std::vector<SeatId>> handedOverBy;
-  for (int at = countOf(known) - 1; at >= 0; --at) {
-    if (!supposition_.needsYes(known[at])) continue;
-    std::vector<SeatId>& seats = handedOverBy[data_.seats()[known[at].seat].person];
-    seats.insert(seats.begin(), known[at].seat);
-    known = without(known, at);
-  }
-  const int base = addBase(known);
-  for (const auto& [holder, seats] : handedOverBy) {
-    note(base, seats);
-    for (const SeatId seat : seats) note(base, {seat});
-  }
-  // The search may have placed them better than `handOver` would.
-  for (const Change& asked : supposed) {
-    if (!supposition_.needsYes(asked)) continue;
-    Changes changes = supposed;
-    for (int at = countOf(changes) - 1; at >= 0; --at) {
-      const bool isAsked =
-          changes[at].to == asked.to && data_.seats()[changes[at].seat].person == data_.seats()[asked.seat].person;
-      if (!isAsked && supposition_.needsYes(changes[at])) changes = without(changes, at);
+  for (const Offer& offer : offers) {
+    for (const SeatId seat : offer.question.seats) {
+      note(base, {seat});
+      handedOverBy[data_.seats()[seat].person].push_back(seat);
     }
-    load(changes);
-    if (solution_.breach() == 0) keep(offerOf({solution_.delay(), solution_.changes()}, asked.to));
+  }
+  for (const auto& [holder, seats] : handedOverBy) note(base, seats);
+  // The search may have placed them better than `handOver` would.
+  for (const Offer& offer : offers) {
+    load(supposition_.needingOnly(offer.question.seats, supposed.changes));
+    if (solution_.breach() == 0) keep({solution_.delay(), solution_.changes()});
   }
 }
 
@@ -152,18 +142,26 @@ double OfferPricer::chanceOf(const std::vector<SeatId>& seats, PersonId person) 
   return chance * further;
 }
 
-Offer OfferPricer::offerOf(Rung proposal, PersonId person) const {
-  Offer offer{{.person = person, .recovers = delayToBeat(countOf(proposal.changes)) - proposal.delay}};
+std::vector<Offer> OfferPricer::offersIn(const Rung& proposal) const {
+  const double recovers = delayToBeat(countOf(proposal.changes)) - proposal.delay;
+  std::vector<Offer> offers;
   for (const Change& change : proposal.changes) {
-    if (supposition_.needsYes(change)) offer.question.seats.push_back(change.seat);
+    if (!supposition_.needsYes(change)) continue;
+    auto offer = std::find_if(offers.begin(), offers.end(), [&](const Offer& other) {
+      return other.question.person == change.to &&
+             data_.seats()[other.question.seats.front()].person == data_.seats()[change.seat].person;
+    });
+    if (offer == offers.end()) offer = offers.insert(offer, {{change.to, {}, recovers, proposal, ""}});
+    offer->question.seats.push_back(change.seat);
+    offer->chance = chanceOf(offer->question.seats, change.to);
   }
-  offer.chance = chanceOf(offer.question.seats, person);
-  offer.question.proposal = std::move(proposal);
-  return offer;
+  return offers;
 }
 
-void OfferPricer::keep(Offer offer) {
-  if (offer.question.seats.empty() || !isLess(0, offer.question.recovers)) return;
+void OfferPricer::keep(const Rung& proposal) {
+  std::vector<Offer> needed = offersIn(proposal);
+  if (needed.size() != 1 || !isLess(0, needed.front().question.recovers)) return;
+  Offer& offer = needed.front();
   const auto same = std::find_if(offers_.begin(), offers_.end(),
                                  [&](const Offer& kept) { return askTheSame(data_, kept.question, offer.question); });
   if (same == offers_.end()) {
@@ -187,12 +185,12 @@ bool OfferPricer::priceNext() {
   promiseOfRemoving(lead.seats);
   for (const PersonId person : supposition_.candidatesFor(lead.seats.front())) {
     const double atBest = lead.promise * chanceOf(lead.seats, person);
-    const Question asked{.person = person, .seats = lead.seats};
+    const Question asked{person, lead.seats, 0, {}, ""};
     const auto isAsGood = [&](const Offer& kept) {
       return !isLess(kept.expected(), atBest) && askTheSame(data_, kept.question, asked);
     };
     if (atBest < kLeastShareOfBest * best || std::any_of(offers_.begin(), offers_.end(), isAsGood)) continue;
-    if (std::optional<Rung> proposal = handOver(lead.seats, person)) keep(offerOf(std::move(*proposal), person));
+    if (std::optional<Rung> proposal = handOver(lead.seats, person)) keep(*proposal);
   }
   solution_.rollBack(before);
   return true;
@@ -214,20 +212,39 @@ Offer OfferPricer::extended(Offer offer) {
       std::optional<Rung> proposal = isLess(0, promiseOfRemoving({seat})) ? handOver({seat}, person) : std::nullopt;
       solution_.rollBack(before);
       if (!proposal || !isLess(proposal->delay, delay)) continue;
-      Offer longer = offerOf(std::move(*proposal), person);
-      if (!isLess(offer.expected(), longer.expected())) continue;
-      offer = std::move(longer);
+      std::vector<Offer> longer = offersIn(*proposal);
+      if (longer.size() != 1 || !isLess(offer.expected(), longer.front().expected())) continue;
+      offer = std::move(longer.front());
       grew = true;
     }
   }
   return offer;
 }
 
-std::optional<Offer> OfferPricer::confirmed(Offer offer) const {
+Rung OfferPricer::withLikelyPeople(Rung proposal) {
+  for (const Offer& offer : offersIn(proposal)) {
+    const std::vector<SeatId>& seats = offer.question.seats;
+    const double toBeat = delayToBeat(countOf(proposal.changes));
+    double best = offer.chance * (toBeat - proposal.delay);
+    load(proposal.changes);
+    const Solution::Mark before = solution_.mark();
+    const double promise = promiseOfRemoving(seats);
+    for (const PersonId person : supposition_.candidatesFor(seats.front())) {
+      const double chance = chanceOf(seats, person);
+      std::optional<Rung> other = isLess(best, chance * promise) ? handOver(seats, person) : std::nullopt;
+      if (!other || !isLess(best, chance * (toBeat - other->delay))) continue;
+      best = chance * (toBeat - other->delay);
+      proposal = std::move(*other);
+    }
+    solution_.rollBack(before);
+  }
+  return proposal;
+}
+
+std::vector<Offer> OfferPricer::confirmed(Changes changes) const {
   const Permissions& permissions = supposition_.permissions();
-  Changes changes = std::move(offer.question.proposal.changes);
   std::optional<Timetable> timetable = permissions.timeIfAllowed(changes);
-  if (!timetable) return std::nullopt;
+  if (!timetable) return {};
   for (int at = countOf(changes) - 1; at >= 0; --at) {
     Changes fewer = without(changes, at);
     std::optional<Timetable> retimed = permissions.timeIfAllowed(fewer);
@@ -236,17 +253,14 @@ std::optional<Offer> OfferPricer::confirmed(Offer offer) const {
     timetable = std::move(retimed);
   }
   sortByStart(data_, changes, *timetable);
-  offer = offerOf({timetable->delay, changes}, offer.question.person);
 
   // What the other changes win by themselves is not the question's doing, whether or not the ladder has found it.
-  for (int at = countOf(changes) - 1; at >= 0; --at) {
-    if (supposition_.needsYes(changes[at])) changes = without(changes, at);
-  }
-  if (const std::optional<Timetable> unaided = permissions.timeIfAllowed(changes)) {
-    offer.question.recovers = std::min(offer.question.recovers, unaided->delay - timetable->delay);
-  }
-  if (offer.question.seats.empty() || !isLess(0, offer.question.recovers)) return std::nullopt;
-  return offer;
+  const std::optional<Timetable> unaided = permissions.timeIfAllowed(supposition_.needingOnly({}, changes));
+  const double toBeat = std::min(delayToBeat(countOf(changes)), (unaided ? *unaided : data_.forecast()).delay);
+  if (!isLess(timetable->delay, toBeat)) return {};
+  std::vector<Offer> offers = offersIn({timetable->delay, changes});
+  for (Offer& offer : offers) offer.question.recovers = toBeat - timetable->delay;
+  return offers;
 }
 
 }  // namespace unslip

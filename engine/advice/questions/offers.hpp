@@ -31,13 +31,17 @@ class OfferPricer {
   /// Notes each seat that holds this proposal's work late. It needs no yes.
   void lookAround(const Changes& known);
   /// Notes what each person hands over in a proposal that may need many a yes.
-  void learnFrom(const Changes& supposed);
+  void learnFrom(const Rung& supposed);
   /// Prices the most promising of what is noted, for each candidate. False if none is left.
   bool priceNext();
   /// Adds further seats of the same person to an offer, while they are worth the risk of a no.
   Offer extended(Offer offer);
-  /// Timed from scratch, and without the changes that it does not need. Nothing if it then wins nothing.
-  [[nodiscard]] std::optional<Offer> confirmed(Offer offer) const;
+  /// One for each yes that a proposal needs. All have that proposal, and all that it recovers.
+  [[nodiscard]] std::vector<Offer> offersIn(const Rung& proposal) const;
+  /// The same, timed from scratch and without the changes that it does not need. None if it then wins nothing.
+  [[nodiscard]] std::vector<Offer> confirmed(Changes changes) const;
+  /// Gives each of its hand-overs in turn to the best bet.
+  Rung withLikelyPeople(Rung proposal);
 
   /// The best for each person and piece of work.
   [[nodiscard]] const std::vector<Offer>& offers() const { return offers_; }
@@ -59,9 +63,9 @@ class OfferPricer {
   void note(int base, std::vector<SeatId> seats);
   /// The seats must be removed, and stay so.
   std::optional<Rung> handOver(const std::vector<SeatId>& seats, PersonId person);
-  [[nodiscard]] Offer offerOf(Rung proposal, PersonId person) const;
   [[nodiscard]] double chanceOf(const std::vector<SeatId>& seats, PersonId person) const;
-  void keep(Offer offer);
+  /// If it needs just one yes.
+  void keep(const Rung& proposal);
 
   const Supposition& supposition_;
   const ProblemData& data_;

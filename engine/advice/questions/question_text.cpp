@@ -93,19 +93,24 @@ std::string obstacleToHandOver(const Supposition& supposition) {
   if (seats.empty() || !std::all_of(seats.begin(), seats.end(), hasNoTaker)) {
     return "the others have too little time to spare when it is needed";
   }
+  const auto isInTeam = [&](SeatId seat) { return data.seats().isInTeam(seat); };
   const auto hasEveryone = [&](SeatId seat) { return data.activityOf(seat).seatCount() == data.personCount(); };
   return std::all_of(seats.begin(), seats.end(), hasEveryone)
              ? "everyone is on " + namesOfWork(data, seats, 2) + " already"
-             : "everyone who is not on " + namesOfWork(data, seats, 2) + " is ruled out for it";
+             : "everyone else is ruled out for " + namesOfWork(data, seats, 2) + (std::any_of(seats.begin(), seats.end(), isInTeam) ? ", or is on it already" : "");
 }
 
 }  // namespace
 
-std::string describeQuestion(const ProblemData& data, const Question& question, const Ladder& ladder,
-                             const std::vector<PersonId>& others) {
+std::string describeQuestion(const ProblemData& data, const Question& question, const Ladder& ladder) {
+  std::vector<SeatId> others;
+  for (const Change& change : question.proposal.changes) {
+    const bool isAsked = std::find(question.seats.begin(), question.seats.end(), change.seat) != question.seats.end();
+    if (!isAsked && !data.mayTake(change.seat, change.to)) others.push_back(change.seat);
+  }
   std::string lead = " That would ";
   if (!others.empty()) {
-    lead = " With other work going to " + Wording(data).people(others) + " as well, that would ";
+    lead = " If someone can also take over " + namesOfWork(data, others, 2) + ", that would ";
   } else if (!ladder.rungs.empty()) {
     // More changes might win those days without a yes.
     const int changes = std::max(countOf(question.proposal.changes), countOf(ladder.offered().changes));

@@ -8,10 +8,8 @@
 
 namespace unslip {
 
-/// "Could Omar take “Tax rules” from Ines? That would win back 6 days." `others` are those who would have to take on
-/// work as well.
-std::string describeQuestion(const ProblemData& data, const Question& question, const Ladder& ladder,
-                             const std::vector<PersonId>& others = {});
+/// "Could Omar take “Tax rules” from Ines? That would win back 6 days."
+std::string describeQuestion(const ProblemData& data, const Question& question, const Ladder& ladder);
 
 /// For a portfolio in which no hand-over was found to help, whoever may take it.
 std::string whyNoHandOverHelps(const Supposition& supposition, bool isProved);

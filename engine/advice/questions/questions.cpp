@@ -1,6 +1,7 @@
 #include "advice/questions/questions.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 #include "advice/explain/verdict.hpp"
 #include "advice/questions/offers.hpp"
@@ -27,6 +28,8 @@ constexpr double kEndOfPricing = 0.85;
 constexpr int kOffersExtended = 10;
 /// The list is in the order of days. An offer that would come ahead of the best bet must be nearly as good a bet.
 constexpr double kShareToComeFirst = 0.7;
+/// Hand-overs that only pay together are asked about if each one's share is so many times what any wins alone.
+constexpr double kGainOfJoining = 1.5;
 
 class Inquirer {
  public:
@@ -43,8 +46,16 @@ class Inquirer {
   std::vector<Question> questions(std::uint64_t seed) {
     searchSupposing(seed);
     priceOffers();
-    std::vector<Question> chosen = chooseQuestions();
-    return chosen.empty() && ladder_.rungs.empty() ? jointQuestions() : chosen;
+    const std::vector<Offer> lone = chooseOffers();
+    std::vector<Question> questions = jointQuestions(lone.empty() ? 0 : lone.front().question.recovers);
+    for (const Offer& offer : lone) {
+      const auto isSame = [&](const Question& asked) { return askTheSame(data_, asked, offer.question); };
+      if (std::any_of(questions.begin(), questions.end(), isSame)) continue;
+      questions.push_back(offer.question);
+      questions.back().text = describeQuestion(data_, offer.question, ladder_);
+    }
+    questions.resize(std::min(countOf(questions), kMostQuestions));
+    return questions;
   }
 
   /// Empty if the search found a hand-over that helps, or had no time to.
@@ -98,7 +109,7 @@ class Inquirer {
     if (count < 2 || isBefore(kEndOfPricing)) pricer_.lookAround({});
     for (const Rung& rung : supposed_) {
       const bool isFew = countOf(rung.changes) <= kFewChanges || !ladder_.rungs.empty();
-      if (isFew || &rung == &supposed_.front()) pricer_.learnFrom(rung.changes);
+      if (isFew || &rung == &supposed_.front()) pricer_.learnFrom(rung);
     }
     while (pricer_.priceNext() && isBefore(kEndOfPricing)) {
     }
@@ -119,7 +130,7 @@ class Inquirer {
     return comesFirst && offer.expected() < kShareToComeFirst * chosen.front().expected() ? 0 : worth;
   }
 
-  std::vector<Question> chooseQuestions() {
+  std::vector<Offer> chooseOffers() {
     std::vector<Offer> offers = pricer_.offers();
     std::stable_sort(offers.begin(), offers.end(),
                      [](const Offer& one, const Offer& other) { return one.expected() > other.expected(); });
@@ -132,50 +143,35 @@ class Inquirer {
         return isLess(worthBeside(one, chosen), worthBeside(other, chosen));
       });
       if (worthBeside(*best, chosen) == 0) break;
-      if (std::optional<Offer> offer = pricer_.confirmed(std::move(*best))) chosen.push_back(std::move(*offer));
+      for (Offer& offer : pricer_.confirmed(best->question.proposal.changes)) chosen.push_back(std::move(offer));
       offers.erase(best);
     }
     std::stable_sort(chosen.begin(), chosen.end(), [](const Offer& one, const Offer& other) {
       return isLess(other.question.recovers, one.question.recovers);
     });
-    std::vector<Question> questions;
-    for (Offer& offer : chosen) {
-      offer.question.text = describeQuestion(data_, offer.question, ladder_);
-      questions.push_back(std::move(offer.question));
-    }
-    return questions;
+    return chosen;
   }
 
-  /// Where no one yes wins a day: all that the shortest proposal needs.
-  [[nodiscard]] std::vector<Question> jointQuestions() const {
-    if (supposed_.empty()) return {};
-    Changes changes = supposed_.front().changes;
-    const std::optional<Timetable> timetable = supposition_.permissions().timeIfAllowed(changes);
-    if (!timetable) return {};
-    sortByStart(supposition_.data(), changes, *timetable);
+  /// Where two people hold up the same work, relieving one of them wins little or nothing.
+  std::vector<Question> jointQuestions(double bestAlone) {
+    const auto shareOf = [](const std::vector<Offer>& offers) {
+      return offers.empty() ? 0 : offers.front().question.recovers / countOf(offers);
+    };
+    const Rung* best = nullptr;
+    double bestShare = kGainOfJoining * bestAlone;
+    for (const Rung& rung : supposed_) {
+      const double share = shareOf(pricer_.offersIn(rung));
+      if (isLess(bestShare, share)) std::tie(best, bestShare) = std::pair(&rung, share);
+      if (best != nullptr && countOf(rung.changes) >= kFewChanges) break;
+    }
+    if (best == nullptr) return {};
+    const std::vector<Offer> offers = pricer_.confirmed(pricer_.withLikelyPeople(*best).changes);
+    if (!isLess(bestAlone, shareOf(offers))) return {};
     std::vector<Question> questions;
-    for (const Change& change : changes) {
-      if (!supposition_.needsYes(change)) continue;
-      const auto same = std::find_if(questions.begin(), questions.end(), [&](const Question& asked) {
-        return asked.person == change.to && data_.seats()[asked.seats[0]].person == data_.seats()[change.seat].person;
-      });
-      if (same != questions.end()) {
-        same->seats.push_back(change.seat);
-        continue;
-      }
-      const double recovers = data_.forecast().delay - timetable->delay;
-      questions.push_back({change.to, {change.seat}, recovers, {timetable->delay, changes}, ""});
+    for (const Offer& offer : offers) {
+      questions.push_back(offer.question);
+      questions.back().text = describeQuestion(data_, offer.question, ladder_);
     }
-    for (Question& question : questions) {
-      std::vector<PersonId> others;
-      for (const Question& other : questions) {
-        if (&other != &question && std::count(others.begin(), others.end(), other.person) == 0) {
-          others.push_back(other.person);
-        }
-      }
-      question.text = describeQuestion(data_, question, ladder_, others);
-    }
-    questions.resize(std::min(countOf(questions), kMostQuestions));
     return questions;
   }
 

@@ -16,7 +16,7 @@ struct Question {
   std::vector<SeatId> seats;
   /// Beyond the recommended rung, and beyond any rung with no more changes than `proposal`.
   double recovers = 0;
-  /// It is valid once the answer is yes.
+  /// It is valid once the answer is yes. A few also need a yes to other questions, which have the same proposal.
   Rung proposal;
   std::string text;
 };

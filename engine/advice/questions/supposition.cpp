@@ -73,6 +73,14 @@ Portfolio Supposition::supposedPortfolio(Likelihood& likelihood) {
   return portfolio;
 }
 
+Changes Supposition::needingOnly(const std::vector<SeatId>& seats, Changes changes) const {
+  for (int at = countOf(changes) - 1; at >= 0; --at) {
+    const bool isWanted = std::find(seats.begin(), seats.end(), changes[at].seat) != seats.end();
+    if (!isWanted && needsYes(changes[at])) changes = without(changes, at);
+  }
+  return changes;
+}
+
 std::vector<PersonId> Supposition::candidatesFor(SeatId seat) const {
   std::vector<PersonId> people;
   for (const PersonalDuration& entry : data_.activityOf(seat).durations) {

@@ -27,6 +27,8 @@ class Supposition {
 
   /// Only a yes would allow it.
   [[nodiscard]] bool needsYes(const Change& change) const { return !real_.mayTake(change.seat, change.to); }
+  /// Without the changes that need a yes, but for those of these seats.
+  [[nodiscard]] Changes needingOnly(const std::vector<SeatId>& seats, Changes changes) const;
   /// Those whom a yes would allow to take a seat.
   [[nodiscard]] std::vector<PersonId> candidatesFor(SeatId seat) const;
 

@@ -18,7 +18,8 @@ Json portfolioToExhaust(int seed, RandomSize size) {
   return document;
 }
 
-Json solvedWith(const Json& document, const Json& options) {
+Json solvedWith(const Json& document, Json options) {
+  options.set("questions", false);
   return parseJson(solveJson(document.dump(), options.dump()));
 }
 

@@ -19,7 +19,7 @@ RandomSize sizeForSeed(int seed, int version) { return {5 + seed % 4 * 4, 2 + se
 
 Json solvedBriefly(const Json& document, const std::string& strategy = "auto") {
   const Json options =
-      Json::object({{"strategy", strategy}, {"iterations", strategy == "auto" ? 200 : 2}, {"ants", 4}});
+      Json::object({{"strategy", strategy}, {"iterations", strategy == "auto" ? 200 : 2}, {"ants", 4}, {"questions", false}});
   return parseJson(solveJson(document.dump(), options.dump()));
 }
 

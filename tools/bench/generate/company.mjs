@@ -21,6 +21,15 @@ function personOf(at, skills, random) {
   return { id: `e${at + 1}`, skills: { [main]: random.pick(['high', 'medium']), ...Object.fromEntries(sidelines) } };
 }
 
+/** Each can do so many in a hundred of the other kinds of work too, half of them slowly. */
+function addSidelines({ people }, skills, cover, random) {
+  for (const person of people) {
+    for (const skill of skills) {
+      if (random.chance(cover / 100)) person.skills[skill] ??= random.pick(['medium', 'low']);
+    }
+  }
+}
+
 function addLeave(portfolio, dateAfter, random) {
   Object.assign(portfolio, { calendar: { holidays: HOLIDAYS }, handover: 1 });
   for (const person of portfolio.people) {
@@ -40,13 +49,17 @@ function newsOf(underway, count, dateAfter, random) {
 
 /**
  * A company whose projects share all its people, a quarter of the way in, with overruns and absences. `leave` adds
- * holidays, planned leave, short weeks and a day of handover. `teams` adds the fields of version 2.
+ * holidays, planned leave, short weeks and a day of handover. `teams` adds the fields of version 2. With `cover`, the
+ * plan gives each person work of one kind only, which nobody else is given.
  */
-export function companyPortfolio({ sizes, team = TEAM, skillCount = SKILLS, leave = false, teams = false }, random) {
+export function companyPortfolio(
+  { sizes, team = TEAM, skillCount = SKILLS, leave = false, teams = false, cover },
+  random,
+) {
   const workdays = new Workdays({});
   const dateAfter = (days) => toDate(workdays.later(toDay(FIRST_DATE), days));
   const headcount = team * sizes.length;
-  const skills = repeat(Math.min(skillCount, headcount), (at) => `s${at}`);
+  const skills = repeat(cover ? headcount : Math.min(skillCount, headcount), (at) => `s${at}`);
 
   const projects = sizes.map((size, at) => {
     const start = dateAfter(at === 0 ? 0 : random.between(0, LAST_START));
@@ -56,11 +69,14 @@ export function companyPortfolio({ sizes, team = TEAM, skillCount = SKILLS, leav
         : { skill: random.pick(skills), duration: random.between(2, 12) };
     return randomProject({ id: `P${at + 1}`, start, size }, workOf, random);
   });
-  const portfolio = { version: 1, people: repeat(headcount, (at) => personOf(at, skills, random)), projects };
+  const ownerOf = (at) => ({ id: `e${at + 1}`, skills: { [skills[at]]: 'medium' } });
+  const people = repeat(headcount, (at) => (cover ? ownerOf(at) : personOf(at, skills, random)));
+  const portfolio = { version: 1, people, projects };
   if (leave) addLeave(portfolio, dateAfter, random);
   if (teams) shareWork(portfolio, skills.length, random);
   const bookings = staff(portfolio, random);
   if (teams) promiseDates(portfolio, bookings, random);
+  if (cover) addSidelines(portfolio, skills, cover, random);
 
   const underway = advanceTo(portfolio, bookings, toDay(dateAfter(TODAY)));
   return { ...portfolio, disruptions: newsOf(underway, Math.round(1 + sizes.length / 4), dateAfter, random) };

@@ -11,6 +11,7 @@ const MAKERS = {
   leave: (recipe, random) => companyPortfolio({ ...recipe, leave: true }, random),
   teams: (recipe, random) => companyPortfolio({ ...recipe, leave: true, teams: true }, random),
   'all-able': (recipe, random) => companyPortfolio({ ...recipe, skillCount: 1 }, random),
+  owners: (recipe, random) => companyPortfolio({ cover: 33, ...recipe }, random),
   chain: chainPortfolio,
   queue: queuePortfolio,
 };
@@ -25,6 +26,7 @@ const SMALLEST_PROJECT = 8;
  * @property {number} [activities] In all. Default: 122 a project.
  * @property {number} [team] People for each project.
  * @property {number} [mostSkills] In `paper`: the most skills that one person has.
+ * @property {number} [cover] In `owners`: the percentage of the other kinds of work that each person can do too.
  * @property {number} [seed]
  */
 
@@ -50,9 +52,9 @@ export function generate({ kind, seed = 1, ...recipe }) {
 }
 
 /** Such as `busy-6p-seed1`. */
-export function nameOf({ kind, projects, activities, team, mostSkills, seed = 1 }) {
+export function nameOf({ kind, projects, activities, team, mostSkills, cover, seed = 1 }) {
   const sizes = [projects && `${projects}p`, activities && `${activities}a`];
-  return [kind, ...sizes, team && `team${team}`, mostSkills && `skills${mostSkills}`, `seed${seed}`]
+  return [kind, ...sizes, team && `team${team}`, mostSkills && `skills${mostSkills}`, cover && `cover${cover}`, `seed${seed}`]
     .filter(Boolean)
     .join('-');
 }

@@ -5,12 +5,12 @@ import { main } from '../../scripts/lib/run.mjs';
 import { generate, KINDS, nameOf } from './generate.mjs';
 import { portfolioText } from './text.mjs';
 
-const USAGE = `npm run generate -- KIND... [--projects N] [--activities N] [--team N] [--most-skills N]
+const USAGE = `npm run generate -- KIND... [--projects N] [--activities N] [--team N] [--most-skills N] [--cover N]
                         [--seed N] [--count N] [--out FOLDER]
 
 KIND is one of ${KINDS.join(', ')}. It writes --count files of each, with rising seeds, to build/generated.`;
 
-const NUMBERS = ['projects', 'activities', 'team', 'most-skills', 'seed', 'count'];
+const NUMBERS = ['projects', 'activities', 'team', 'most-skills', 'cover', 'seed', 'count'];
 
 await main(() => {
   const options = Object.fromEntries([...NUMBERS, 'out'].map((name) => [name, { type: 'string' }]));

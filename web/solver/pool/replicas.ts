@@ -72,6 +72,13 @@ export class Replicas {
     return unlessAborted(this.leastBusy().call(method, request), this.closed);
   }
 
+  /** For a long call. An edit is judged by the first worker, and should not wait for it. */
+  askAside<M extends Method>(method: M, request: RequestOf<M>): Promise<AnswerOf<M>> {
+    let slot = this.slots - 1;
+    while (slot > 0 && !this.pool.running(slot)) slot--;
+    return unlessAborted(this.at(slot).call(method, request), this.closed);
+  }
+
   /** Shares the requests among the workers, one at a time each, and returns the answers in the requests' order. */
   async spread<M extends Method>(
     method: M,

@@ -114,7 +114,7 @@ export class Solver {
     if (options.questions === false) return Promise.resolve({ verdict: ladder.verdict, questions: [] });
     const inquiry =
       this.inquiries.get(ladder) ??
-      this.replicas.ask('questions', { ...this.sourceOf(ladder, options), seed: options.seed });
+      this.replicas.askAside('questions', { ...this.sourceOf(ladder, options), seed: options.seed });
     this.inquiries.set(ladder, inquiry);
     return inquiry;
   }
