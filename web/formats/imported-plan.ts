@@ -10,9 +10,16 @@ export interface ImportedPerson {
   name: string;
   /** Only where the file came from unslip. */
   id?: string;
+  /** An e-mail address or a login, in lower case, and a tracker's id. They tell namesakes apart. */
+  address?: string;
+  account?: string;
+  /** What the file says of a resource. people/settle.ts acts on it. */
+  isPlaceholder?: boolean;
+  isInactive?: boolean;
+  isGeneric?: boolean;
   role?: string;
   skills?: Person['skills'];
-  /** 0.5 for someone who works half days, 3 for a team of three. */
+  /** 0.5 for someone who works half days, 3 for a team of three. At 0 they keep their work, and take no other. */
   capacity?: number;
   week?: Week;
   away: Span[];
@@ -101,6 +108,10 @@ export interface ImportedTask {
   placeInQueue?: number;
   links: ImportedLink[];
   bookings: Booking[];
+  /** The file gives it to the whole team, so it says nothing of what each of them can do. */
+  isEveryones?: boolean;
+  /** The file gives it to something that is no person, so the people of its summary task are not meant either. */
+  hasNobody?: boolean;
   skill?: string;
   /** A component, label or section: a hint at the skill. */
   topic?: string;
@@ -132,6 +143,8 @@ export interface ImportedPlan {
   /** A tracker does not check its links, so a cycle is cut, not refused. */
   looseLinks?: boolean;
   people: ImportedPerson[];
+  /** The keys of resources that are no person, but hold the place of some. */
+  standIns: string[];
   projects: ImportedProject[];
   tasks: ImportedTask[];
   source?: Source;
@@ -140,7 +153,7 @@ export interface ImportedPlan {
 }
 
 export function emptyPlan(file: string, format: string, dates: ImportedPlan['dates']): ImportedPlan {
-  const nothing = { holidays: [], extraWorkdays: [], people: [], projects: [], tasks: [] };
+  const nothing = { holidays: [], extraWorkdays: [], people: [], standIns: [], projects: [], tasks: [] };
   return { file, format, dates, week: MONDAY_TO_FRIDAY, ...nothing, assumed: new Notes(), leftOut: new Notes() };
 }
 

@@ -114,6 +114,8 @@ export async function draftOf(
     people: roster.members.map(({ person }) => person),
     projects: [...projects, ...imported.map(({ project }) => project)],
   });
+  if (roster.unavailable.length > 0)
+    document.rules = { ...base?.rules, doNotBorrow: [...(base?.rules?.doNotBorrow ?? []), ...roster.unavailable] };
   return { document, imported, roster };
 }
 

@@ -33,7 +33,9 @@ function slipForms(words: string[]): string[] {
 
 /** Pairs of names that may be one person. */
 export function nearNames(names: string[]): [string, string][] {
-  const words = names.map((name) => wordsOf(name.replace(/@.*/s, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')));
+  const words = names.map((name) =>
+    wordsOf(name.replace(/ \(.*|@.*|^[\w.-]+\\/gs, '').replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')),
+  );
   const [byShortForm, bySlip] = [new Map<string, number[]>(), new Map<string, number[]>()];
   words.forEach((parts, at) => {
     for (const form of new Set([parts.join(''), ...shortForms(parts)])) append(byShortForm, form, at);

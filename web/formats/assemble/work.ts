@@ -33,14 +33,15 @@ export interface Work {
   skill?: string;
 }
 
-function seatsOf(bookings: Booking[], roster: Roster): WorkSeat[] {
+/** Two resources of one person add up, unless both are there only as members of the team. */
+function seatsOf(bookings: Booking[], roster: Roster, isEveryones = false): WorkSeat[] {
   const byMember = groupBy(
     bookings.filter(({ units }) => units > 0),
     ({ person }) => roster.memberOf.get(person),
   );
   return Array.from(byMember, ([member, own]) => ({
     member,
-    booking: own.reduce((one, other) => ({
+    booking: own.slice(0, isEveryones ? 1 : undefined).reduce((one, other) => ({
       ...one,
       units: one.units + other.units,
       isStated: one.isStated && other.isStated,
@@ -50,17 +51,18 @@ function seatsOf(bookings: Booking[], roster: Roster): WorkSeat[] {
 }
 
 /** What someone gives to a whole summary task is only the most that they give to each task under it. */
-const inheritedBy = (task: ImportedTask): Booking[] =>
-  ancestorsOf(task)
-    .find(({ bookings }) => bookings.length > 0)
-    ?.bookings.map(({ person, units, role }) => ({ person, units, role })) ?? [];
+const inheritedFrom = (summary?: ImportedTask): Booking[] =>
+  summary?.bookings.map(({ person, units, role }) => ({ person, units, role })) ?? [];
+
+const saysWho = ({ bookings, hasNobody }: ImportedTask): boolean => bookings.length > 0 || hasNobody === true;
 
 export function workOf(task: ImportedTask, ref: ActivityRef, plan: ImportedPlan, roster: Roster): Work {
   const days = Math.max(task.duration ?? 0, task.remaining ?? 0, ((task.finish ?? 0) - (task.start ?? Infinity)) / DAY);
   if (days > LIMITS.days)
     throw new PlanError(`${task.place}: it lasts more than ${LIMITS.days / 365} years, which is the limit.`);
-  const inherits = task.bookings.length === 0 && task.duration !== 0 && !task.elapsed && plan.dates !== 'derived';
-  const seats = seatsOf(inherits ? inheritedBy(task) : task.bookings, roster);
+  const inherits = !saysWho(task) && task.duration !== 0 && !task.elapsed && plan.dates !== 'derived';
+  const source = inherits ? ancestorsOf(task).find(saysWho) : task;
+  const seats = seatsOf(inherits ? inheritedFrom(source) : task.bookings, roster, source?.isEveryones);
   const isInherited = inherits && seats.length > 0;
   if (isInherited) plan.assumed.add('Tasks with nobody of their own go to the people on their summary task', task.name);
   return { plan, task, ref, seats, isInherited, links: [] };

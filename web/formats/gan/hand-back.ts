@@ -3,7 +3,7 @@ import { groupBy } from '../../common/collections.js';
 import { DAY, toIso, type Span } from '../../common/days.js';
 import type { Project } from '../../common/portfolio.js';
 import type { AgreedPlan } from '../agreed-plan.js';
-import type { FileOrigin } from '../hand-back/origin.js';
+import { standInsOf, type FileOrigin } from '../hand-back/origin.js';
 import { distance, matchShares, outcomesOf, resourceFinder, type Outcome } from '../hand-back/outcomes.js';
 import { unpackSource } from '../hand-back/source.js';
 import { childOf, itemsOf, type XmlElement } from '../xml/parse.js';
@@ -70,12 +70,18 @@ function writeAllocations(
     added.resources += line('resource', { id, name, function: 'Default:0', contacts: '', phone: '' });
   });
 
+  const standIns = new Set<string | undefined>(standInsOf(origin));
   const allocations = groupBy(itemsOf(root, 'allocations', 'allocation'), ({ attributes }) => attributes['task-id']);
   for (const [task = '', { isReassigned, shares, released }] of outcomes) {
     if (!isReassigned && !shares.some(({ newLoad }) => newLoad)) continue;
     const own = new Map(
       (allocations.get(task) ?? []).map((allocation) => [allocation, allocation.attributes['resource-id']]),
     );
+    for (const [allocation, resource] of own) {
+      if (!standIns.has(resource)) continue;
+      editor.remove(allocation);
+      own.delete(allocation);
+    }
     const { pairs, spare } = matchShares(shares, released, own, origin);
     for (const allocation of spare) editor.remove(allocation);
     for (const [{ person, load, newLoad }, allocation] of pairs) {

@@ -9,6 +9,9 @@ import {
   type ImportedProject,
   type ImportedTask,
 } from '../imported-plan.js';
+import { addressIn } from '../people/label.js';
+import { readResourceNames } from '../people/resources.js';
+import { settlePeople } from '../people/settle.js';
 import { PlanError } from '../report/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { forEachInSlices } from '../support/pause.js';
@@ -81,8 +84,9 @@ function readPeople(root: XmlElement, tasks: Map<string | undefined, ImportedTas
 
   const people = new Map<string | undefined, ImportedPerson>();
   for (const { attributes } of itemsOf(root, 'resources', 'resource')) {
-    const { id = '', name = '' } = attributes;
-    people.set(id, { key: id, name: tidy(name) || `Resource ${id}`, role: roles.get(attributes.function), away: [] });
+    const { id = '', name = '', contacts = '' } = attributes;
+    const [address, role] = [addressIn(contacts), roles.get(attributes.function)];
+    people.set(id, { key: id, name: tidy(name) || `Resource ${id}`, address, role, away: [] });
   }
   for (const vacation of itemsOf(root, 'vacations', 'vacation')) {
     // Its `end` is the first day back.
@@ -122,5 +126,7 @@ export async function readGan(name: string, text: string): Promise<ImportedPlan>
   for (const [element, task] of byElement) if (element) readLinks(element, task, tasks, plan);
   plan.tasks = [...tasks.values()];
   readPeople(file.root, tasks, plan);
+  readResourceNames(plan);
+  settlePeople(plan);
   return plan;
 }

@@ -9,6 +9,8 @@ export interface FileOrigin {
   file: string;
   /** Each of the file's resources, with its person's id. */
   people: [resource: string, person: string][];
+  /** Resources such as “TBD” or “All”. They give way once a task's people change. */
+  standIns?: string[];
   /** The file's text as UTF-8, gzipped, in base64. */
   content: string;
 }
@@ -33,6 +35,8 @@ export function fileOriginOf({ origin }: Project): FileOrigin | undefined {
     ? (origin as unknown as FileOrigin)
     : undefined;
 }
+
+export const standInsOf = ({ standIns }: FileOrigin): string[] => (Array.isArray(standIns) ? standIns : []);
 
 /** A project that version 1 made only to watch one task's deadline. */
 export const isDeadlineWatch = ({ origin }: Project): boolean => origin?.deadline === true;

@@ -125,7 +125,10 @@ export function resourceFinder(
   keysInUse: (string | undefined)[],
   add: (key: string, name: string) => void,
 ): (person: Person) => string {
-  const keys = new Map(origin.people.map(([resource, person]) => [person, resource] as const).reverse());
+  // Someone whom the file names only as half of a pair has no resource of their own.
+  const inUse = new Set(keysInUse);
+  const own = origin.people.filter(([resource]) => inUse.has(resource));
+  const keys = new Map(own.map(([resource, person]) => [person, resource] as const).reverse());
   let last = latest(keysInUse.map((key) => Number(key) || 0)) ?? 0;
   return ({ id, name = id }) => {
     const known = keys.get(id);

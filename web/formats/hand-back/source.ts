@@ -38,7 +38,8 @@ export async function packSource(
   idOf: (person: ImportedPerson) => string | undefined,
 ): Promise<FileOrigin> {
   const people = plan.people.map((person): [string, string] => [person.key, idOf(person) ?? '']);
-  return { version: 1, format, file: plan.file.replace(/^.*[\\/]/, ''), people, content: await content };
+  const standIns = plan.standIns.length > 0 ? { standIns: plan.standIns } : {};
+  return { version: 1, format, file: plan.file.replace(/^.*[\\/]/, ''), people, ...standIns, content: await content };
 }
 
 export async function unpackSource({ content, file }: FileOrigin): Promise<string> {

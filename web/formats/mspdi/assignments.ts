@@ -1,7 +1,7 @@
 /** The assignments of a Microsoft Project XML file that goes back. */
 import { latest } from '../../common/days.js';
 import type { Person } from '../../common/portfolio.js';
-import type { FileOrigin } from '../hand-back/origin.js';
+import { standInsOf, type FileOrigin } from '../hand-back/origin.js';
 import { matchShares, resourceFinder, type Outcome, type Share } from '../hand-back/outcomes.js';
 import { childOf, childrenOf, textOf, type XmlElement } from '../xml/parse.js';
 import { elementsOf, type XmlEditor, type XmlFields } from '../xml/write.js';
@@ -12,13 +12,13 @@ import { durationText, minutesOf, numberOf, stampOf, stampText, type Stamp } fro
 
 /** The resources of an assignment that has none. */
 const NOBODY = ['-65535', '0'];
-const isNobody = (resource = ''): boolean => NOBODY.includes(resource);
 /** The type of `TimephasedData` that spreads an assignment's remaining work over its old dates. */
 const REMAINING_WORK = 1;
 
 export class AssignmentEditor {
   private readonly added = { Resources: [] as XmlFields[], Assignments: [] as XmlFields[] };
   private readonly resourceOf: (person: Person) => string;
+  private readonly standIns: Set<string | undefined>;
   private readonly people: Set<string | undefined>;
   private readonly clocks: Map<string | undefined, Clock | undefined>;
   private lastUid: number;
@@ -34,7 +34,8 @@ export class AssignmentEditor {
     this.resourceOf = resourceFinder(origin, uidsInUse, (uid, name) => {
       this.added.Resources.push({ UID: uid, ID: ++lastId, Name: name, Type: 1, IsNull: 0, MaxUnits: 1 });
     });
-    this.people = new Set([...NOBODY, ...origin.people.map(([resource]) => resource)]);
+    this.standIns = new Set([...NOBODY, ...standInsOf(origin)]);
+    this.people = new Set([...this.standIns, ...origin.people.map(([resource]) => resource)]);
     this.clocks = new Map(
       resources.map((resource) => [textOf(resource, 'UID'), calendars.find(textOf(resource, 'CalendarUID'))]),
     );
@@ -64,9 +65,14 @@ export class AssignmentEditor {
         ? piece.start === outcome.start && piece.end === outcome.end && !(piece.isPartTime && dates.moved)
         : !newLoad,
     );
-    const isInherited = !outcome?.isReassigned && isPlain && [...resources.values()].every(isNobody);
+    const isStandIn = (resource: string | undefined): boolean => this.standIns.has(resource);
+    // So do those whom a resource such as “All” stands for.
+    const isCovered =
+      [...resources.values()].every(isStandIn) ||
+      [...resources.values()].some((resource = '') => isStandIn(resource) && !NOBODY.includes(resource));
+    const isInherited = !outcome?.isReassigned && isPlain && isCovered;
     const shares = isInherited || (isSummary && !outcome?.isReassigned) ? [] : (outcome?.shares ?? []);
-    const placeholders = ofPeople.filter((assignment) => isNobody(resources.get(assignment)));
+    const placeholders = ofPeople.filter((assignment) => isStandIn(resources.get(assignment)));
     for (const placeholder of placeholders) resources.delete(placeholder);
     const { pairs, spare } = matchShares(shares, outcome?.released ?? new Set(), resources, this.origin);
     const dropped = [...(isSummary ? [] : spare), ...(shares.length > 0 ? placeholders : [])];

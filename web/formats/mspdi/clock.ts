@@ -68,6 +68,13 @@ export class Clock {
     return own > 0 ? Math.min(1, own / Math.min(sameDays, wholeWeek)) : 1;
   }
 
+  /** The days that it works less than its usual week says, each with the share that is left. */
+  shortDays(): Map<number, number> {
+    const shareOn = (day: number): number => lengthOf(this.shiftsOn(day)) / lengthOf(this.weekly[weekdayOf(day)] ?? []);
+    const shares = this.changedDays().map(({ day }) => [day, shareOn(day)] as const);
+    return new Map(shares.filter(([, share]) => share > 0 && share < 1));
+  }
+
   momentOf({ day, minute }: Stamp): number {
     const shifts = this.hoursOn(day);
     return day * DAY + Math.round((minutesUntil(shifts, minute) / lengthOf(shifts)) * DAY);

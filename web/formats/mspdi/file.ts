@@ -12,7 +12,8 @@ const READ = new Set(
   MonthPosition Month MonthDay Tasks Task ID Active IsNull OutlineLevel OutlineNumber Summary Start Finish Duration
   DurationFormat Milestone ExternalTask PercentComplete ActualStart ActualFinish RemainingDuration Resume ConstraintType
   ConstraintDate Deadline PredecessorLink PredecessorUID CrossProject LinkLag LagFormat Resources Resource Group MaxUnits
-  IsCostResource IsBudget AvailableFrom AvailableTo Assignments Assignment TaskUID ResourceUID Units Work`.split(/\s+/),
+  IsCostResource IsBudget IsInactive IsGeneric EmailAddress NTAccount AvailabilityPeriods AvailabilityPeriod AvailableUnits
+  AvailableFrom AvailableTo Assignments Assignment TaskUID ResourceUID Units Work`.split(/\s+/),
 );
 
 /** Holidays and leave are kept from a year before the plan until it could be years late. */

@@ -1,10 +1,12 @@
 /** The resources of a Microsoft Project XML file that are people. */
-import { groupBy } from '../../common/collections.js';
-import { dayOf, earliest, latest, singleDays, weekdayOf, type Week } from '../../common/days.js';
+import { singleDays, weekdayOf, type Week } from '../../common/days.js';
 import type { ImportedPlan, ImportedPerson } from '../imported-plan.js';
+import { applyAvailability, type Availability, type Period } from '../people/availability.js';
+import { addressIn } from '../people/label.js';
+import { PLACEHOLDERS } from '../people/settle.js';
 import { forEachInSlices } from '../support/pause.js';
 import { tidy } from '../support/words.js';
-import { textOf, type XmlElement } from '../xml/parse.js';
+import { itemsOf, textOf, type XmlElement } from '../xml/parse.js';
 import type { Clock } from './clock.js';
 import type { MspdiFile } from './file.js';
 import { ownFieldsOf } from './own-fields.js';
@@ -42,12 +44,15 @@ function resourceOf(element: XmlElement, { calendars }: MspdiFile, plan: Importe
   const clock = calendars.find(textOf(element, 'CalendarUID')) ?? project;
   const key = textOf(element, 'UID') ?? '';
   const { id, skills } = plan.dates === 'derived' ? ownFieldsOf(element) : {};
-  const [dayShare, maxUnits] = [clock.shareOf(project), Math.max(0, numberOf(element, 'MaxUnits') ?? 1) || 1];
+  const [dayShare, maxUnits] = [clock.shareOf(project), Math.max(0, numberOf(element, 'MaxUnits') ?? 1)];
   const week = clock.week.includes(true) ? clock.week : project.week;
   const person: ImportedPerson = {
     key,
     id,
     name: tidy(textOf(element, 'Name') ?? `Resource ${key}`),
+    address: addressIn(textOf(element, 'EmailAddress')) ?? addressIn(textOf(element, 'NTAccount')),
+    isInactive: flagOf(element, 'IsInactive'),
+    isGeneric: flagOf(element, 'IsGeneric'),
     skills,
     role: tidy(textOf(element, 'Group') ?? '') || undefined,
     capacity: maxUnits * dayShare,
@@ -55,14 +60,18 @@ function resourceOf(element: XmlElement, { calendars }: MspdiFile, plan: Importe
     ...ownDays(clock, week, project),
   };
   if (dayShare < 1) plan.assumed.add('Shorter working days make a part-timer of', person.name);
-  return { element, person, clock, dayShare, maxUnits };
+  return { element, person, clock, dayShare, maxUnits: maxUnits || 1 };
 }
 
 export async function readPeople(file: MspdiFile, plan: ImportedPlan): Promise<Resources> {
   const resources: Resources = new Map();
+  const assigned = new Set(file.assignments.map((assignment) => textOf(assignment, 'ResourceUID')));
   await forEachInSlices(file.resources, (element) => {
     const [uid, name] = [textOf(element, 'UID'), textOf(element, 'Name')];
-    if (uid === undefined || flagOf(element, 'IsNull') || (name === undefined && Number(uid) <= 0)) return;
+    if (uid === undefined || flagOf(element, 'IsNull') || (!name?.trim() && (Number(uid) <= 0 || !assigned.has(uid))))
+      return;
+    // This resource stands for no assignment at all, under a name in the tool's own language.
+    if (Number(uid) <= 0) return plan.leftOut.add(PLACEHOLDERS, name);
     const isWork = (numberOf(element, 'Type') ?? WORK_RESOURCE) === WORK_RESOURCE;
     if (!isWork || flagOf(element, 'IsCostResource') || flagOf(element, 'IsBudget'))
       return plan.leftOut.add('Materials and costs', name ?? uid);
@@ -72,22 +81,23 @@ export async function readPeople(file: MspdiFile, plan: ImportedPlan): Promise<R
   return resources;
 }
 
-/** The time before someone joins and after they leave, less what the file books them for anyway. */
-export function addUnavailableTime(resources: Resources, { tasks }: ImportedPlan, { horizon }: MspdiFile): void {
-  const work = groupBy(
-    tasks.flatMap(({ bookings, start, finish }) => bookings.map(({ person }) => ({ person, start, finish }))),
-    ({ person }) => person,
-  );
-  for (const { element, person } of resources.values()) {
-    const [from, to] = [stampOf(element, 'AvailableFrom')?.day, stampOf(element, 'AvailableTo')?.day];
-    const booked = work.get(person) ?? [];
-    if (from !== undefined && from > horizon.from) {
-      const first = Math.min(from, dayOf(earliest(booked.map(({ start }) => start)) ?? Infinity));
-      if (first > horizon.from) person.away.push({ from: horizon.from, to: first - 1 });
-    }
-    if (to !== undefined) {
-      const last = Math.max(to, dayOf(latest(booked.map(({ finish }) => finish)) ?? 0), horizon.from);
-      if (last < horizon.to) person.away.push({ from: last + 1, to: horizon.to });
-    }
-  }
+/** A resource's own dates and maximum are those of the period in which the file was saved, so a list of periods outranks them. */
+function periodsOf({ element, dayShare }: Resource): Period[] {
+  const listed = itemsOf(element, 'AvailabilityPeriods', 'AvailabilityPeriod');
+  return (listed.length > 0 ? listed : [element]).map((period) => ({
+    from: stampOf(period, 'AvailableFrom')?.day ?? -Infinity,
+    to: stampOf(period, 'AvailableTo')?.day ?? Infinity,
+    units: Math.max(0, numberOf(period, 'AvailableUnits') ?? numberOf(element, 'MaxUnits') ?? 1) * dayShare,
+  }));
+}
+
+export function readAvailability(resources: Resources, plan: ImportedPlan, { calendars }: MspdiFile): void {
+  const shared = calendars.project.shortDays();
+  const availabilityOf = (resource: Resource): Availability => {
+    const own = resource.clock === calendars.project ? [] : [...resource.clock.shortDays()];
+    // A day that is short for everyone is a whole day of the plan.
+    const shares = own.map(([day, share]) => [day, Math.min(1, share / (shared.get(day) ?? 1))] as const);
+    return { periods: periodsOf(resource), shortDays: new Map(shares.filter(([, share]) => share < 1)) };
+  };
+  applyAvailability(plan, new Map(Array.from(resources.values(), (one) => [one.person, availabilityOf(one)])));
 }

@@ -2,6 +2,8 @@
 import { DAY, earliest } from '../../common/days.js';
 import { sourceOf } from '../hand-back/source.js';
 import { emptyPlan, type ImportedPlan, type ImportedProject, type ImportedTask } from '../imported-plan.js';
+import { readResourceNames } from '../people/resources.js';
+import { settlePeople } from '../people/settle.js';
 import { PlanError } from '../report/errors.js';
 import { forEachInSlices } from '../support/pause.js';
 import { shortened, stemOf, tidy } from '../support/words.js';
@@ -9,7 +11,7 @@ import { childrenOf, textOf, type XmlElement } from '../xml/parse.js';
 import { levelOf, parseMspdi, type MspdiFile } from './file.js';
 import { applyOwnFields, isOwnFile, ownFieldsOf, ownProjectOf } from './own-fields.js';
 import { momentsOf, readBookings } from './read-bookings.js';
-import { addUnavailableTime, readPeople } from './read-people.js';
+import { readAvailability, readPeople } from './read-people.js';
 import {
   CONSTRAINT,
   flagOf,
@@ -179,7 +181,9 @@ export async function readMspdi(name: string, text: string): Promise<ImportedPla
   if (top.length === 1 && top[0] && plan.tasks.length > 1) whole.name = shortened(top[0].name, LONGEST_NAME);
   const resources = await readPeople(file, plan);
   await readBookings(file, plan, elements, resources);
-  addUnavailableTime(resources, plan, file);
+  readAvailability(resources, plan, file);
+  readResourceNames(plan);
+  settlePeople(plan);
   if (plan.dates === 'derived') for (const [task, element] of elements) applyOwnFields(element, task);
   return plan;
 }

@@ -1,44 +1,18 @@
-/** A sheet's people, and who works on what. */
+/** Who works on what in a sheet. */
 import { append, firstWhere, groupBy } from '../../common/collections.js';
-import type { Person, SkillLevel } from '../../common/portfolio.js';
 import type { Booking, ImportedPlan, ImportedPerson, ImportedTask } from '../imported-plan.js';
-import { LIMITS, refuseOver } from '../support/limits.js';
-import { folded, nameKey, tidy } from '../support/words.js';
+import { addressIn, labelFrom, LONGEST_NAME } from '../people/label.js';
+import { NameLists } from '../people/name-lists.js';
+import { SEVERAL_NAMES } from '../people/resources.js';
+import { nameKey, tidy } from '../support/words.js';
+import { Cast, withAccount } from './cast.js';
 import { amountFrom, HOUR, numberFrom, shareReader } from './cells/amounts.js';
-import { weekFrom } from './cells/date-names.js';
-import { isBlank } from './cells/keywords.js';
-import { jsonFrom, ownSeatsFrom, placesFrom } from './cells/own-cells.js';
+import { ownSeatsFrom, placesFrom } from './cells/own-cells.js';
 import { referenceKey } from './cells/references.js';
-import { daysFrom, spansFrom, type CellReader } from './settings.js';
+import { readPeopleTables, type Listed } from './people-table.js';
+import type { CellReader } from './settings.js';
 import type { TaskRow } from './structure.js';
 import type { Tables } from './tables/find-tables.js';
-
-const LONGEST_NAME = 200;
-
-function levelFrom(text: string): SkillLevel | undefined {
-  const level = (['high', 'medium', 'low'] as const).find((name) => name === folded(text.trim()));
-  const speed = numberFrom(text);
-  return level ?? (speed && speed > 0 ? speed : undefined);
-}
-
-function areSkills(json: object): json is NonNullable<Person['skills']> {
-  if (Array.isArray(json)) return json.every((skill) => typeof skill === 'string');
-  return Object.values(json).every((level: unknown) => levelFrom(String(level)) === level);
-}
-
-/** Such as `sql: high; css`, or JSON where a skill's name has such marks of its own. */
-function skillsFrom(text: string): Person['skills'] {
-  const json = /^[[{]/.test(text) ? jsonFrom(text) : undefined;
-  if (json && areSkills(json)) return json;
-  const skills = text
-    .split(text.includes(';') ? ';' : /,(?!\d)|\n/)
-    .filter((part) => part.trim())
-    .map((part): [string, SkillLevel] => {
-      const [, name = '', level = ''] = /^(.*)[:(=]([^:(=)]*)\)?$/s.exec(part.trim().slice(0, LONGEST_NAME)) ?? [];
-      return levelFrom(level) ? [tidy(name), levelFrom(level) ?? 1] : [tidy(part), 'medium'];
-    });
-  return skills.every(([, level]) => level === 'medium') ? skills.map(([name]) => name) : Object.fromEntries(skills);
-}
 
 /** Tools write 100%, or all that a part-timer has, where nobody has typed anything. */
 function bookingFor(person: ImportedPerson, units: number | undefined): Booking {
@@ -49,79 +23,62 @@ function bookingFor(person: ImportedPerson, units: number | undefined): Booking 
 }
 
 export class SheetPeople {
-  private readonly byName = new Map<string, ImportedPerson>();
-  private readonly byId = new Map<string, ImportedPerson>();
-  private readonly materials = new Set<string>();
+  readonly listed: Listed;
+  private readonly cast: Cast;
+  private readonly namesIn: (cell: string) => string[];
 
-  constructor(private readonly plan: ImportedPlan) {}
+  /** A tracker names one person a cell, whatever marks the name has. */
+  constructor(
+    private readonly plan: ImportedPlan,
+    tables: Tables,
+    cells: CellReader,
+    isTracker: boolean,
+  ) {
+    this.cast = new Cast(plan);
+    this.listed = readPeopleTables(tables, cells, this.cast, plan);
+    const texts = new Set([
+      ...tables.tasks.flatMap((table) => table.rows.flatMap((row) => table.texts(row, 'assignee'))),
+      ...tables.assignments.flatMap((table) => table.rows.map((row) => table.text(row, 'person'))),
+    ]);
+    const lists = new NameLists(
+      texts,
+      plan.people.map(({ name }) => name),
+    );
+    const isWhole = (cell: string): boolean =>
+      isTracker || this.listed.materials.has(nameKey(cell)) || this.find(cell)?.id !== undefined;
+    const names = new Map(Array.from(texts, (cell) => [cell, isWhole(cell) ? [cell] : lists.split(cell)]));
+    this.namesIn = (cell) => names.get(cell) ?? [];
+    this.cast.expect([...new Set([...names.values()].flat())].map(labelFrom));
 
-  readTables({ people }: Tables, { bad, day }: CellReader): void {
-    for (const table of people) {
-      const share = shareReader(table.column('capacity'), 10);
-      for (const row of table.rows) {
-        const name = table.has('name') ? table.text(row, 'name') : tidy(row.cells[1] ?? '');
-        if (/^(material|cost|kosten|costo|cout)/.test(folded(table.text(row, 'type'))))
-          this.materials.add(nameKey(name));
-        if (!name || this.materials.has(nameKey(name))) continue;
-        const id = table.text(row, 'id');
-        const person = id && this.plan.dates === 'derived' ? Object.assign(this.add(name), { id }) : this.named(name);
-        if (id) this.byId.set(id, person);
-        person.role ??= /^Default:|^SoftwareDevelopment:|^\d+$/.test(table.text(row, 'role'))
-          ? undefined
-          : table.given(row, 'role') || undefined;
-        person.skills ??= bad.read(table, row, 'skills', 'a list of skills', skillsFrom);
-        person.week ??= bad.read(table, row, 'workdays', 'a list of weekdays such as “mon-thu”', weekFrom);
-        person.capacity ??= bad.read(table, row, 'capacity', 'a share such as 50%', share);
-        person.extraWorkdays ??= bad.read(table, row, 'extraWorkdays', 'a list of dates', (text) =>
-          daysFrom(text, day),
-        );
-        person.away = person.away.concat(
-          bad.read(table, row, 'away', 'a list of dates such as “2027-03-01 to 2027-03-05”', (text) =>
-            spansFrom(text, day),
-          ) ?? [],
-        );
+    for (const [cell, own] of isTracker || plan.dates === 'derived' ? [] : names) {
+      if (own.length > 1 && !/[,;\n]/.test(cell)) plan.assumed.add(SEVERAL_NAMES, cell);
+      for (const { name } of own.map(labelFrom)) {
+        if (this.cast.find(name)) continue;
+        if (name.includes(',')) plan.assumed.add('Read as one person, surname first', name);
+        else if (/\p{L}{2} ?[&+/] ?\p{L}| and /u.test(name)) plan.assumed.add('Read as one name', name);
       }
     }
+    const pairs = new Set(
+      plan.people.filter(({ id, name }) => id === undefined && !isTracker && lists.split(name).length > 1),
+    );
+    plan.people = plan.people.filter((person) => !pairs.has(person));
   }
 
-  /** Reads the person column of each row. A tracker names one person a cell, whatever commas the name has. */
-  readBookings(rows: TaskRow[], isTracker: boolean): void {
-    const cells = rows.flatMap(({ table, row }) => table.texts(row, 'assignee'));
-    const alone = new Set(cells.map(nameKey));
-    const separator = cells.some((cell) => cell.includes(';')) ? /[;\n]/ : /[\n、]|,(?![^[(]{0,20}[\])])/;
-    const find = (name: string): ImportedPerson | undefined => this.byId.get(name) ?? this.byName.get(nameKey(name));
-    const isKnown = (name: string): boolean => find(name) !== undefined;
-    const partsOf = (cell: string): string[] => cell.split(',').map(nameKey);
-    const uses = groupBy([...new Set(cells)].flatMap(partsOf), (part) => part);
-    const hasFirstNamesOnly = cells.some((cell) => /^\p{L}+$/u.test(cell) && !isBlank(cell));
-    const isSurnameFirst = (cell: string): boolean =>
-      !hasFirstNamesOnly &&
-      /^[\p{L}'-]+, [\p{L}'.-]+$/u.test(cell) &&
-      partsOf(cell).every((part) => uses.get(part)?.length === 1 && !isKnown(part));
-    const namesIn = (cell: string): string[] => {
-      if (isTracker || isKnown(cell)) return [cell];
-      if (isSurnameFirst(cell)) {
-        this.plan.assumed.add('Read as one person, surname first', cell);
-        return [cell];
-      }
-      return cell.split(separator).flatMap((part) => {
-        const names = part.split(/[/&+]| and /).map(tidy);
-        return !isKnown(part) && names.every((name) => alone.has(nameKey(name)) || isKnown(name))
-          ? names
-          : [tidy(part)];
-      });
-    };
+  /** Reads the person column of each row. */
+  readBookings(rows: TaskRow[]): void {
     for (const [table, own] of groupBy(rows, (row) => row.table)) {
       const share = shareReader(table.column('units'), 5);
       for (const { task, row } of own) {
-        const units = share(table.given(row, 'units'));
+        const [units, account] = [share(table.given(row, 'units')), table.given(row, 'account')];
+        const names = table.texts(row, 'assignee').flatMap(this.namesIn);
+        // Asana leaves out the name of someone who has not signed in yet.
+        if (names.length === 0 && addressIn(account)) names.push(account);
         task.bookings =
-          (this.plan.dates === 'derived' ? ownSeatsFrom(table.text(row, 'assignee'), find) : undefined) ??
+          (this.plan.dates === 'derived'
+            ? ownSeatsFrom(table.text(row, 'assignee'), (name) => this.find(name))
+            : undefined) ??
           this.loadsFrom(table.text(row, 'loads')) ??
-          table
-            .texts(row, 'assignee')
-            .flatMap(namesIn)
-            .flatMap((name) => this.bookingOf(name, units));
+          names.flatMap((name) => this.bookingOf(name, units, names.length === 1 ? account : ''));
         const places = placesFrom(table.text(row, 'queue')) ?? [];
         task.bookings.forEach((booking, at) => (booking.placeInQueue = places[at]));
       }
@@ -138,7 +95,9 @@ export class SheetPeople {
       const done = shareReader(table.column('progress'));
       let current = -1;
       for (const row of table.rows) {
-        const [booking] = this.bookingOf(table.text(row, 'person'), share(table.text(row, 'units')));
+        const units = share(table.text(row, 'units'));
+        const bookings = this.namesIn(table.text(row, 'person')).flatMap((name) => this.bookingOf(name, units));
+        const [booking] = bookings;
         const named = places.get(referenceKey(table.text(row, 'task'))) ?? [];
         if (!booking) continue;
         const next = firstWhere(named.length, (index) => (named[index] ?? 0) >= current);
@@ -148,7 +107,7 @@ export class SheetPeople {
         const days = (amountFrom(table.text(row, 'effort'), HOUR)?.days ?? NaN) / booking.units;
         const place = free.slice(0, 2).find((at) => Math.abs((rows[at]?.task.duration ?? 0) - days) < 0.01) ?? free[0];
         const target = rows[place ?? -1];
-        if (target && !alreadyBooked.has(target)) target.task.bookings.push(booking);
+        if (target && !alreadyBooked.has(target)) target.task.bookings.push(...bookings);
         if (target && !target.table.has('progress'))
           append(progress, target.task, Math.min(1, done(table.text(row, 'progress')) ?? 0));
         if (named.length === 0)
@@ -168,38 +127,30 @@ export class SheetPeople {
   private loadsFrom(text: string): Booking[] | undefined {
     const bookings = text.split(';').map((part) => {
       const [id = '', load = ''] = part.split(':');
-      const person = this.byId.get(id.trim());
+      const person = this.listed.byId.get(id.trim());
       return person && bookingFor(person, (numberFrom(load) ?? 100) / 100);
     });
     return bookings.every((booking) => booking !== undefined) ? bookings : undefined;
   }
 
   /** `Mia[50%]` is half time, and `Concrete[5 tons]` is no person. */
-  private bookingOf(text: string, usualUnits: number | undefined): Booking[] {
-    const own = this.plan.dates === 'derived' ? this.byId.get(text) : undefined;
+  private bookingOf(text: string, usualUnits: number | undefined, account = ''): Booking[] {
+    const own = this.plan.dates === 'derived' ? this.find(text) : undefined;
     if (own) return [bookingFor(own, usualUnits)];
+    const label = labelFrom(text);
+    if (text === '') return [];
     const amount =
-      text.length > LONGEST_NAME || this.byName.has(nameKey(text))
-        ? null
-        : /\[([^[\]]*\d[^[\]]*)\]$|\(([\d.,\s]+%)\)$/.exec(text);
-    const [name, size] = [tidy(text.slice(0, amount?.index)), amount?.[1] ?? amount?.[2]];
-    if (name === '' || (isBlank(name) && !this.byName.has(nameKey(name)))) return [];
-    const percent = size?.includes('%') ? numberFrom(size.replace('%', ''), true) : undefined;
-    if (!this.materials.has(nameKey(name)) && (size === undefined || percent !== undefined)) {
-      return [bookingFor(this.named(name), percent === undefined ? usualUnits : percent / 100)];
+      text.length > LONGEST_NAME || this.cast.find(text) ? null : /\[[^[\]%\d]{0,3}\d[^[\]%]*\]$/.exec(text);
+    const name = amount ? tidy(text.slice(0, amount.index)) : label.name;
+    if (amount || this.listed.materials.has(nameKey(name))) {
+      this.plan.leftOut.add('Materials and costs', name);
+      return [];
     }
-    this.plan.leftOut.add('Materials and costs', name);
-    return [];
+    const booking = bookingFor(this.cast.personFor(withAccount(label, account)), label.share ?? usualUnits);
+    return [{ ...booking, role: label.role }];
   }
 
-  private named(name: string): ImportedPerson {
-    return this.byName.get(nameKey(name)) ?? this.add(name);
-  }
-
-  private add(name: string): ImportedPerson {
-    const person = { key: name, name, away: [] };
-    refuseOver(this.plan.people.push(person), LIMITS.people, 'people');
-    this.byName.set(nameKey(name), person);
-    return person;
+  private find(name: string): ImportedPerson | undefined {
+    return this.listed.byId.get(name) ?? this.cast.find(name);
   }
 }

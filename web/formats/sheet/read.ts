@@ -2,6 +2,8 @@
 import { UniqueIds } from '../../common/collections.js';
 import { latest, toIso } from '../../common/days.js';
 import { emptyPlan, type ImportedPlan, type ImportedProject } from '../imported-plan.js';
+import { applyAvailability } from '../people/availability.js';
+import { settlePeople } from '../people/settle.js';
 import { PlanError, quoted } from '../report/errors.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
 import { forEachInSlices, pause } from '../support/pause.js';
@@ -111,9 +113,9 @@ export async function readSheet(file: string, format: string, tables: Tables, an
   if (dates.order) plan.assumed.add(`Dates have the ${dates.order.replace('-', ' ')}`);
   const cells: CellReader = { bad: new BadCells(), day: dates.read };
   readSettings(tables, cells, plan);
-  const [projectNamed, people, keys] = [projectFinder(tables, cells, plan), new SheetPeople(plan), new UniqueIds()];
+  const [projectNamed, keys] = [projectFinder(tables, cells, plan), new UniqueIds()];
   const onlyProject = plan.projects.length === 1 ? plan.projects[0]?.name : undefined;
-  people.readTables(tables, cells);
+  const people = new SheetPeople(plan, tables, cells, isTracker);
 
   let rows: TaskRow[] = [];
   const updates: (number | undefined)[] = [];
@@ -129,11 +131,13 @@ export async function readSheet(file: string, format: string, tables: Tables, an
   refuseOver(rows.length, LIMITS.tasks, 'tasks');
   await readLinks(rows, plan);
   await pause();
-  people.readBookings(rows, isTracker);
+  people.readBookings(rows);
   people.readAssignments(tables, rows);
   await pause();
 
   plan.tasks = activeTasks(rows, plan);
+  applyAvailability(plan, people.listed.availability);
+  settlePeople(plan);
   if (plan.calendarAssumed) guessWeek(plan);
   completeTasks(plan);
   const lastUpdate = plan.statusDay === undefined ? latest(updates) : undefined;

@@ -71,6 +71,7 @@ export function dateCellsOf({ tasks, people, projects, settings }: Tables): Date
     ...tasks.flatMap((table) =>
       cellsOf(table, ['start', 'finish', 'due', 'started', 'finished', 'notBefore', 'constraintDate', 'updated']),
     ),
+    ...people.flatMap((table) => cellsOf(table, ['from', 'until'])),
     ...people.flatMap((table) => cellsOf(table, ['away', 'extraWorkdays'], ends)),
     ...projects.flatMap((table) =>
       cellsOf(table, isOwn ? ['start', 'deadline', 'plannedFinish'] : ['start', 'deadline']),

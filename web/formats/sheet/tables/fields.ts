@@ -39,6 +39,11 @@ export const TASK_FIELDS = {
     资源名称, 資源名稱, 资源, 负责人, リソース名, リソース, 担当者, 担当, 자원 이름, 자원, 담당자, coordinator, lead, 코디네이터`,
     true,
   ),
+  account: field(
+    'Person’s account or address',
+    `assignee id, assignee account id, assignee email, assignee e mail address, assignee email address, owner email, assigned to email, resource email,
+    id de la persona asignada, bearbeiter id, id der zugewiesenen person, id du responsable, id de la personne assignee, id do responsavel`,
+  ),
   duration: field(
     'Duration',
     `duration, days, working days, work days, workdays, length, planned duration, scheduled duration, original duration, estimated duration, dur, weeks, duracion, dias, dauer, tage,
@@ -152,6 +157,15 @@ export const PEOPLE_FIELDS = {
     `max units, capacity, availability, fte, % available, capacidad maxima, capacidad, max einheiten, kapazitat, capacite max, capacite,
     unidades max, unita max, макс единиц, 最大单位, 最大単位数, 최대 단위`,
   ),
+  from: field(
+    'Available from',
+    `available from, joins, joins on, disponible desde, verfugbar ab, verfugbar von, disponible a partir du`,
+  ),
+  until: field(
+    'Available to',
+    `available to, available until, leaves on, disponible hasta, verfugbar bis, disponible jusqu au`,
+  ),
+  active: TASK_FIELDS.active,
   type: field('Type', `type, tipo, art`),
   email: field('Email', `email, e mail, email address, mail`),
 };

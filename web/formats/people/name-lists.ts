@@ -1,0 +1,150 @@
+/** Tells “Tariq & Wen” from “R&D”, and “Tariq, Wen” from “Oak, Ruben”, by how a file writes all its other names. */
+import { groupBy } from '../../common/collections.js';
+import { nameKey, tidy, wordsOf } from '../support/words.js';
+import { labelFrom, LONGEST_NAME } from './label.js';
+import { abbreviatesNobody, namesEveryone, namesNobody, namesTrade } from './words.js';
+
+const OUTSIDE_BRACKETS = String.raw`(?![^[(<（]{0,80}[\])>）])`;
+const outside = (marks: string): RegExp => new RegExp(`(?:${marks})${OUTSIDE_BRACKETS}`, 'u');
+
+/** No name holds one of these. */
+const BREAK = outside(String.raw`[;；\n\r|、，]|(?<=>)\s?,`);
+const AND = outside(
+  String.raw`(?<!\b[nN])/|/(?![aA]\b)|[&+＆]|,? (?:and|And|AND|with|w/|und|et|och|og|oraz|và|и|和|と|및) `,
+);
+/** These also join surnames, as in “Ortega y Gasset”. */
+const SHORT_AND = outside(' (?:y|e|i|en|ve) ');
+const COMMA = outside(String.raw`(?<!\d),|,(?!\d+ ?%)`);
+const SUFFIX = /^(jr|sr|ii|iii|iv|ph\.? ?d|m\.?d|p\.?e|pmp|mba|esq|inc|ltd|llc|s\.a|s\.l)\.?$|^[\d.,]+ ?%$/i;
+const PARTICLE = /^(van|von|de|del|della|der|den|di|da|dos|du|la|le|el|al|ten|ter|mac|st\.?) /i;
+
+const partsOf = (text: string, separator: RegExp): string[] => text.split(separator).map(tidy).filter(Boolean);
+const nameIn = (text: string): string => labelFrom(text).name;
+const keyOf = (text: string): string => nameKey(nameIn(text));
+const isStandIn = (name: string): boolean => namesNobody(name) || abbreviatesNobody(name) || namesEveryone(name);
+
+/** Initials do not count. */
+const lengthOf = (text: string): number =>
+  nameIn(text)
+    .split(/\s+/)
+    .filter((word) => !/^(\p{Lu}\.)*\p{Lu}\.?$/u.test(word)).length;
+
+function commaParts(text: string): string[] {
+  const parts: string[] = [];
+  for (const part of partsOf(text, COMMA))
+    parts.push(parts.length > 0 && SUFFIX.test(part) ? `${parts.pop()}, ${part}` : part);
+  return parts;
+}
+
+/** A list may stand in square brackets. */
+const entriesOf = (cell: string): string[] => partsOf(cell.replace(/^\[([^[\]]*)\]$/, '$1'), BREAK);
+
+function looksLikeName(text: string): boolean {
+  const name = nameIn(text);
+  // A lone letter is half of “R&D”, or of “Kumar s/o Raj”.
+  const hasLoneLetter = /^[\p{Lu}\p{Ll}]$|^\p{Ll} | \p{Ll}$/u.test(name);
+  return /\p{L}/u.test(name) && wordsOf(name).length <= 5 && !hasLoneLetter && !namesTrade(name);
+}
+
+export class NameLists {
+  /** Names that stand by themselves somewhere, and pairs that are clearly a surname and a given name. */
+  private readonly known: Set<string>;
+  private readonly listed: Set<string>;
+  private readonly usesFirstNames: boolean;
+  private readonly putsSurnamesFirst: boolean;
+
+  /** The `listed` names are those of a table of people. Each is one person, unless it joins others of them. */
+  constructor(cells: Iterable<string>, listed: string[] = []) {
+    const lists = [...new Set(cells)].map(entriesOf);
+    const entries = [...new Set(lists.flat())].filter((entry) => entry.length <= LONGEST_NAME);
+    const isSingle = (entry: string): boolean => ![AND, SHORT_AND, COMMA].some((mark) => mark.test(entry));
+    const singles = entries.filter(isSingle).map(nameIn);
+    this.listed = new Set(listed.map(nameKey));
+    this.known = new Set([...singles.map(nameKey), ...this.listed]);
+    this.usesFirstNames = singles.some((name) => /^\p{L}+$/u.test(name) && looksLikeName(name) && !isStandIn(name));
+
+    const isPair = (entry: string): boolean => commaParts(entry).length === 2 && !AND.test(entry);
+    const isUnknown = (entry: string): boolean => !commaParts(entry).some((part) => this.knows(part));
+    const clear = [
+      ...lists.flatMap((list) => (list.length > 1 ? list : [])),
+      ...entries.filter((entry) => /^[^<@]*,[^,]*>$/.test(entry)),
+    ].filter((entry) => isPair(entry) && isUnknown(entry));
+    // Those who work in pairs change partners, but a surname keeps its given name.
+    const pairs = [...new Set(entries.map(nameIn))].filter((entry) => commaParts(entry).length > 1);
+    const uses = groupBy(pairs.flatMap(commaParts), keyOf);
+    const faithful = pairs.filter(
+      (entry) =>
+        isPair(entry) &&
+        isUnknown(entry) &&
+        commaParts(entry).every((part) => lengthOf(part) <= 1 && uses.get(keyOf(part))?.length === 1),
+    );
+    this.putsSurnamesFirst = clear.length > 0 || (!this.usesFirstNames && faithful.length * 3 >= pairs.length);
+    for (const entry of [...clear, ...(this.usesFirstNames ? [] : faithful)]) this.known.add(keyOf(entry));
+  }
+
+  /** Each person of a cell, with whatever is written beside their name. */
+  split(cell: string): string[] {
+    if (this.listed.has(keyOf(cell))) return this.joined(cell, true) ?? [cell];
+    return entriesOf(cell).flatMap((entry) => {
+      if (entry.length > LONGEST_NAME) return partsOf(entry, /,/);
+      if (namesNobody(entry)) return [entry];
+      if (this.listed.has(keyOf(entry))) return this.joined(entry, true) ?? [entry];
+      return this.joined(entry) ?? this.byCommas(entry).flatMap((part) => this.joined(part) ?? part);
+    });
+  }
+
+  private knows(text: string): boolean {
+    return this.known.has(keyOf(text));
+  }
+
+  /** The people that a word or a sign for “and” joins. Nothing if it is all one name. */
+  private joined(text: string, mustBeKnown = false): string[] | undefined {
+    const isShort = !AND.test(text);
+    const sides = partsOf(text, isShort ? SHORT_AND : AND);
+    if (sides.length < 2) return undefined;
+    const arePairs = sides.every((side) => commaParts(side).length === 2);
+    const names = this.completed(
+      sides.flatMap((side) => (arePairs && !this.usesFirstNames ? side : this.byCommas(side, true))),
+    );
+    const isSure = (name: string): boolean => this.knows(name) || isStandIn(nameIn(name));
+    if (names.every(isSure)) return names;
+    if (mustBeKnown) return undefined;
+    if (names.some((name) => this.knows(name) && looksLikeName(name)))
+      return names.every((name) => isSure(name) || looksLikeName(name) || namesTrade(name)) ? names : undefined;
+    const areAlike = !isShort || names.length > 2 || new Set(names.map(lengthOf)).size === 1;
+    const areApart = new Set(names.map(keyOf)).size === names.length;
+    return areAlike && areApart && names.every((name) => isSure(name) || looksLikeName(name)) ? names : undefined;
+  }
+
+  /** “Ida & Tom Berg” and “Acme PM & QA” leave out a word that the file has elsewhere. */
+  private completed(names: string[]): string[] {
+    const [first, last] = [names[0]?.split(' ') ?? [], names.at(-1)?.split(' ') ?? []];
+    return names.map((name) => {
+      if (name.includes(' ')) return name;
+      const fuller = [
+        [...first.slice(0, -1), name],
+        [name, ...last.slice(1)],
+      ];
+      return fuller.map((words) => words.join(' ')).find((one) => one !== name && this.knows(one)) ?? name;
+    });
+  }
+
+  private byCommas(text: string, isInList = false): string[] {
+    const parts = commaParts(text);
+    if (parts.length === 2 && !isInList && this.isSurnameFirst(parts)) return [text];
+    const names: string[] = [];
+    for (let at = 0; at < parts.length; at++) {
+      const pair = parts.slice(at, at + 2).join(', ');
+      names.push(this.knows(pair) ? pair : (parts[at] ?? ''));
+      if (this.knows(pair)) at++;
+    }
+    return names;
+  }
+
+  private isSurnameFirst([surname = '', given = '']: string[]): boolean {
+    const isName = (part: string): boolean => !this.knows(part) && !namesTrade(nameIn(part)) && !isStandIn(part);
+    if (nameIn(surname) !== surname || !isName(surname) || !isName(given)) return false;
+    if (/^(\p{Lu}\. ?)+$/u.test(nameIn(given)) || (PARTICLE.test(surname) && lengthOf(given) === 1)) return true;
+    return this.putsSurnamesFirst && Math.min(lengthOf(surname), lengthOf(given)) <= 1;
+  }
+}
