@@ -28,7 +28,7 @@ function without(span: Span, others: Span[]): Span[] {
     if (other.from > from) parts.push({ from, to: other.from - 1 });
     from = other.to + 1;
   }
-  return from <= span.to ? [...parts, { from, to: span.to }] : parts;
+  return from <= span.to && from < Infinity ? [...parts, { from, to: span.to }] : parts;
 }
 
 /** The days that the file is about. Without dates, those around the changes in availability stand in for them. */
@@ -68,7 +68,10 @@ export function applyAvailability(plan: ImportedPlan, people: Map<ImportedPerson
     const capacity = capacityIn(periods, { from: Math.max(span.from, plan.statusDay ?? -Infinity), to: span.to });
     person.capacity = capacity;
     if (capacity === 0) continue;
-    const open = periods.filter(({ units }) => units > 0);
+    const closed = periods.filter(({ units }) => units === 0);
+    const open = periods.flatMap(({ units, ...days }) =>
+      units > 0 ? without(days, closed).map((part) => ({ ...part, units })) : [],
+    );
     const gaps = without({ from: span.from - DAYS_BEFORE, to: span.to + DAYS_AFTER }, [...open, ...booked]);
     if (gaps.some(({ to }) => to >= span.from))
       plan.assumed.add('Outside their periods of availability, people are away', person.name);

@@ -68,9 +68,12 @@ function peeled(text: string): Label | undefined {
   const [trailing, leading] = [TRAILING_SHARE.exec(text), LEADING_SHARE.exec(text)];
   if (trailing?.[1] && trailing[2]) return { name: trailing[1], share: shareFrom(trailing[2]) };
   if (leading?.[1] && leading[3]) return { name: leading[3], share: shareFrom(leading[1]) };
-  const [, first, role] = /^(.+?) [-–—] (.+)$/.exec(text) ?? [];
+  const [, first, role] = /^(.+?) [-–—] ([^;,&+|\n]+)$/.exec(text) ?? [];
   if (first && role && namesTrade(role) && !namesTrade(first)) return { name: first, ...remarksOn(first, role) };
-  const bare = /^"([^"]+)"$|^@(\p{L}.*)$|^(.*\p{L}) ?\?+$/u.exec(text)?.slice(1).find(Boolean);
+  const bare = /^"([^"]+)"$|^@(\p{L}.*)$|^(.*\p{L}) ?(?:\?+| [&+/]| \+ ?\d| et al\.?)$/u
+    .exec(text)
+    ?.slice(1)
+    .find(Boolean);
   return bare === undefined ? undefined : { name: bare };
 }
 

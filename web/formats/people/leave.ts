@@ -45,7 +45,9 @@ function whoIsAway(task: ImportedTask, byWord: ByWord): ImportedPerson[] {
 }
 
 /** Nothing if the row does not say which whole days it takes. */
-function daysOf({ start, finish, duration, elapsed }: ImportedTask, calendar: WorkingDays): Span | undefined {
+function daysOf(task: ImportedTask, calendar: WorkingDays): Span | undefined {
+  const { start, due, duration, elapsed } = task;
+  const finish = task.finish ?? (start === undefined && due !== undefined ? (due + 1) * DAY : undefined);
   if (duration !== undefined && (duration < 1 || duration > LIMITS.days)) return undefined;
   const steps = toSteps(duration ?? 1);
   const moved = (moment: number, by: number): number => (elapsed ? moment + by : calendar.after(moment, by));

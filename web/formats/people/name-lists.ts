@@ -1,7 +1,7 @@
 /** Tells “Tariq & Wen” from “R&D”, and “Tariq, Wen” from “Oak, Ruben”, by how a file writes all its other names. */
 import { groupBy } from '../../common/collections.js';
 import { nameKey, tidy, wordsOf } from '../support/words.js';
-import { labelFrom, LONGEST_NAME } from './label.js';
+import { isAddress, labelFrom, LONGEST_NAME } from './label.js';
 import { abbreviatesNobody, namesEveryone, namesNobody, namesTrade } from './words.js';
 
 const OUTSIDE_BRACKETS = String.raw`(?![^[(<（]{0,80}[\])>）])`;
@@ -51,35 +51,37 @@ export class NameLists {
   private readonly known: Set<string>;
   private readonly listed: Set<string>;
   private readonly usesFirstNames: boolean;
+  private readonly usesFullNames: boolean;
   private readonly putsSurnamesFirst: boolean;
 
   /** The `listed` names are those of a table of people. Each is one person, unless it joins others of them. */
   constructor(cells: Iterable<string>, listed: string[] = []) {
-    const lists = [...new Set(cells)].map(entriesOf);
-    const entries = [...new Set(lists.flat())].filter((entry) => entry.length <= LONGEST_NAME);
+    const distinct = [...new Set(cells)];
+    const entries = [...new Set(distinct.flatMap(entriesOf))].filter((entry) => entry.length <= LONGEST_NAME);
     const isSingle = (entry: string): boolean => ![AND, SHORT_AND, COMMA].some((mark) => mark.test(entry));
     const singles = entries.filter(isSingle).map(nameIn);
     this.listed = new Set(listed.map(nameKey));
     this.known = new Set([...singles.map(nameKey), ...this.listed]);
     this.usesFirstNames = singles.some((name) => /^\p{L}+$/u.test(name) && looksLikeName(name) && !isStandIn(name));
+    this.usesFullNames = singles.some((name) => lengthOf(name) > 1 && looksLikeName(name) && !isStandIn(name));
 
-    const isPair = (entry: string): boolean => commaParts(entry).length === 2 && !AND.test(entry);
-    const isUnknown = (entry: string): boolean => !commaParts(entry).some((part) => this.knows(part));
+    const isPair = (entry: string): boolean => !AND.test(entry) && this.mayBeSurnameFirst(commaParts(entry));
     const clear = [
-      ...lists.flatMap((list) => (list.length > 1 ? list : [])),
+      ...distinct.filter((cell) => /;\s*\S/.test(cell)).flatMap(entriesOf),
       ...entries.filter((entry) => /^[^<@]*,[^,]*>$/.test(entry)),
-    ].filter((entry) => isPair(entry) && isUnknown(entry));
+    ].filter(isPair);
     // Those who work in pairs change partners, but a surname keeps its given name.
     const pairs = [...new Set(entries.map(nameIn))].filter((entry) => commaParts(entry).length > 1);
-    const uses = groupBy(pairs.flatMap(commaParts), keyOf);
-    const faithful = pairs.filter(
-      (entry) =>
-        isPair(entry) &&
-        isUnknown(entry) &&
-        commaParts(entry).every((part) => lengthOf(part) <= 1 && uses.get(keyOf(part))?.length === 1),
-    );
-    this.putsSurnamesFirst = clear.length > 0 || (!this.usesFirstNames && faithful.length * 3 >= pairs.length);
-    for (const entry of [...clear, ...(this.usesFirstNames ? [] : faithful)]) this.known.add(keyOf(entry));
+    const twos = new Set(pairs.map(nameKey));
+    const isRunOfPairs = (parts: string[]): boolean =>
+      parts.length > 2 &&
+      parts.some((part, at) => at % 2 === 0 && twos.has(nameKey(part + nameIn(parts[at + 1] ?? ''))));
+    const runs = pairs.map(commaParts).filter((parts) => parts.length % 2 === 1 || !isRunOfPairs(parts));
+    const uses = groupBy(runs.flat(), keyOf);
+    const isFaithful = (part: string): boolean => lengthOf(part) <= 1 && uses.get(keyOf(part))?.length === 1;
+    const faithful = this.usesFirstNames ? [] : pairs.filter((one) => isPair(one) && commaParts(one).every(isFaithful));
+    this.putsSurnamesFirst = clear.length > 0 || (faithful.length > 0 && faithful.length * 3 >= runs.length);
+    for (const entry of [...clear, ...faithful]) this.known.add(keyOf(entry));
   }
 
   /** Each person of a cell, with whatever is written beside their name. */
@@ -93,7 +95,8 @@ export class NameLists {
     });
   }
 
-  private knows(text: string): boolean {
+  /** Whether the file has this name by itself. */
+  knows(text: string): boolean {
     return this.known.has(keyOf(text));
   }
 
@@ -109,7 +112,7 @@ export class NameLists {
     const isSure = (name: string): boolean => this.knows(name) || isStandIn(nameIn(name));
     if (names.every(isSure)) return names;
     if (mustBeKnown) return undefined;
-    if (names.some((name) => this.knows(name) && looksLikeName(name)))
+    if (names.some((name) => this.knows(name)) && names.some(looksLikeName))
       return names.every((name) => isSure(name) || looksLikeName(name) || namesTrade(name)) ? names : undefined;
     const areAlike = !isShort || names.length > 2 || new Set(names.map(lengthOf)).size === 1;
     const areApart = new Set(names.map(keyOf)).size === names.length;
@@ -132,6 +135,15 @@ export class NameLists {
   private byCommas(text: string, isInList = false): string[] {
     const parts = commaParts(text);
     if (parts.length === 2 && !isInList && this.isSurnameFirst(parts)) return [text];
+    const [name = '', role = ''] = parts;
+    if (
+      parts.length === 2 &&
+      /^\p{Ll}[^([]*$/u.test(role) &&
+      namesTrade(role) &&
+      !this.knows(role) &&
+      looksLikeName(name)
+    )
+      return [`${name} (${role})`];
     const names: string[] = [];
     for (let at = 0; at < parts.length; at++) {
       const pair = parts.slice(at, at + 2).join(', ');
@@ -141,10 +153,18 @@ export class NameLists {
     return names;
   }
 
-  private isSurnameFirst([surname = '', given = '']: string[]): boolean {
-    const isName = (part: string): boolean => !this.knows(part) && !namesTrade(nameIn(part)) && !isStandIn(part);
-    if (nameIn(surname) !== surname || !isName(surname) || !isName(given)) return false;
+  private mayBeSurnameFirst(parts: string[]): boolean {
+    const [surname = '', given = ''] = parts;
+    const isName = (name: string): boolean =>
+      !this.knows(name) && !namesTrade(name) && !isStandIn(name) && !isAddress(name) && !/^\p{Lu}{1,2}$|\d/u.test(name);
+    const isGiven = isName(nameIn(given)) || (/^\p{Lu}{1,2}$/u.test(given) && !this.knows(given) && !namesTrade(given));
+    return parts.length === 2 && nameIn(surname) === surname && isName(surname) && isGiven;
+  }
+
+  private isSurnameFirst(parts: string[]): boolean {
+    const [surname = '', given = ''] = parts;
+    if (!this.mayBeSurnameFirst(parts)) return false;
     if (/^(\p{Lu}\. ?)+$/u.test(nameIn(given)) || (PARTICLE.test(surname) && lengthOf(given) === 1)) return true;
-    return this.putsSurnamesFirst && Math.min(lengthOf(surname), lengthOf(given)) <= 1;
+    return this.putsSurnamesFirst && (!this.usesFullNames || Math.min(lengthOf(surname), lengthOf(given)) <= 1);
   }
 }

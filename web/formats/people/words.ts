@@ -1,6 +1,8 @@
 /** Words that stand where a person's name would, in the languages of the headers. */
 import { folded, wordsOf } from '../support/words.js';
 
+const LONGEST_PHRASE = 80;
+
 const phraseOf = (text: string): string => wordsOf(text).join(' ');
 
 /** The phrases of a list, as the alternatives of a pattern over folded words. The longest come first. */
@@ -48,7 +50,7 @@ const EVERYONE = new RegExp(
 
 /** Words of trades, departments and firms, which no given name has. */
 const TRADE = new RegExp(
-  `(?:^| )(?:${anyOf(`qa, qc, ui, ux, it, hr, pr, pm, po, ba, ci, cd, sme, dba, dev, ops, devops, admin, front, back, frontend,
+  `(?:^| )(?:${anyOf(`qa, qc, ui, ux, it, hr, pr, pm, po, ba, ci, cd, sme, dba, dev, ops, devops, admin, frontend,
   backend, fullstack, web, mobile, data, test, tester, testing, design, designer, develop, developer, development, engineer,
   engineering, programmer, analyst, analysis, architect, architecture, manager, management, lead, owner, writer, editor,
   editorial, reviewer, trainer, training, learning, consultant, contractor, supplier, vendor, client, customer, intern,
@@ -57,8 +59,8 @@ const TRADE = new RegExp(
   compliance, procurement, purchasing, logistics, operation, maintenance, planning, quality, health, safety, security,
   environment, facilities, infrastructure, network, system, software, hardware, communication, comms, content, media, brand,
   strategy, people, culture, build, builder, construction, mechanical, electrical, electrician, plumbing, plumber, heating,
-  painter, painting, decorator, carpenter, fitter, welder, installer, roofing, civil, structural, food, beverage, audio, video,
-  son, daughter, brother, partner, associate, co, company, inc, ltd, llc, llp, gmbh, söhne, fils, hijos, filhos,
+  painting, decorator, fitter, welder, installer, roofing, civil, structural, food, beverage, audio, video,
+  front end, back end, sons, daughter, brother, partner, associate, co, company, inc, ltd, llc, llp, gmbh, söhne, fils, hijos, filhos,
   desarrollo, desarrollador, diseño, diseñador, investigación, ventas, compras, calidad, analista, ingeniero, equipo,
   desenvolvedor, desenvolvimento, pesquisa, développeur, développement, recherche, ingénieur, équipe, entwickler, entwicklung,
   forschung, vertrieb, einkauf, heizung, sanitär, sviluppo, sviluppatore, ricerca`)})s?\\d*(?: |$)`,
@@ -68,9 +70,12 @@ const TRADE = new RegExp(
 export const namesTrade = (text: string): boolean => TRADE.test(phraseOf(text));
 
 export function namesNobody(text: string): boolean {
+  if (text.length > LONGEST_PHRASE) return false;
   const phrase = phraseOf(text);
   // Dashes and question marks, but not an emoji.
   if (phrase === '') return !/\p{So}/u.test(text);
+  // “Tariq or Wen” is not decided yet.
+  if (/^\p{Lu}[\p{L} ]* (or|oder|ou) \p{Lu}[\p{L} ]*\??$/u.test(text)) return true;
   const [, after, before] = BESIDE_ROLE.exec(phrase) ?? [];
   return NOBODY.test(phrase) || namesTrade(after ?? before ?? '');
 }

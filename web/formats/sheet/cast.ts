@@ -5,7 +5,7 @@ import { addressIn, type Label } from '../people/label.js';
 import { describe } from '../people/resources.js';
 import { abbreviatesNobody } from '../people/words.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
-import { nameKey } from '../support/words.js';
+import { folded, nameKey } from '../support/words.js';
 
 export interface Mention extends Label {
   /** A tracker's id for them. */
@@ -33,7 +33,7 @@ export class Cast {
     const isTold = ([key, own]: [string, Label[]]): boolean =>
       !this.listed.has(key) &&
       own.every(({ role }) => role) &&
-      new Set(own.map(({ role = '' }) => nameKey(role))).size > 1;
+      new Set(own.map(({ role = '' }) => folded(role))).size > 1;
     this.toldByRole = new Set([...groupBy(labels, ({ name }) => nameKey(name))].filter(isTold).map(([key]) => key));
   }
 
@@ -47,7 +47,7 @@ export class Cast {
     const key = nameKey(mention.name);
     const namesakes = this.byName.get(key) ?? [];
     const has = (person: ImportedPerson, field: 'account' | 'address' | 'role'): boolean | undefined =>
-      person[field] && mention[field] ? nameKey(person[field]) === nameKey(mention[field]) : undefined;
+      person[field] && mention[field] ? folded(person[field]) === folded(mention[field]) : undefined;
     const possible = namesakes.filter(
       (person) =>
         has(person, 'account') ?? has(person, 'address') ?? (!this.toldByRole.has(key) || has(person, 'role')),

@@ -1,7 +1,8 @@
 /** A sheet's tables of people. */
+import { append } from '../../common/collections.js';
 import type { Person, SkillLevel } from '../../common/portfolio.js';
 import type { ImportedPerson, ImportedPlan } from '../imported-plan.js';
-import type { Availability } from '../people/availability.js';
+import type { Availability, Period } from '../people/availability.js';
 import { addressIn, labelFrom, LONGEST_NAME, type Label } from '../people/label.js';
 import { folded, nameKey, tidy } from '../support/words.js';
 import type { Cast } from './cast.js';
@@ -67,6 +68,7 @@ function readRow(person: ImportedPerson, table: PeopleTable, row: Row, { bad, da
 /** Someone may have several rows, as for several periods. Another id or address makes a row someone else's. */
 export function readPeopleTables({ people }: Tables, cells: CellReader, cast: Cast, plan: ImportedPlan): Listed {
   const listed: Listed = { byId: new Map(), materials: new Set(), availability: new Map() };
+  const periods = new Map<ImportedPerson, Period[]>();
   for (const table of people) {
     const share = shareReader(table.column('capacity'), 10);
     const nameIn = (row: Row): string => (table.has('name') ? table.text(row, 'name') : tidy(row.cells[1] ?? ''));
@@ -88,11 +90,12 @@ export function readPeopleTables({ people }: Tables, cells: CellReader, cast: Ca
       const units = cells.bad.read(table, row, 'capacity', 'a share such as 50%', share) ?? label.share;
       const [from, to] = (['from', 'until'] as const).map((end) => cells.bad.read(table, row, end, A_DATE, cells.day));
       person.capacity ??= units;
-      if (from === undefined && to === undefined) continue;
-      const periods = listed.availability.get(person)?.periods ?? [];
-      periods.push({ from: from ?? -Infinity, to: to ?? Infinity, units: units ?? 1 });
-      listed.availability.set(person, { periods });
+      if ((from ?? to ?? units) !== undefined)
+        append(periods, person, { from: from ?? -Infinity, to: to ?? Infinity, units: units ?? 1 });
     }
   }
+  for (const [person, own] of periods)
+    if (own.some(({ from, to }) => Number.isFinite(from) || Number.isFinite(to)))
+      listed.availability.set(person, { periods: own });
   return listed;
 }

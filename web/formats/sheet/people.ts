@@ -51,7 +51,9 @@ export class SheetPeople {
     this.cast.expect([...new Set([...names.values()].flat())].map(labelFrom));
 
     for (const [cell, own] of isTracker || plan.dates === 'derived' ? [] : names) {
-      if (own.length > 1 && !/[,;\n]/.test(cell)) plan.assumed.add(SEVERAL_NAMES, cell);
+      // Commas part people as a rule, but two unknown words may be a surname and a given name.
+      const isDoubtful = /^[^,\s]+, ?[^,\s]+$/.test(cell) && !own.some((name) => lists.knows(name));
+      if (own.length > 1 && (isDoubtful || !/[,;\n]/.test(cell))) plan.assumed.add(SEVERAL_NAMES, cell);
       for (const { name } of own.map(labelFrom)) {
         if (this.cast.find(name)) continue;
         if (name.includes(',')) plan.assumed.add('Read as one person, surname first', name);
