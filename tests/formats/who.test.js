@@ -102,6 +102,16 @@ describe('who is no person', () => {
     expect(assignmentsIn(await handedBack(portfolio))).toEqual(['1:1', '3:3', '4:4', '2:1']);
   });
 
+  test('a placeholder beside a person stays in the file when that person is replaced', async () => {
+    const work = [
+      [1, 1],
+      [1, 2],
+    ];
+    const { portfolio, activity } = await imported(mspdi({ tasks, people: ['Mia', 'TBD', 'Tom'], work }));
+    activity('1').assignee = 'tom';
+    expect(assignmentsIn(await handedBack(portfolio))).toEqual(['1:3', '1:2']);
+  });
+
   test('a mark that everyone has says nothing', async () => {
     const people = ['Mia', 'Tom'].map((Name) => ({ Name, IsInactive: 1, MaxUnits: 0 }));
     const { portfolio } = await imported(mspdi({ tasks, people, work: oneEach(1, 2) }));

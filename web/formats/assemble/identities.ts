@@ -16,6 +16,7 @@ type KeyOf = (name: string) => string;
 
 /** More namesakes than this are a fault of the file, and comparing each with all would take long. */
 const MOST_COMPARED = 50;
+const MOST_NAMED = 8;
 
 const differ = (one?: string, other?: string): boolean => one !== undefined && other !== undefined && one !== other;
 const agree = (one?: string, other?: string): boolean => one !== undefined && one === other;
@@ -111,9 +112,12 @@ function tellApart(namesakes: Identity[]): void {
     const tag = tags ? tags[at] : at + 1;
     if (tag !== undefined) identity.name = `${identity.name} (${tag})`;
     for (const { plan, person } of identity.mentions) {
-      const task = tags ? undefined : plan.tasks.find(({ bookings }) => bookings.some((one) => one.person === person));
+      const task =
+        tags || at >= MOST_NAMED
+          ? undefined
+          : plan.tasks.find(({ bookings }) => bookings.some((one) => one.person === person));
       const item = task ? `${identity.name}: ${task.name}` : identity.name;
-      plan.assumed.add('People who share a name are told apart', item, 8);
+      plan.assumed.add('People who share a name are told apart', item, MOST_NAMED);
     }
   });
 }

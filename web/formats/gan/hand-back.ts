@@ -4,7 +4,14 @@ import { DAY, toIso, type Span } from '../../common/days.js';
 import type { Project } from '../../common/portfolio.js';
 import type { AgreedPlan } from '../agreed-plan.js';
 import { standInsOf, type FileOrigin } from '../hand-back/origin.js';
-import { distance, matchShares, outcomesOf, resourceFinder, type Outcome } from '../hand-back/outcomes.js';
+import {
+  addsAssignments,
+  distance,
+  matchShares,
+  outcomesOf,
+  resourceFinder,
+  type Outcome,
+} from '../hand-back/outcomes.js';
 import { unpackSource } from '../hand-back/source.js';
 import { childOf, itemsOf, type XmlElement } from '../xml/parse.js';
 import { attributesOf, XmlEditor } from '../xml/write.js';
@@ -77,13 +84,9 @@ function writeAllocations(
     const own = new Map(
       (allocations.get(task) ?? []).map((allocation) => [allocation, allocation.attributes['resource-id']]),
     );
-    for (const [allocation, resource] of own) {
-      if (!standIns.has(resource)) continue;
-      editor.remove(allocation);
-      own.delete(allocation);
-    }
     const { pairs, spare } = matchShares(shares, released, own, origin);
-    for (const allocation of spare) editor.remove(allocation);
+    const replaced = [...own.keys()].filter((one) => addsAssignments(pairs) && standIns.has(own.get(one)));
+    for (const allocation of [...spare, ...replaced]) editor.remove(allocation);
     for (const [{ person, load, newLoad }, allocation] of pairs) {
       const resource = {
         'resource-id': resourceOf(person),

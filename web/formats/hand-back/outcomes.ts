@@ -119,6 +119,9 @@ export function matchShares<Assignment>(
   return { pairs, spare: [...free].flatMap(([assignment, resource]) => (released.has(resource) ? [assignment] : [])) };
 }
 
+/** Someone is new to the file's task, and takes the place of a resource such as “TBD” or “All”. */
+export const addsAssignments = (pairs: [Share, unknown][]): boolean => pairs.some(([, assignment]) => !assignment);
+
 /** Each person's resource in the file. Someone lent by another project is added to it. */
 export function resourceFinder(
   origin: FileOrigin,

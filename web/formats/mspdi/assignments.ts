@@ -2,7 +2,7 @@
 import { latest } from '../../common/days.js';
 import type { Person } from '../../common/portfolio.js';
 import { standInsOf, type FileOrigin } from '../hand-back/origin.js';
-import { matchShares, resourceFinder, type Outcome, type Share } from '../hand-back/outcomes.js';
+import { addsAssignments, matchShares, resourceFinder, type Outcome, type Share } from '../hand-back/outcomes.js';
 import { childOf, childrenOf, textOf, type XmlElement } from '../xml/parse.js';
 import { elementsOf, type XmlEditor, type XmlFields } from '../xml/write.js';
 import type { Clock } from './clock.js';
@@ -65,17 +65,18 @@ export class AssignmentEditor {
         ? piece.start === outcome.start && piece.end === outcome.end && !(piece.isPartTime && dates.moved)
         : !newLoad,
     );
-    const isStandIn = (resource: string | undefined): boolean => this.standIns.has(resource);
-    // So do those whom a resource such as “All” stands for.
-    const isCovered =
-      [...resources.values()].every(isStandIn) ||
-      [...resources.values()].some((resource = '') => isStandIn(resource) && !NOBODY.includes(resource));
-    const isInherited = !outcome?.isReassigned && isPlain && isCovered;
+    const standIns = ofPeople.filter((assignment) => this.standIns.has(resources.get(assignment)));
+    const blanks = standIns.filter((assignment) => NOBODY.includes(resources.get(assignment) ?? ''));
+    for (const standIn of standIns) resources.delete(standIn);
+    const match = (shares: Share[]): ReturnType<typeof matchShares<XmlElement>> =>
+      matchShares(shares, outcome?.released ?? new Set(), resources, this.origin);
+    // Nor do those whom a resource such as “All” stands for.
+    const isStoodFor = standIns.length > blanks.length && addsAssignments(match(outcome?.shares ?? []).pairs);
+    const isInherited = !outcome?.isReassigned && isPlain && (resources.size === 0 || isStoodFor);
     const shares = isInherited || (isSummary && !outcome?.isReassigned) ? [] : (outcome?.shares ?? []);
-    const placeholders = ofPeople.filter((assignment) => isStandIn(resources.get(assignment)));
-    for (const placeholder of placeholders) resources.delete(placeholder);
-    const { pairs, spare } = matchShares(shares, outcome?.released ?? new Set(), resources, this.origin);
-    const dropped = [...(isSummary ? [] : spare), ...(shares.length > 0 ? placeholders : [])];
+    const { pairs, spare } = match(shares);
+    const replaced = addsAssignments(pairs) ? standIns : shares.length > 0 ? blanks : [];
+    const dropped = [...(isSummary ? [] : spare), ...replaced];
     for (const assignment of dropped) this.editor.remove(assignment);
     for (const [share, assignment] of pairs) if (outcome) this.writeShare(task, share, assignment, outcome, dates);
 

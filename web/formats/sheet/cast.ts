@@ -4,8 +4,12 @@ import type { ImportedPerson, ImportedPlan } from '../imported-plan.js';
 import { addressIn, type Label } from '../people/label.js';
 import { describe } from '../people/resources.js';
 import { abbreviatesNobody } from '../people/words.js';
+import { quoted } from '../report/errors.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
 import { folded, nameKey } from '../support/words.js';
+
+/** With more, the column of accounts holds something else. */
+const MOST_NAMESAKES = 100;
 
 export interface Mention extends Label {
   /** A tracker's id for them. */
@@ -67,6 +71,7 @@ export class Cast {
     describe(person, mention);
     person.isPlaceholder = abbreviatesNobody(name) && !this.listed.has(nameKey(name));
     refuseOver(this.plan.people.push(person), LIMITS.people, 'people');
+    refuseOver((this.byName.get(nameKey(name))?.length ?? 0) + 1, MOST_NAMESAKES, `accounts named ${quoted(name)}`);
     append(this.byName, nameKey(name), person);
     return person;
   }
