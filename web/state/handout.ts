@@ -5,7 +5,7 @@ import { activityKey, dueKey, type DueRef, namesOf } from '../common/names.js';
 import type { IsoDate } from '../common/portfolio.js';
 import { presentOf } from '../common/progress.js';
 import { seatsOf } from '../common/seats.js';
-import type { DeadlineRow, Lender, Reason } from '../solver/result.js';
+import type { DeadlineRow, ExplainedChange, Lender, Reason } from '../solver/result.js';
 import { dueRowsOf, isAssumed } from './standing.js';
 import type { PlanView } from './view.js';
 
@@ -24,6 +24,8 @@ export interface NamedChange {
   start: IsoDate;
   finish: IsoDate;
   reason: Reason;
+  /** Only if it is a guess that `to` is able. `reason.able` then says so, and what the guess rests on. */
+  guess?: ExplainedChange['guess'];
   /** Of the seat that moves, unless it is full time. */
   load?: number;
   /** Who keeps their own seat on it. Only an activity with several seats has this. */
@@ -61,6 +63,12 @@ export interface Handout {
   present: IsoDate | undefined;
 }
 
+/** The reason mostly opens with the evidence for a guess, and gets it where it does not. */
+function reasonOf({ reason, guess }: ExplainedChange): Reason {
+  if (!guess || reason.able.includes(guess.text.slice(0, -1))) return reason;
+  return { ...reason, able: `${reason.able} ${guess.text}` };
+}
+
 /** In the proposal's order. */
 export function namedChanges({ document, overview, proposal }: Plan): NamedChange[] {
   if (!proposal) return [];
@@ -72,7 +80,7 @@ export function namedChanges({ document, overview, proposal }: Plan): NamedChang
       .map((row) => [activityKey(row), row]),
   );
   return proposal.changes.map((change) => {
-    const { project, activity, from, to, after, reason } = change;
+    const { project, activity, from, to, after, guess } = change;
     const row = rows.get(activityKey(change));
     if (!row) throw new Error(`The result has no dates for ${project}/${activity}.`);
     const item = names.findActivity(change);
@@ -91,7 +99,8 @@ export function namedChanges({ document, overview, proposal }: Plan): NamedChang
       after: after && names.activity(after),
       start: row.resumes ?? row.start,
       finish: row.finish,
-      reason,
+      reason: reasonOf(change),
+      ...(guess && { guess }),
       ...(load !== 1 && { load }),
       ...(seats.length > 1 && { stays }),
     };
@@ -177,6 +186,11 @@ export function seatText(change: NamedChange): string {
   const others = !!stays?.length && listOf(stays.map(({ name }) => name));
   const [one, many] = isReorder(change) ? ['is on it too', 'are on it too'] : ['stays on it', 'stay on it'];
   return [share, others && `${others} ${stays?.length === 1 ? one : many}.`].filter(Boolean).join(' ');
+}
+
+/** For where the reasons are left out. */
+export function guessText({ guess, to }: NamedChange): string {
+  return guess ? `That ${to} can do it is a guess: ${guess.text}` : '';
 }
 
 export function lenderText({ project, people, slackBefore, slackAfter }: Lender): string {

@@ -1,8 +1,10 @@
 import { WorkerError } from '../solver/errors.js';
 import type { SearchOptions } from '../solver/options.js';
+import type { Inquiry } from '../solver/questions.js';
 import type { Ladder, Proposal, Rung } from '../solver/result.js';
 import type { Session } from '../solver/session.js';
 import type { SearchProgress } from '../solver/watch.js';
+import { Asking } from './asking.js';
 
 /** While the ladder still improves, what is shown is swapped no more often than one can read. */
 const swapMilliseconds = 500;
@@ -14,7 +16,7 @@ export interface RunListener {
   failed: (error: unknown) => void;
 }
 
-/** One search, and the dates of the rung that is shown. Once abandoned it tells nobody anything. */
+/** One search, its questions, and the dates of the rung that is shown. Once abandoned it tells nobody anything. */
 export class SearchRun {
   state: 'searching' | 'done' | 'stopped' | 'failed' = 'searching';
   /** From 0 to 1. */
@@ -23,6 +25,11 @@ export class SearchRun {
   proposal: Proposal | null = null;
   /** The most changes that the user asked to see; null leaves the choice to the engine. */
   picked: number | null = null;
+  readonly options: SearchOptions;
+  readonly asking = new Asking(
+    (ladder) => this.#inquire(ladder),
+    () => this.#listener?.changed(),
+  );
 
   readonly #session: Session;
   readonly #abort = new AbortController();
@@ -34,7 +41,8 @@ export class SearchRun {
   constructor(session: Session, options: SearchOptions, listener: RunListener) {
     this.#session = session;
     this.#listener = listener;
-    void this.#search(options);
+    this.options = options;
+    void this.#search();
   }
 
   get recommended(): Rung | undefined {
@@ -65,23 +73,34 @@ export class SearchRun {
 
   abandon(): void {
     this.#listener = null;
+    this.asking.cancel();
     this.stop();
   }
 
-  async #search(options: SearchOptions): Promise<void> {
+  async #search(): Promise<void> {
     const { signal } = this.#abort;
     try {
-      const ladder = await this.#session.search(options, {
+      let ladder = await this.#session.search(this.options, {
         signal,
         onProgress: (progress) => this.#progress(progress),
       });
       const stopped = signal.aborted;
-      await this.#take(ladder);
+      const taken = this.#take(ladder);
+      // A stop is often the first half of an edit, which the questions must not hold up.
+      if (stopped) this.#follow(ladder);
+      else if (ladder.rungs.length > 0) void this.asking.finish(ladder);
+      else {
+        // That nothing helps may only be said once it is known that no answer would.
+        await this.asking.finish(ladder);
+        this.ladder = ladder = { ...ladder, verdict: this.asking.inquiry?.verdict ?? ladder.verdict };
+      }
+      await taken;
       this.state = stopped ? 'stopped' : 'done';
       this.#listener?.changed();
       this.#listener?.ended(ladder);
     } catch (error) {
       this.state = 'failed';
+      this.asking.cancel();
       if (error instanceof WorkerError && error.ladder?.rungs.length) void this.#take(error.ladder);
       this.#listener?.changed();
       this.#listener?.failed(error);
@@ -91,12 +110,27 @@ export class SearchRun {
   #progress(progress: SearchProgress): void {
     const { ladder, share } = progress;
     this.share = share;
+    this.#follow(ladder);
     if (ladder !== this.ladder && ladder.rungs.length > 0 && performance.now() >= this.#nextSwap) {
       this.#nextSwap = performance.now() + swapMilliseconds;
       void this.#take(ladder);
     }
     this.#listener?.changed();
     this.#listener?.progressed(progress);
+  }
+
+  #follow(ladder: Ladder): void {
+    if (this.#listener) this.asking.follow(ladder);
+  }
+
+  /** A failure is told, and leaves the ladder without questions. */
+  async #inquire(ladder: Ladder): Promise<Inquiry> {
+    try {
+      return await this.#session.questions(ladder, this.options);
+    } catch (error) {
+      this.#listener?.failed(error);
+      return { questions: [], verdict: ladder.verdict };
+    }
   }
 
   #take(ladder: Ladder): Promise<void> {

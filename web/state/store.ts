@@ -3,6 +3,7 @@ import { namesOf } from '../common/names.js';
 import type { Portfolio } from '../common/portfolio.js';
 import { giveWay, openPortfolio } from '../solver/open.js';
 import type { Choices, SearchOptions } from '../solver/options.js';
+import type { Answer } from '../solver/questions.js';
 import type { Change, Rung } from '../solver/result.js';
 import type { Session } from '../solver/session.js';
 import { withFixedDueDates } from './deadlines.js';
@@ -11,7 +12,7 @@ import { handoutOf } from './handout.js';
 import { History, type Source, type Step } from './history.js';
 import { combine, type Rule, ruleText, stillApplicable, withoutRule, withRule } from './rules.js';
 import { type RunListener, SearchRun } from './search-run.js';
-import type { ApplyEdit, PlanView } from './view.js';
+import type { ApplyEdit, Edit, PlanView } from './view.js';
 
 /** `given` is a portfolio from the host, and `open` one that the user chose. */
 export type Cause =
@@ -83,15 +84,22 @@ export class Store {
   readonly applyEdit: ApplyEdit = (edit) => {
     const source = this.history.current?.source;
     return this.#advance(async (step, before) => {
-      if (step.source !== source) return;
-      const choices = stillApplicable(step.choices, edit.document);
-      const session = await this.#openEdited(holdingRules(withFixedDueDates(edit.document, before), choices));
-      const { document } = session;
-      const startFrom = [...(edit.startFrom ?? []), ...this.#rungs];
-      const next = { label: edit.label, source, document, choices, edited: true };
-      this.#push(next, { kind: 'edit' }, session, startFrom);
+      if (step.source === source) await this.#edit(edit, step, before);
     });
   };
+
+  /** To a question, with the proposal that backs it; or to the guess behind a change, and the picked rung then stays. */
+  answer(answer: Answer, backing?: Rung): Promise<void> {
+    const source = this.history.current?.source;
+    return this.#advance(async (step, before) => {
+      if (step.source !== source) return;
+      const picked = this.run?.picked;
+      const { document, text } = await before.answer(answer);
+      const startFrom = backing && answer.answer !== 'no' ? [backing] : [];
+      await this.#edit({ label: text, document, startFrom }, step, before);
+      if (picked && !backing) this.run?.pick(picked);
+    });
+  }
 
   addRule(rule: Rule): Promise<void> {
     return this.#choose((step) => [ruleText(rule, namesOf(step.document)), withRule(step.choices, rule)]);
@@ -184,6 +192,13 @@ export class Store {
       const step = this.history.current;
       if (step && this.session) await task(step, this.session);
     });
+  }
+
+  async #edit(edit: Edit, step: Step, before: Session): Promise<void> {
+    const choices = stillApplicable(step.choices, edit.document);
+    const session = await this.#openEdited(holdingRules(withFixedDueDates(edit.document, before), choices));
+    const next = { label: edit.label, source: step.source, document: session.document, choices, edited: true };
+    this.#push(next, { kind: 'edit' }, session, [...(edit.startFrom ?? []), ...this.#rungs]);
   }
 
   #choose(change: (step: Step) => [label: string, choices: Choices]): Promise<void> {

@@ -67,8 +67,8 @@ export class UnslipWidget extends LitElement implements UnslipWidgetElement {
   }
 
   async getResult(): Promise<Result | null> {
-    const { session, run, choices } = this.#app.store;
-    return session && run?.ladder ? session.result(run.ladder, choices) : null;
+    const { session, run } = this.#app.store;
+    return session && run?.ladder ? session.result(run.ladder, run.options) : null;
   }
 
   override connectedCallback(): void {

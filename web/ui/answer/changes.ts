@@ -1,7 +1,9 @@
 import { css, html, noChange, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
+import { keyed } from 'lit/directives/keyed.js';
 import { count, dateRange, isolated } from '../../common/format.js';
 import { presentOf } from '../../common/progress.js';
+import type { Answer } from '../../solver/questions.js';
 import type { Change } from '../../solver/result.js';
 import { brief } from '../../state/chart/remarks.js';
 import { isReorder, type NamedChange, namedChanges, namedLenders, placeInQueue } from '../../state/handout.js';
@@ -11,6 +13,7 @@ import { Fold } from '../kit/fold.js';
 import { icon } from '../kit/icons.js';
 import { isOutdated, Panel } from '../kit/panel.js';
 import { lendersNote } from './lenders.js';
+import { reply } from './reply.js';
 
 const shownAtFirst = 5;
 
@@ -25,7 +28,10 @@ export function handover(change: NamedChange): TemplateResult {
   return html`<span class="handover">
     <bdi class="badge"><span class="visually-hidden">from </span>${change.from}</bdi>
     ${icon('arrow')}
-    <bdi class="badge accent"><span class="visually-hidden">to </span>${change.to}</bdi>
+    <span class="badge ${change.guess ? 'warning guessed' : 'accent'}">
+      <span class="visually-hidden">to </span><bdi>${change.to}</bdi>
+      ${change.guess ? html`<span class="small">(a guess)</span>` : nothing}
+    </span>
     ${others}
   </span>`;
 }
@@ -95,8 +101,9 @@ export class Changes extends Panel {
       </div>
       <div class="reasons">
         <p>${named.reason.worth}</p>
-        <p class="hint">${icon('person')} ${named.reason.able}</p>
+        ${named.guess ? nothing : html`<p class="hint">${icon('person')} ${named.reason.able}</p>`}
         <p class="hint">${icon('clock')} ${named.reason.shifts}</p>
+        ${named.guess ? this.#guess(named, index) : nothing}
       </div>
       <div
         class="row overrule"
@@ -107,6 +114,25 @@ export class Changes extends Panel {
         <button class="small quiet" @click=${show}>${icon('calendar')} Show on the timeline</button>
       </div>
     </li>`;
+  }
+
+  #guess(named: NamedChange, index: number): TemplateResult {
+    const { store, readonly, attempt } = this.context;
+    const { project, activity, to } = named.ids;
+    const give = (answer: Answer['answer'], sameKind: boolean): void => {
+      // These buttons are about to vanish.
+      const place = answer === 'no' ? this : this.querySelectorAll('.change')[index];
+      place?.querySelector<HTMLElement>('[tabindex="-1"]')?.focus({ preventScroll: true });
+      attempt(store.answer({ person: to, activities: [{ project, activity }], answer, sameKind }));
+    };
+    const buttons = html`<div class="row" role="group" aria-label="Could ${named.to} do “${named.activity}”?">
+      <strong>Could <bdi>${named.to}</bdi> do it?</strong>
+      ${reply(named.guess?.skill, give)}
+    </div>`;
+    return html`<div class="guess warning" part="guess">
+      <p class="hint">${icon('question')} ${named.reason.able}</p>
+      ${readonly ? nothing : keyed(JSON.stringify(named.ids), buttons)}
+    </div>`;
   }
 
   #overrule(named: NamedChange, change: Change): TemplateResult {
@@ -129,7 +155,7 @@ export class Changes extends Panel {
       </button>
       <button
         class="small"
-        ?hidden=${isReorder(named)}
+        ?hidden=${isReorder(named) || !!named.guess}
         title="Search again without giving this activity to this person"
         @click=${reject({ kind: 'notPerson', project, activity, person: change.to })}
       >
@@ -201,6 +227,22 @@ export const changesStyles = css`
     padding: 2px 10px;
     font-size: 0.96em;
     white-space: normal;
+  }
+  .badge.guessed,
+  .guess {
+    border: 1px dashed var(--unslip-warning);
+  }
+  .guess {
+    margin-top: 8px;
+    padding: 5px 12px 8px;
+    border-radius: var(--unslip-radius);
+  }
+  .guess .icon {
+    color: var(--unslip-warning);
+  }
+  .guess > .row {
+    gap: 6px 12px;
+    margin: 6px 0 2px;
   }
   .overrule {
     gap: 6px;

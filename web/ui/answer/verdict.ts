@@ -50,13 +50,13 @@ function outcome({ store, view }: PanelContext): TemplateResult | string {
       </button>`;
   }
   if (!run.ladder.bestPossible) {
-    const found = best ? `The best that the search found${within}.` : 'A longer search may still find one.';
+    const found = best ? `The best that the search found${within}.` : 'A longer search may still find a change that helps.';
     return html`${run.state === 'stopped' ? 'Search stopped.' : found}
       <button class="link" @click=${() => store.searchAgain('ladder')}>Keep searching</button>`;
   }
   if (!best) return 'This is proved: searching longer would find nothing.';
   const subject = run.rung === best ? 'This is' : `With ${count(best.changes.length, 'change')} you reach`;
-  const proof = best.delay === 0 ? `${everyDay} is won back` : `no reassignment${within} wins back more`;
+  const proof = best.delay === 0 ? `${everyDay} is won back` : `with the skills that are known, no reassignment${within} wins back more`;
   return `${subject} the best possible: ${proof}.`;
 }
 
@@ -74,7 +74,13 @@ function progress({ store }: PanelContext): TemplateResult {
     </button>`;
 }
 
-export function verdictPanel(context: PanelContext, showRemedies?: () => void): TemplateResult {
+/** What the whole page adds to the verdict, and the tile leaves out. */
+interface Extras {
+  showRemedies?: () => void;
+  questions?: TemplateResult;
+}
+
+export function verdictPanel(context: PanelContext, { showRemedies, questions }: Extras = {}): TemplateResult {
   // The symbol is for how things stand, not for what a proposal would make of them.
   const { delay } = context.view.overview.forecast;
   const { isLate } = standingOf(context.view.document, context.view.overview.forecast);
@@ -98,13 +104,14 @@ export function verdictPanel(context: PanelContext, showRemedies?: () => void): 
       ${shownSearching ? progress(context) : searching ? nothing : html`<span>${outcome(context)}</span>`}
       ${showRemedies && staysLate ? html`<button class="link" @click=${showRemedies}>What else would help?</button>` : nothing}
     </div>
+    ${questions}
   </section>`;
 }
 
 export const verdictStyles = css`
   .verdict {
     display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
+    grid-template: auto 1fr / auto minmax(0, 1fr);
     gap: 4px 18px;
     padding: 18px 24px 12px 20px;
   }
@@ -136,6 +143,7 @@ export const verdictStyles = css`
     color: var(--unslip-good);
   }
   .verdict-state {
+    align-self: start;
     gap: 0 14px;
     min-height: 30px;
   }

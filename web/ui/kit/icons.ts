@@ -27,6 +27,7 @@ const paths = {
   pin: 'M12 16v5M8 3h8l-1 7 3 6H6l3-6z',
   plus: 'M12 5v14M5 12h14',
   print: 'M7 8V3h10v5M7 17H4V8h16v9h-3M7 14h10v7H7z',
+  question: `${circle}M9.3 9.5a2.7 2.7 0 1 1 4.2 2.3c-.9.6-1.5 1-1.5 2m0 3v.01`,
   redo: 'm15 4 5 5-5 5M20 9H10a5.5 5.5 0 0 0 0 11h3',
   right: 'm9 6 6 6-6 6',
   search: 'M17 10.5a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0M20 20l-4.8-4.8',

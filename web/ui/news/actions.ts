@@ -1,5 +1,4 @@
-/** What a manager can report, in general and about one thing on the timeline. */
-import { css, html, type TemplateResult } from 'lit';
+/** What a manager can report about one thing on the timeline. */
 import { toIso } from '../../common/days.js';
 import { isolated } from '../../common/format.js';
 import type { Bar, Group } from '../../state/chart/chart.js';
@@ -10,13 +9,8 @@ import { awayForm, lateStartForm, leavingForm, overrunForm } from '../forms/news
 import { personForm } from '../forms/person.js';
 import { progressForm } from '../forms/progress.js';
 import type { Form, FormContext } from '../kit/form/form.js';
-import { icon, type IconName } from '../kit/icons.js';
-
-export interface Action {
-  icon: IconName;
-  label: string;
-  run: () => void;
-}
+import type { IconName } from '../kit/icons.js';
+import type { Action } from './action-buttons.js';
 
 /** What the panel does for an action. */
 export interface Opener {
@@ -32,18 +26,6 @@ const opening =
     label,
     run: () => open.form(make),
   });
-
-export function generalActions(open: Opener): Action[] {
-  const form = opening(open);
-  return [
-    form('person', 'Someone is away', awayForm),
-    form('clock', 'Work overruns', overrunForm),
-    form('calendar', 'A late start', lateStartForm),
-    form('check', 'Started or finished', progressForm),
-    form('flag', 'Deadline or priority', deadlineForm),
-    form('ban', 'Someone leaves for good', leavingForm),
-  ];
-}
 
 function activityActions(bar: Bar, open: Opener): (Action | false)[] {
   const form = opening(open);
@@ -98,41 +80,3 @@ export function actionsFor(item: Bar | Group, open: Opener): Action[] {
     { icon: 'people', label: 'Skills', run: () => open.people(person) },
   ];
 }
-
-/** `before` runs first, to close the dialog that the buttons are in. */
-export function actionButtons(actions: Action[], before?: (event: Event) => void): TemplateResult {
-  const button = (action: Action) => {
-    const press = (event: Event) => {
-      before?.(event);
-      action.run();
-    };
-    return html`<button @click=${press}>${icon(action.icon)}<span>${action.label}</span></button>`;
-  };
-  return html`<div class="actions">${actions.map(button)}</div>`;
-}
-
-export const actionStyles = css`
-  .actions {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(max(130px, 24%), 1fr));
-    gap: 6px;
-  }
-  dialog .actions {
-    grid-template-columns: repeat(2, minmax(0, 1fr));
-  }
-  .actions button {
-    justify-content: start;
-    gap: 8px;
-    min-height: 44px;
-    padding-inline: 10px 6px;
-    border-color: var(--unslip-border);
-    overflow-wrap: anywhere;
-    text-align: start;
-  }
-  .actions button:hover {
-    border-color: var(--unslip-border-strong);
-  }
-  .actions .icon {
-    color: var(--unslip-accent);
-  }
-`;

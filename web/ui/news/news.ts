@@ -2,27 +2,38 @@ import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { fullDate } from '../../common/format.js';
 import { namesOf } from '../../common/names.js';
+import { messageOf } from '../../solver/errors.js';
 import type { Session } from '../../solver/session.js';
 import { chartOf } from '../../state/chart/build.js';
 import { findItem } from '../../state/chart/chart.js';
 import type { ApplyEdit, PlanView, Subject } from '../../state/view.js';
-import { formToEdit, removal } from '../forms/news.js';
-import { todayForm } from '../forms/progress.js';
 import { element, fire } from '../kit/define.js';
 import { closeDialog } from '../kit/dialog.js';
 import { factsStyles } from '../kit/facts-list.js';
 import { errorNote } from '../kit/failure.js';
 import { Fold } from '../kit/fold.js';
-import '../kit/form/form-dialog.js';
 import type { Form, FormContext, Values } from '../kit/form/form.js';
-import { icon } from '../kit/icons.js';
+import { icon, type IconName } from '../kit/icons.js';
+import { OnDemand } from '../kit/on-demand.js';
 import { baseStyles } from '../kit/styles.js';
 import { Submission } from '../kit/submission.js';
-import '../people/people.js';
-import { actionButtons, actionsFor, actionStyles, generalActions, type Opener } from './actions.js';
-import './hand-on.js';
+import { actionButtons, actionStyles } from './action-buttons.js';
+import type { Opener } from './actions.js';
+import type * as Dialogs from './dialogs.js';
 import { type NewsActions, newsList, newsListStyles } from './news-list.js';
-import { subjectDialog } from './subject-dialog.js';
+
+export const newsDialogs = new OnDemand(() => import('./dialogs.js'));
+
+type FormChoice = (dialogs: typeof Dialogs) => (context: FormContext) => Form;
+
+const kindsOfNews: [IconName, string, FormChoice][] = [
+  ['person', 'Someone is away', ({ awayForm }) => awayForm],
+  ['clock', 'Work overruns', ({ overrunForm }) => overrunForm],
+  ['calendar', 'A late start', ({ lateStartForm }) => lateStartForm],
+  ['check', 'Started or finished', ({ progressForm }) => progressForm],
+  ['flag', 'Deadline or priority', ({ deadlineForm }) => deadlineForm],
+  ['ban', 'Someone leaves for good', ({ leavingForm }) => leavingForm],
+];
 
 /** Older news waits behind a button. */
 const newestItems = 6;
@@ -60,21 +71,30 @@ export class News extends LitElement {
   /** Whom the people dialog is to look for. Null while it is closed. */
   @state() private who: string | null = null;
   @state() private leaver: string | null = null;
+  @state() private loadErrors: string[] = [];
 
   readonly #fold = new Fold(this, newestItems);
   readonly #removal = new Submission(this);
 
   /** Opens a dialog with the facts of a bar, a person or a project, and what can be said about it. */
   openFor(subject: Subject): void {
-    this.subject = subject;
+    this.#withDialogs(() => (this.subject = subject));
   }
 
   openPeople(): void {
-    this.who = '';
+    this.#withDialogs(() => (this.who = ''));
   }
 
   openToday(): void {
-    this.#open.form(todayForm);
+    this.#openForm(({ todayForm }) => todayForm);
+  }
+
+  #openForm(choose: FormChoice): void {
+    this.#withDialogs((dialogs) => this.#open.form(choose(dialogs)));
+  }
+
+  #withDialogs(open: (dialogs: typeof Dialogs) => unknown): void {
+    newsDialogs.use(open).catch((error: unknown) => (this.loadErrors = [messageOf(error)]));
   }
 
   get #context(): FormContext {
@@ -95,15 +115,15 @@ export class News extends LitElement {
         </header>
         ${this.#today(view)} ${all.length === 0 ? html`<p class="muted">No news yet.</p>` : nothing}
         ${newsList(view.document, shown, readonly ? null : this.#newsActions)}
-        ${this.#fold.button(all.length, '', 'Show only the newest')} ${errorNote(this.#removal.errors)}
+        ${this.#fold.button(all.length, '', 'Show only the newest')} ${errorNote([...this.#removal.errors, ...this.loadErrors])}
         ${
           readonly
             ? nothing
             : html`<h3>Add news</h3>
-                ${actionButtons(generalActions(this.#open))}`
+                ${actionButtons(kindsOfNews.map(([icon, label, form]) => ({ icon, label, run: () => this.#openForm(form) })))}`
         }
       </section>
-      ${this.#dialogs(view)}
+      ${newsDialogs.module ? this.#dialogs(view, newsDialogs.module) : nothing}
     `;
   }
 
@@ -122,7 +142,7 @@ export class News extends LitElement {
     </div>`;
   }
 
-  #dialogs(view: PlanView): TemplateResult {
+  #dialogs(view: PlanView, { actionsFor, subjectDialog }: typeof Dialogs): TemplateResult {
     const context = this.#context;
     const item = this.subject && findItem(chartOf(view), this.subject);
     const can = item && !this.readonly ? { report: actionsFor(item, this.#open), news: this.#newsActions } : null;
@@ -175,16 +195,16 @@ export class News extends LitElement {
   readonly #newsActions: NewsActions = {
     edit: (news, event) => {
       closeDialog(event);
-      this.#open.form((context) => formToEdit(context, news));
+      this.#withDialogs(({ formToEdit }) => this.#open.form((context) => formToEdit(context, news)));
     },
     handOn: (person, event) => {
       closeDialog(event);
-      this.leaver = person;
+      this.#withDialogs(() => (this.leaver = person));
     },
     remove: (news, event) => {
       closeDialog(event);
       if (this.shadowRoot?.activeElement) this.renderRoot.querySelector('h2')?.focus();
-      void this.#removal.run(() => this.applyEdit(removal(this.view.document, news)));
+      void this.#removal.run(() => newsDialogs.use(({ removal }) => this.applyEdit(removal(this.view.document, news))));
     },
   };
 }

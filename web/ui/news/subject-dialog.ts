@@ -5,7 +5,7 @@ import { factsOf } from '../../state/chart/facts.js';
 import { isAbout } from '../../state/edits/news.js';
 import { closeDialog, modal } from '../kit/dialog.js';
 import { factsList } from '../kit/facts-list.js';
-import { type Action, actionButtons } from './actions.js';
+import { type Action, actionButtons } from './action-buttons.js';
 import { type NewsActions, newsList } from './news-list.js';
 
 function concerns(news: Disruption, item: Bar | Group): boolean {

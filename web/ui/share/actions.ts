@@ -4,7 +4,6 @@ import { type Handout, handoutOf } from '../../state/handout.js';
 import type { Store } from '../../state/store.js';
 import type { PlanView } from '../../state/view.js';
 import { download } from '../kit/download.js';
-import { timelineSvg } from '../timeline/svg.js';
 import { showInPrint } from './summary.js';
 import { changesCsv, messageByPerson } from './wording.js';
 
@@ -29,10 +28,6 @@ export function savePortfolio(store: Store, { document }: PlanView): string {
 
 export function saveCsv(store: Store, handout: Handout): string {
   return saveFile(store, '-changes.csv', changesCsv(handout), 'text/csv');
-}
-
-export function saveTimeline(store: Store, view: PlanView): string {
-  return saveFile(store, '-timeline.svg', timelineSvg(view), 'image/svg+xml');
 }
 
 /** Frames and pages without HTTPS may have no clipboard. The message is then saved as a file. */

@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { count } from '../../common/format.js';
 import { messageOf } from '../../solver/errors.js';
@@ -9,7 +9,8 @@ import { modal } from '../kit/dialog.js';
 import { icon, type IconName } from '../kit/icons.js';
 import { optionText } from '../kit/option.js';
 import { Panel } from '../kit/panel.js';
-import { copyMessage, printSummary, saveCsv, savePortfolio, saveTimeline, shownHandout } from './actions.js';
+import { timelineSvg } from '../timeline/svg.js';
+import { copyMessage, printSummary, saveCsv, saveFile, savePortfolio, shownHandout } from './actions.js';
 import { exportChoices } from './exports.js';
 
 type Act = () => Promise<string> | string;
@@ -40,6 +41,7 @@ export class Share extends Panel {
   #telling(handout: Handout): TemplateResult {
     const { store, view } = this.context;
     const size = handout.changes.length;
+    const saveTimeline = (): string => saveFile(store, '-timeline.svg', timelineSvg(view), 'image/svg+xml');
     return html`<h3>
         ${size > 0 ? `Tell people about the ${size === 1 ? 'change' : count(size, 'change')}` : 'Tell people'}
       </h3>
@@ -52,7 +54,7 @@ export class Share extends Panel {
               ]
             : nothing
         }
-        ${this.#option('calendar', 'Timeline as SVG', 'A picture with every row', () => saveTimeline(store, view))}
+        ${this.#option('calendar', 'Timeline as SVG', 'A picture with every row', saveTimeline)}
         ${this.#option('print', 'Print a summary', 'One page, or a PDF', () => printSummary(handout))}
       </div>`;
   }
@@ -91,16 +93,3 @@ export class Share extends Panel {
     };
   }
 }
-
-export const shareStyles = css`
-  .outcome {
-    position: sticky;
-    bottom: -20px;
-    font-weight: 500;
-  }
-  .outcome:not(.idle) {
-    margin: 0 -24px -20px;
-    padding: 12px 24px;
-    background: var(--unslip-accent-soft);
-  }
-`;

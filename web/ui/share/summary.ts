@@ -5,6 +5,7 @@ import { count, dateRange, dueWord, fullDate, latenessInBrief } from '../../comm
 import { isProject } from '../../common/names.js';
 import {
   dueDatesOf,
+  guessText,
   type Handout,
   isReorder,
   lenderText,
@@ -145,10 +146,12 @@ function dueRow(item: NamedDue): TemplateResult {
 function changeRow(change: NamedChange, detail: Detail, present: Handout['present']): TemplateResult {
   const to = isReorder(change) ? 'same, new order' : change.to;
   const { worth, able, shifts } = change.reason;
-  return html`${cells([change.activity, change.project, change.from, to, dateRange(change.start, change.finish, present)])}
+  // The mark comes first, since a long name is cut off.
+  const taker = change.guess ? `A guess: ${to}` : to;
+  return html`${cells([change.activity, change.project, change.from, taker, dateRange(change.start, change.finish, present)])}
     <tr class="reason" ?hidden=${detail === 'bare'}>
       <td colspan="5">
-        ${detail === 'full' ? html`<p>${worth} ${able} ${shifts}</p>` : `${seatText(change)} ${worth}`}
+        ${detail === 'full' ? html`<p>${worth} ${able} ${shifts}</p>` : `${guessText(change)} ${seatText(change)} ${worth}`}
       </td>
     </tr>`;
 }

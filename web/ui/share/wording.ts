@@ -1,7 +1,7 @@
 /** The changes as a message and as a table. */
 import { dateRange, percent } from '../../common/format.js';
 import { csvText } from '../../formats/sheet/files/csv-out.js';
-import { type Handout, isReorder, placeInQueue, seatText } from '../../state/handout.js';
+import { guessText, type Handout, isReorder, placeInQueue, seatText } from '../../state/handout.js';
 
 /** Plain text, to paste into a chat or a mail. Everyone finds their own part under their name. */
 export function messageByPerson({ title, verdict, changes, present }: Handout): string {
@@ -18,7 +18,8 @@ export function messageByPerson({ title, verdict, changes, present }: Handout): 
       const [theirs, yours] = change.stays
         ? [`${change.from}’s part of ${what}`, `your part of ${what}`]
         : [`${what} from ${change.from}`, what];
-      add(change.ids.to, change.to, `Take over ${theirs}: ${when}. ${seatText(change)}`.trimEnd());
+      const sentences = [`Take over ${theirs}: ${when}.`, seatText(change), guessText(change)];
+      add(change.ids.to, change.to, sentences.filter(Boolean).join(' '));
       add(change.ids.from, change.from, `Hand ${yours} over to ${change.to}.`);
       for (const { id, name } of change.stays ?? []) {
         add(id, name, `You stay on ${what}, now with ${change.to} in place of ${change.from}: ${days}.`);
@@ -30,8 +31,9 @@ export function messageByPerson({ title, verdict, changes, present }: Handout): 
 }
 
 export function changesCsv({ changes }: Handout): string {
-  // Only shared work adds columns, and at the end, so that a sheet that reads this file finds the others in place.
+  // Only shared work and guesses add columns, and at the end, so that a sheet that reads this file finds the others in place.
   const isShared = changes.some((change) => change.load !== undefined || change.stays);
+  const hasGuess = changes.some((change) => change.guess);
   return csvText([
     [
       'Project',
@@ -45,6 +47,7 @@ export function changesCsv({ changes }: Handout): string {
       'Project id',
       'Activity id',
       ...(isShared ? ['Load', 'Stays on it'] : []),
+      ...(hasGuess ? ['Rests on a guess'] : []),
     ],
     ...changes.map((change) => [
       change.project,
@@ -58,6 +61,7 @@ export function changesCsv({ changes }: Handout): string {
       change.ids.project,
       change.ids.activity,
       ...(isShared ? [percent(change.load ?? 1), change.stays?.map(({ name }) => name).join(', ') ?? ''] : []),
+      ...(hasGuess ? [change.guess?.text ?? ''] : []),
     ]),
   ]);
 }

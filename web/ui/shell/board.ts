@@ -8,20 +8,23 @@ import '../answer/changes.js';
 import { ladderPanel } from '../answer/ladder.js';
 import '../answer/notices.js';
 import '../answer/projects.js';
+import '../answer/questions.js';
 import { verdictPanel } from '../answer/verdict.js';
 import '../answer/why.js';
 import { element } from '../kit/define.js';
+import { OnDemand } from '../kit/on-demand.js';
 import { isOutdated, Panel } from '../kit/panel.js';
-import '../news/news.js';
-import type { News } from '../news/news.js';
-import '../overrule/reassign.js';
+import { type News, newsDialogs } from '../news/news.js';
 import type { Reassign } from '../overrule/reassign.js';
 import '../overrule/rules-panel.js';
 import { acceptedPanel } from '../share/accepted.js';
-import '../share/share.js';
 import type { Share } from '../share/share.js';
 import '../timeline/timeline.js';
 import type { Timeline } from '../timeline/timeline.js';
+
+const dialogs = new OnDemand(() => import('./dialogs.js'));
+/** After the first answer has been drawn, and before anyone has read it. */
+const preloadMilliseconds = 800;
 
 function bringIntoView(panel: Element | null): void {
   const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
@@ -41,8 +44,9 @@ export class Board extends Panel {
 
   #wasAccepted = true;
   #hasLadder = true;
+  #preloading: ReturnType<typeof setTimeout> | undefined;
 
-  readonly share = (): void => this.shareDialog.open();
+  readonly share = (): void => this.context.attempt(dialogs.use(() => this.shareDialog.open()));
 
   protected override render(): TemplateResult {
     const { context } = this;
@@ -67,9 +71,12 @@ export class Board extends Panel {
       @unslip-people=${() => this.news.openPeople()}
       @unslip-by-person=${this.#showByPerson}
       @unslip-today=${() => this.news.openToday()}
-      @unslip-reassign=${({ detail }: CustomEvent<SeatRef | null>) => this.reassign.open(detail)}
+      @unslip-reassign=${this.#reassign}
     >
-      ${verdictPanel(context, () => bringIntoView(this.querySelector('unslip-advice')))}
+      ${verdictPanel(context, {
+        showRemedies: () => bringIntoView(this.querySelector('unslip-advice')),
+        questions: html`<unslip-questions .context=${context}></unslip-questions>`,
+      })}
       <unslip-notices .context=${context}></unslip-notices>
       <div class="columns ${outdated ? 'outdated' : ''}">
         <div class="column">
@@ -114,6 +121,9 @@ export class Board extends Panel {
 
   protected override updated(changed: PropertyValues): void {
     if (!changed.has('context')) return;
+    if (!this.context.store.run?.awaited) {
+      this.#preloading ??= setTimeout(() => [newsDialogs, dialogs].forEach((one) => one.preload()), preloadMilliseconds);
+    }
     const heading = this.querySelector<HTMLElement>('#accepted-title');
     // The button that had the focus is gone.
     if (heading && !this.#wasAccepted) {
@@ -124,6 +134,9 @@ export class Board extends Panel {
   }
 
   readonly #focusVerdict = (): void => this.querySelector<HTMLElement>('.verdict')?.focus();
+
+  readonly #reassign = ({ detail }: CustomEvent<SeatRef | null>): void =>
+    this.context.attempt(dialogs.use(() => this.reassign.open(detail)));
 
   readonly #show = (event: CustomEvent<Subject>): void => {
     this.selected = event.detail;

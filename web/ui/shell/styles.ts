@@ -6,6 +6,8 @@ import { ladderStyles } from '../answer/ladder.js';
 import { lendersStyles } from '../answer/lenders.js';
 import { noticesStyles } from '../answer/notices.js';
 import { projectsStyles } from '../answer/projects.js';
+import { questionsStyles } from '../answer/questions-styles.js';
+import { replyStyles } from '../answer/reply.js';
 import { verdictStyles } from '../answer/verdict.js';
 import { whyStyles } from '../answer/why.js';
 import { failureStyles } from '../kit/failure.js';
@@ -15,7 +17,7 @@ import { tokens } from '../kit/theme.js';
 import { welcomeStyles } from '../opening/welcome.js';
 import { rulesStyles } from '../overrule/rules-panel.js';
 import { acceptedStyles } from '../share/accepted.js';
-import { shareStyles } from '../share/share.js';
+import { shareStyles } from '../share/share-styles.js';
 import { boardStyles } from './board.js';
 import { footerStyles } from './footer.js';
 import { tileStyles } from './tile.js';
@@ -187,6 +189,8 @@ export const shellStyles = [
   welcomeStyles,
   boardStyles,
   verdictStyles,
+  questionsStyles,
+  replyStyles,
   noticesStyles,
   ladderStyles,
   changesStyles,

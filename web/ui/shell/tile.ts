@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { count } from '../../common/format.js';
 import { namedChanges } from '../../state/handout.js';
@@ -13,6 +13,9 @@ const topChanges = 3;
 export function tile(context: PanelContext, expand: () => void): TemplateResult {
   const { view } = context;
   const more = (view.proposal?.changes.length ?? 0) - topChanges;
+  const { run } = context.store;
+  // Where there are no changes to list, the best question is the way forward.
+  const question = run?.ladder?.rungs.length === 0 ? run.asking.inquiry?.questions[0] : undefined;
   const rows = (): TemplateResult[] =>
     namedChanges(view)
       .slice(0, topChanges)
@@ -24,6 +27,7 @@ export function tile(context: PanelContext, expand: () => void): TemplateResult 
       );
   return html`<div class="card tile" part="card tile">
     ${verdictPanel(context)}
+    ${question && run?.asking.fits(run.ladder) ? html`<p part="question">${question.text}</p>` : nothing}
     <ol class="plain">
       ${guard([view], rows)}
     </ol>
@@ -45,6 +49,7 @@ export const tileStyles = css`
     box-shadow: none;
   }
   .tile li,
+  .tile > p,
   .tile > .row {
     padding: 8px 0;
     border-top: 1px solid var(--unslip-border);

@@ -1,0 +1,71 @@
+import { css } from 'lit';
+
+export const questionsStyles = css`
+  .questions {
+    position: relative;
+    display: grid;
+    grid-column: 2;
+    align-items: center;
+  }
+  .questions.kept {
+    min-height: 84px;
+    margin-bottom: 6px;
+  }
+  .question {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-content: space-between;
+    align-self: stretch;
+    gap: 8px;
+    padding: 12px 10px 12px 14px;
+    border-radius: var(--unslip-radius);
+    background: var(--unslip-accent-soft);
+  }
+  .question[aria-busy='true'] {
+    opacity: 0.5;
+  }
+  .question > .icon {
+    margin-top: 0.18em;
+    color: var(--unslip-accent);
+  }
+  .question > .line {
+    grid-column: 2;
+    align-items: start;
+  }
+  .question .next {
+    flex: none;
+    gap: 2px;
+    color: var(--unslip-accent);
+  }
+  /* Beside the verdict, a question that comes or goes moves nothing. */
+  @container (min-width: 1100px) {
+    .verdict:has(.questions) {
+      grid-template-columns: auto minmax(0, 1fr) min(42%, 560px);
+      padding-inline-end: 12px;
+    }
+    .questions,
+    .questions.kept {
+      grid-area: 1 / 3 / span 2;
+      min-height: 104px;
+      margin: -6px 0 0;
+    }
+    .questions > :is(.hint, .link) {
+      justify-self: end;
+      margin-inline-end: 12px;
+    }
+  }
+  @container (max-width: 640px) {
+    .questions {
+      grid-column: span 2;
+    }
+    .questions.kept {
+      min-height: 154px;
+    }
+    .question {
+      padding-inline: 12px 6px;
+    }
+    .question > .line {
+      grid-column: span 2;
+    }
+  }
+`;

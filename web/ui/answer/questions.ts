@@ -1,0 +1,147 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { count } from '../../common/format.js';
+import type { Answer, Question } from '../../solver/questions.js';
+import type { SearchRun } from '../../state/search-run.js';
+import { element } from '../kit/define.js';
+import { icon } from '../kit/icons.js';
+import { Panel } from '../kit/panel.js';
+import { reply } from './reply.js';
+
+const keyOf = ({ person, activities }: Question): string => JSON.stringify([person, activities]);
+
+/** "Could …?", and what a yes would win. */
+function partsOf({ text }: Question): [string, string] {
+  const cut = text.lastIndexOf('? ') + 1 || text.length;
+  return [text.slice(0, cut), text.slice(cut).trim()];
+}
+
+/** The questions beside the verdict, one at a time. Their place is kept free while they are looked for. */
+@element('unslip-questions')
+export class Questions extends Panel {
+  /** The one that the user has turned to. */
+  @state() private chosen = '';
+  /** After an accept they wait behind a link: the next steps are to save and to tell, which an edit would take away. */
+  @state() private unfolded = false;
+  @state() private answering = false;
+
+  #run: SearchRun | null = null;
+  #shown: Question | undefined;
+  #keepsPlace = false;
+
+  get #questions(): Question[] {
+    return this.#run?.asking.inquiry?.questions ?? [];
+  }
+
+  get #isKnown(): boolean {
+    const run = this.#run;
+    return !run || run.state === 'failed' || run.asking.fits(run.ladder);
+  }
+
+  protected override willUpdate(): void {
+    const { run } = this.context.store;
+    if (run !== this.#run) [this.#run, this.#shown, this.chosen, this.unfolded] = [run, undefined, '', false];
+    const find = (key: string): Question | undefined => this.#questions.find((one) => keyOf(one) === key);
+    // A question that the user is about to answer is not swapped for another.
+    const isAimedAt = this.querySelector('.question:hover, .question :focus-visible') !== null;
+    const held = isAimedAt && this.#shown ? (find(keyOf(this.#shown)) ?? this.#shown) : undefined;
+    this.#shown = held ?? find(this.chosen) ?? this.#questions[0];
+    // Nor is a place that stays empty given up while the user points at what would move.
+    const isPointedBelow = !!this.closest('.column')?.querySelector('.columns:hover');
+    this.#keepsPlace = !this.#isKnown || !!this.#shown || (this.#keepsPlace && isPointedBelow);
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const { store, view } = this.context;
+    const [run, question] = [this.#run, this.#shown];
+    if (!run || view.overview.forecast.delay === 0 || run.options.questions === false) return nothing;
+    const isFolded = !!store.history.current?.accepted && !view.proposal && !this.unfolded;
+    const hasPlace = this.#keepsPlace && !isFolded;
+    const content = !question ? this.#waiting() : isFolded ? this.#link() : this.#question(run, question);
+    return html`<div
+      class="questions ${hasPlace ? 'kept' : ''}"
+      role="group"
+      aria-label="Questions"
+      tabindex="-1"
+      data-questions=${this.#isKnown ? this.#questions.length : 'looking'}
+      @pointerleave=${() => this.requestUpdate()}
+    >
+      ${content}
+      <p class="visually-hidden" role="status">${question && !isFolded && !store.searching ? question.text : ''}</p>
+    </div>`;
+  }
+
+  protected override updated(): void {
+    if (!this.#shown && this.#isKnown && this.querySelector('.questions:focus')) {
+      this.closest<HTMLElement>('.verdict')?.focus({ preventScroll: true });
+    }
+  }
+
+  #waiting(): TemplateResult {
+    return html`<p class="hint" ?hidden=${this.#isKnown}>Looking for anyone else who could help…</p>`;
+  }
+
+  #link(): TemplateResult {
+    const unfold = (): void => {
+      this.#focusPlace();
+      this.unfolded = true;
+    };
+    return html`<button class="link" @click=${unfold}>Could someone else win back more days?</button>`;
+  }
+
+  #question(run: SearchRun, question: Question): TemplateResult {
+    const { readonly } = this.context;
+    const all = this.#questions;
+    const at = all.indexOf(question);
+    const turn = (): void => {
+      this.#shown = all[(at + 1) % all.length];
+      this.chosen = this.#shown ? keyOf(this.#shown) : '';
+    };
+    const give = (answer: Answer['answer'], sameKind: boolean): void => this.#answer(question, answer, sameKind);
+    return html`<div class="question" part="question" aria-busy=${this.answering}>
+      ${icon('question')}
+      <p><strong>${partsOf(question)[0]}</strong> ${this.#gain(run, question)}</p>
+      ${
+        readonly
+          ? nothing
+          : html`<div class="line apart">
+              ${keyed(keyOf(question), reply(question.skill, give))}
+              <button
+                class="quiet small next"
+                title="Next question"
+                ?hidden=${all.length < (at < 0 ? 1 : 2)}
+                @click=${turn}
+              >
+                <span class="visually-hidden">Next question. </span>
+                ${at < 0 ? 'Next' : `${at + 1} of ${all.length}`} ${icon('right')}
+              </button>
+            </div>`
+      }
+    </div>`;
+  }
+
+  #gain(run: SearchRun, question: Question): TemplateResult | string {
+    if (!this.#isKnown) return html`<span class="muted">Working out what that would win…</span>`;
+    if (!this.#questions.includes(question) || !run.asking.fits(run.ladder)) {
+      return html`<span class="muted">That may no longer win any days.</span>`;
+    }
+    const { rung, recommended } = run;
+    const [, gain] = partsOf(question);
+    if (!recommended || rung === recommended) return gain;
+    return `${gain.slice(0, -1)}, counted from the suggested ${count(recommended.changes.length, 'change')}.`;
+  }
+
+  #answer({ person, activities, proposal }: Question, answer: Answer['answer'], sameKind: boolean): void {
+    if (this.answering) return;
+    const { store, attempt } = this.context;
+    this.answering = true;
+    this.#focusPlace();
+    attempt(store.answer({ person, activities, answer, sameKind }, proposal).finally(() => (this.answering = false)));
+  }
+
+  /** For a button that is about to vanish. The next question comes here, one Tab away. */
+  #focusPlace(): void {
+    this.querySelector<HTMLElement>('.questions')?.focus({ preventScroll: true });
+  }
+}
