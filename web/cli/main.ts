@@ -9,6 +9,7 @@ import { INTERRUPTED, note } from './terminal.js';
 const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
   ['solve', () => import('./commands/solve.js')],
   ['apply', () => import('./commands/apply.js')],
+  ['answer', () => import('./commands/answer.js')],
   ['advise', () => import('./commands/advise.js')],
   ['convert', () => import('./commands/convert.js')],
   ['serve', () => import('./commands/serve.js')],
@@ -17,8 +18,9 @@ const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
 const HELP = `unslip finds the few reassignments that bring a late project back on time
 without making another one late.
 
-  unslip solve FILE...          the verdict, and the ladder of proposals
+  unslip solve FILE...          the verdict, the questions, and the ladder of proposals
   unslip apply FILE RESULT      the portfolio with a proposal accepted
+  unslip answer yes FILE...     the portfolio with a question answered: yes, slower or no
   unslip advise FILE...         what else would help, and how safe the proposal is
   unslip convert FILE...        other tools' plans to a portfolio, and back
   unslip serve                  the page, on this computer

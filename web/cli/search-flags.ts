@@ -24,6 +24,7 @@ const LISTS = ['do-not-borrow', 'do-not-borrow-from'];
 
 export const searchFlags: Flags = {
   strategy: { type: 'string' },
+  'no-questions': { type: 'boolean' },
   ...Object.fromEntries(Object.keys(NUMBERS).map((name) => [name, { type: 'string' }])),
   ...Object.fromEntries(LISTS.map((name) => [name, { type: 'string', multiple: true }])),
 };
@@ -37,6 +38,7 @@ export const searchHelp = `Search:
   --freeze-days N           leave work alone that starts within N working days
   --do-not-borrow ID        this person takes on no work from others (may be repeated)
   --do-not-borrow-from ID   this project lends nobody (may be repeated)
+  --no-questions            do not ask who else could take work over
   --strategy NAME           ${STRATEGIES.join(', ')} (default auto)
 
 A flag replaces the rule of the same name in the file's "rules".
@@ -49,6 +51,7 @@ const optionName = (flag: string): string => flag.replace(/-(.)/g, (_, letter: s
 export function searchOptions(values: FlagValues): SearchOptions {
   return {
     strategy: choiceFlag(values, 'strategy', STRATEGIES),
+    questions: !values['no-questions'],
     ...Object.fromEntries(
       Object.entries(NUMBERS).map(([flag, rule]) => [optionName(flag), numberFlag(values, flag, rule)]),
     ),

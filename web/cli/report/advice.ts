@@ -8,6 +8,7 @@ import { remedyOutcome } from '../../solver/remedy-outcome.js';
 import type { Overview } from '../../solver/result.js';
 import { dueRowsOf, noDelayText, standingOf } from '../../state/standing.js';
 import { bullets, paragraph, section, table } from './layout.js';
+import { questionLines } from './questions.js';
 import { cautionLines } from './result.js';
 
 function remedyLines({ text, options }: Remedies, noDelay: string): string[] {
@@ -59,6 +60,7 @@ export function adviceLines(document: Portfolio, overview: Overview, advice: Adv
   const noDelay = noDelayText(standingOf(document, overview.forecast));
   return [
     ...paragraph(advice.ladder.verdict),
+    ...questionLines(advice.questions, advice.ladder.rungs.length > 0),
     ...section('What would help beyond the best proposal', remedyLines(advice.remedies, noDelay)),
     ...section('Will it hold?', riskLines(names, advice)),
     ...section('Who can least be spared', keyPeopleLines(names, advice.keyPeople)),

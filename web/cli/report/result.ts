@@ -14,6 +14,7 @@ import {
 import { lateWord, standingOf } from '../../state/standing.js';
 import { problemLine } from '../portfolio-input.js';
 import { bullets, paragraph, section, table } from './layout.js';
+import { flagsToAnswer, HOW_TO_ANSWER, questionLines } from './questions.js';
 
 /** In the file's order, with the deadlines within each project under it. */
 function projectLines(plan: Plan): string[] {
@@ -47,15 +48,16 @@ function chainLines(names: Names, chain: LateChain): string[] {
   return [`  ${names.dueInFull(chain)}`, ...paragraph(text, '    '), ...path];
 }
 
-function ladderLines({ forecast, proposals, recommended, lowerBound, bestPossible }: Result): string[] {
+function ladderLines({ forecast, proposals, recommended, lowerBound, bestPossible, questions }: Result): string[] {
   if (proposals.length === 0) return [];
   const rows = proposals.map(({ changes, delay }, index) => [
     ...[index + 1, changes.length, delay, forecast.delay - delay].map(amount),
     index === recommended ? 'recommended' : '',
   ]);
+  const scope = questions.length > 0 ? ' with the skills that are known' : '';
   const limit = bestPossible
-    ? 'The last rung is the best possible.'
-    : lowerBound > 0 && `No proposal can bring the delay under ${amount(lowerBound)}.`;
+    ? `The last rung is the best possible${scope}.`
+    : lowerBound > 0 && `No proposal can bring the delay under ${amount(lowerBound)}${scope}.`;
   return [
     ...table('rrrrl', [
       ['Proposal', 'Changes', 'Delay', 'Recovered'],
@@ -73,11 +75,12 @@ function instruction(change: NamedChange): string {
   if (isReorder(change))
     return `${to} ${stays ? 'joins' : 'does'} ${what} ${after ? `right after "${after}"` : 'first'}, ${when}.`;
   const give = stays ? `Give ${from}'s part of ${what} to ${to}` : `Give ${what} to ${to} instead of ${from}`;
-  return `${give}, ${when}.`;
+  return `${change.guess ? '[A guess] ' : ''}${give}, ${when}.`;
 }
 
 function changeLines(plan: Plan): string[] {
-  return namedChanges(plan).flatMap((change, index) => {
+  const changes = namedChanges(plan);
+  const lines = changes.flatMap((change, index) => {
     const number = `${index + 1}. `.padStart(6);
     const { able, worth, shifts } = change.reason;
     // Within one queue, `able` would repeat the instruction.
@@ -85,8 +88,11 @@ function changeLines(plan: Plan): string[] {
     return [
       ...paragraph(instruction(change), number),
       ...paragraph(reasons.filter(Boolean).join(' '), ' '.repeat(number.length)),
+      ...(change.guess ? [' '.repeat(number.length + 2) + flagsToAnswer(change.ids.to, [change.ids])] : []),
     ];
   });
+  if (!changes.some(({ guess }) => guess)) return lines;
+  return [...lines, ...paragraph(`To confirm or refuse a guess, run "${HOW_TO_ANSWER}" with its flags.`, '  ')];
 }
 
 function lenderText(names: Names, { project, people, slackBefore, slackAfter }: Lender): string {
@@ -114,6 +120,7 @@ export function resultLines(document: Portfolio, result: Result, asked?: number)
   const verdict = asked && proposal ? `${proposal.verdict} ${result.fault ?? ''}`.trimEnd() : result.verdict;
   return [
     ...paragraph(verdict),
+    ...questionLines(result.questions, result.proposals.length > 0),
     ...section('Projects', projectLines(plan)),
     ...section(`Why it is ${lateWord(standingOf(document, result.forecast))}`, chains(result.forecast)),
     ...section('The ladder (delay in working days, times the weight of each due date)', ladderLines(result)),

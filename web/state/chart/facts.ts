@@ -2,6 +2,7 @@
 import { toIso } from '../../common/days.js';
 import { skillsOf } from '../../common/defaults.js';
 import { amount, capitalised, count, dueWord, fullDate, isolated, lateness, percent } from '../../common/format.js';
+import { guessesOf } from '../abilities.js';
 import {
   type Bar,
   type BusyDays,
@@ -140,8 +141,9 @@ function capacityOf({ capacity }: PersonGroup): Detail {
 }
 
 function personFacts(group: PersonGroup): Facts {
-  const { workdays, extraWorkdays = [], skillsGuessed } = group.person ?? {};
+  const { workdays, extraWorkdays = [], cannot = [] } = group.person ?? {};
   const skills = group.person ? [...skillsOf(group.person).keys()] : [];
+  const guesses = group.person ? guessesOf(group.person) : new Map<string, never>();
   const open = group.bars.filter((bar) => bar.state !== 'finished' && !isGivenAway(bar, group));
   const off = (kind: TimeOff['kind']) => group.timeOff.filter((one) => one.kind === kind).map(datesOf);
   const moved = (end: 'holder' | 'was') =>
@@ -154,7 +156,9 @@ function personFacts(group: PersonGroup): Facts {
     subtitle: count(open.length, 'open activity', 'open activities'),
     remarks: [statusOf(group)].filter((remark) => remark !== null),
     details: present([
-      listed(skillsGuessed ? 'Skills (a guess)' : 'Skills', skills.map(isolated)),
+      listed('Skills', skills.filter((skill) => !guesses.has(skill)).map(isolated)),
+      listed('Skills (a guess)', [...guesses.keys()].map(isolated)),
+      listed('Cannot do', cannot.map(isolated)),
       capacityOf(group),
       workdays !== undefined && ['Works', workdays.map(capitalised).join(', ')],
       listed('Extra working days', extraWorkdays.map(fullDate)),

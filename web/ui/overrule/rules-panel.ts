@@ -2,7 +2,9 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { guard } from 'lit/directives/guard.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { count } from '../../common/format.js';
 import { namesOf } from '../../common/names.js';
+import { exceptionsIn } from '../../state/abilities.js';
 import { type Rule, rulesOf, ruleText } from '../../state/rules.js';
 import { element, fire } from '../kit/define.js';
 import { closeDialog, modal } from '../kit/dialog.js';
@@ -63,8 +65,19 @@ export class Rules extends Panel {
               </li>`,
           )}
         </ul>
+        ${guard([view.document], () => this.#answers())}
       </section>
       ${this.adding ? this.#dialog(this.adding) : nothing}`;
+  }
+
+  #answers(): TemplateResult | typeof nothing {
+    const { length } = exceptionsIn(this.context.view.document);
+    if (length === 0) return nothing;
+    return html`<div>
+      <button class="link" @click=${() => fire(this, 'unslip-people')}>
+        ${count(length, 'answer or exception', 'answers and exceptions')} on who can do what…
+      </button>
+    </div>`;
   }
 
   #ask(kind: Kind): () => void {

@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { amount, count } from '../../common/format.js';
 import { namesOf } from '../../common/names.js';
 import type { Person, Portfolio } from '../../common/portfolio.js';
+import { exceptionsIn, guessesOf } from '../../state/abilities.js';
 import { withLevel, withSkillsConfirmed } from '../../state/edits/skills.js';
 import type { ApplyEdit } from '../../state/view.js';
 import { calendarForm } from '../forms/calendar.js';
@@ -17,6 +18,7 @@ import type { Form, FormContext } from '../kit/form/form.js';
 import { icon } from '../kit/icons.js';
 import { baseStyles } from '../kit/styles.js';
 import { Submission } from '../kit/submission.js';
+import { exceptionList, exceptionsStyles } from './exceptions.js';
 import { gridPage, type GridPage } from './grid-page.js';
 import { gridStyles } from './skills-grid-styles.js';
 import { type GridActions, keepTabStop, levels, meter, skillsGrid } from './skills-grid.js';
@@ -45,7 +47,7 @@ const styles = css`
   .key {
     gap: 4px 12px;
   }
-  .key .meter {
+  .key > span > .meter {
     color: var(--unslip-accent);
   }
 `;
@@ -53,7 +55,7 @@ const styles = css`
 /** People and their skills. Clicks in the grid gather in a draft, which is saved as one edit. Fires `people-close`. */
 @element('unslip-people')
 export class PeopleDialog extends LitElement {
-  static override styles = [baseStyles, gridStyles, styles];
+  static override styles = [baseStyles, gridStyles, exceptionsStyles, styles];
 
   @property({ attribute: false }) context!: FormContext;
   @property({ attribute: false }) applyEdit!: ApplyEdit;
@@ -63,9 +65,12 @@ export class PeopleDialog extends LitElement {
   @state() page = 0;
   @state() draft: Portfolio | null = null;
   @state() private form: Form | null = null;
+  /** What the guess under the pointer or the focus rests on. */
+  @state() private evidence = '';
 
   /** Chosen anew only by a search or a page turn, so that nothing moves away under a click. */
   #listed!: GridPage;
+  #hasExceptions = false;
   readonly #saving = new Submission(this);
 
   get #document(): Portfolio {
@@ -75,7 +80,10 @@ export class PeopleDialog extends LitElement {
   override willUpdate(changed: PropertyValues<this>): void {
     const before = changed.get('context')?.document;
     const edited = changed.has('context') && before !== this.context.document;
-    if (edited) this.draft = null;
+    if (edited) {
+      this.draft = null;
+      this.#hasExceptions = exceptionsIn(this.#document).length > 0;
+    }
     if (changed.has('who') || changed.has('skill')) this.page = 0;
     if (edited || changed.has('who') || changed.has('skill') || changed.has('page')) {
       this.#listed = gridPage(this.#document, this, edited ? before : undefined);
@@ -89,9 +97,14 @@ export class PeopleDialog extends LitElement {
     const { people, skills } = this.#listed;
     const shown = people.flatMap((id) => names.findPerson(id) ?? []);
     const content = html`
-      ${this.#guessNote(document.people.filter((person) => person.skillsGuessed))} ${this.#tools()}
+      ${this.#guessNote(names.document.people.filter((person) => person.skillsGuessed))} ${this.#tools()}
       ${shown.length > 0 ? skillsGrid(shown, skills, names, this.#actions) : html`<p class="muted">Nobody is listed.</p>`}
-      ${this.#key()} ${errorNote(this.#saving.errors)}
+      <p class="hint evidence" aria-hidden="true" ?hidden=${!shown.some(({ guesses }) => guesses?.length)}>
+        ${this.evidence || 'Point at a guess to see what it rests on.'}
+      </p>
+      ${this.#key(shown)}
+      ${this.#hasExceptions ? exceptionList(document, this.who, this.readonly ? null : (draft) => this.#change(draft)) : nothing}
+      ${errorNote(this.#saving.errors)}
       <footer>
         <button class="quiet aside" ?hidden=${this.readonly} @click=${() => this.#open(calendarForm)}>
           ${icon('calendar')} Extra working days
@@ -122,8 +135,8 @@ export class PeopleDialog extends LitElement {
       ${icon('info')}
       <div class="row grow">
         <p class="grow">
-          The skills of ${count(guessed.length, 'person', 'people')} are a guess from the imported plan. Correct what is
-          wrong, then confirm.
+          The marked skills of ${count(guessed.length, 'person', 'people')} are a guess from the imported plan. You need
+          not check them all: a change that rests on one says so, and asks.
         </p>
         <button
           class="primary"
@@ -154,7 +167,7 @@ export class PeopleDialog extends LitElement {
     </div>`;
   }
 
-  #key(): TemplateResult {
+  #key(shown: Person[]): TemplateResult {
     const { people, skills, first, matchingPeople, matchingSkills } = this.#listed;
     const last = first + people.length;
     const turn = (label: string, pages: number, possible: boolean) =>
@@ -164,6 +177,10 @@ export class PeopleDialog extends LitElement {
     return html`<div class="row small muted">
       <p class="row key grow">
         ${levels.slice(1).map((level) => html`<span>${meter(level)} ${level}</span>`)}
+        <span ?hidden=${!shown.some((person) => guessesOf(person).size > 0)}>
+          <span class="guessed">${meter('medium')}</span> a guess
+        </span>
+        <span ?hidden=${!shown.some(({ cannot }) => cannot?.length)}>${icon('ban')} cannot</span>
         <span ?hidden=${this.readonly}>Click a cell, or press 0 to 3.</span>
         <span ?hidden=${skills.length === matchingSkills}
           >${skills.length} of ${amount(matchingSkills)} skills: search for the others.</span
@@ -179,6 +196,7 @@ export class PeopleDialog extends LitElement {
   readonly #actions: GridActions = {
     setLevel: (person, skill, level) => this.#change(withLevel(this.#document, person, skill, level)),
     confirm: (person) => this.#change(withSkillsConfirmed(this.#document, person)),
+    explain: (evidence) => (this.evidence = evidence),
     openPerson: (person) => this.#open((context) => personForm(context, person)),
     openSkill: (skill) => this.#open((context) => skillForm(context, skill)),
   };

@@ -92,8 +92,18 @@ export const gridStyles = css`
   button.level:hover {
     background: var(--unslip-accent-soft);
   }
-  .guessed button.level {
+  button.level .icon {
+    color: var(--unslip-text-muted);
+    font-size: 1.1em;
+  }
+  .guessed {
+    display: inline-flex;
+    padding: 3px 5px;
+    border: 1px dashed;
+    border-radius: 5px;
+    background: var(--unslip-warning-soft);
     color: var(--unslip-warning);
+    vertical-align: middle;
   }
   .grid button:focus-visible {
     outline: 2px solid var(--unslip-accent);

@@ -5,6 +5,7 @@ import { skillsOf } from '../../common/defaults.js';
 import { amount, percent } from '../../common/format.js';
 import type { Names } from '../../common/names.js';
 import type { Person, SkillLevel } from '../../common/portfolio.js';
+import { guessesOf } from '../../state/abilities.js';
 import { icon } from '../kit/icons.js';
 
 /** In the order in which a click goes through them. The digits 0 to 3 set them too. */
@@ -18,6 +19,8 @@ export interface GridActions {
   openPerson: (person: string) => void;
   openSkill: (skill: string) => void;
   confirm: (person: string) => void;
+  /** Takes a sentence on what the guess in a cell rests on, or nothing for any other cell. */
+  explain: (evidence: string) => void;
 }
 
 export function meter(level: SkillLevel | undefined): TemplateResult | string {
@@ -62,7 +65,7 @@ export function keepTabStop(table: Element, focused?: EventTarget | null): void 
 
 function personRow(person: Person, name: string, skills: string[], actions: GridActions): TemplateResult {
   const { capacity = 1 } = person;
-  const has = skillsOf(person);
+  const [has, guesses] = [skillsOf(person), guessesOf(person)];
   const confirm = ({ currentTarget }: Event) => {
     // The button is about to go, and the focus must not go with it.
     (currentTarget as Element).parentElement?.querySelector('button')?.focus();
@@ -70,10 +73,15 @@ function personRow(person: Person, name: string, skills: string[], actions: Grid
   };
   const cell = (skill: string) => {
     const level = has.get(skill);
-    const next = levels[(levels.findIndex((one) => one === level) + 1) % levels.length];
+    const guess = guesses.get(skill);
+    const refused = level === undefined && !!person.cannot?.includes(skill);
+    // The first click confirms a guess as it is.
+    const next = guess ? level : levels[(levels.findIndex((one) => one === level) + 1) % levels.length];
     const key = ({ key }: KeyboardEvent) =>
       /^[0-3]$/.test(key) && actions.setLevel(person.id, skill, levels[Number(key)]);
-    const label = `${name}, ${skill}: ${level ?? 'none'}`;
+    const evidence = guess?.evidence ? `${name} ${guess.evidence}.` : '';
+    const label = `${name}, ${skill}: ${level ?? (refused ? 'cannot' : 'none')}${guess ? `, a guess. ${evidence}` : ''}`.trimEnd();
+    const explain = () => actions.explain(evidence);
     return html`<td>
       <button
         class="level"
@@ -82,12 +90,14 @@ function personRow(person: Person, name: string, skills: string[], actions: Grid
         aria-label=${label}
         @click=${() => actions.setLevel(person.id, skill, next)}
         @keydown=${key}
+        @pointerenter=${explain}
+        @focus=${explain}
       >
-        ${meter(level)}
+        ${guess ? html`<span class="guessed">${meter(level)}</span>` : refused ? icon('ban') : meter(level)}
       </button>
     </td>`;
   };
-  return html`<tr class=${person.skillsGuessed ? 'guessed' : ''}>
+  return html`<tr>
     <th scope="row">
       <div class="line apart who">
         <button
@@ -104,7 +114,7 @@ function personRow(person: Person, name: string, skills: string[], actions: Grid
             ? html`<button
                 class="badge warning"
                 tabindex="-1"
-                title="Confirm"
+                title="Confirm all their guessed skills"
                 aria-label="A guess: confirm the skills of ${name}"
                 @click=${confirm}
               >
