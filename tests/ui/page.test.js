@@ -85,7 +85,7 @@ test('rules hold in later searches, are listed, and can be lifted and undone', a
 test("the manager's own idea is priced, and a pick is in every proposal", async () => {
   await open(example('small'));
   await button(page, 'Try an idea').click();
-  await page.keyboard.type('receipt');
+  await dialog().getByRole('searchbox').fill('receipt');
   await button(dialog(), /^Receipt page/).click();
   await button(dialog(), 'Pick Lena Okafor').waitFor();
   const { ladder } = await click('Pick Lena Okafor');
@@ -99,7 +99,7 @@ test('a pick that harms a project can be tried anyway, and one against a rule ca
   await open(example('medium'));
   const ask = async (activity) => {
     await button(page, 'Try an idea').click();
-    await page.keyboard.type(activity);
+    await dialog().getByRole('searchbox').fill(activity);
     await button(dialog(), RegExp(`^${activity}`)).click();
     await dialog().getByRole('listitem').first().waitFor();
   };

@@ -51,7 +51,7 @@ const optionName = (flag: string): string => flag.replace(/-(.)/g, (_, letter: s
 export function searchOptions(values: FlagValues): SearchOptions {
   return {
     strategy: choiceFlag(values, 'strategy', STRATEGIES),
-    questions: !values['no-questions'],
+    questions: values['no-questions'] ? false : undefined,
     ...Object.fromEntries(
       Object.entries(NUMBERS).map(([flag, rule]) => [optionName(flag), numberFlag(values, flag, rule)]),
     ),

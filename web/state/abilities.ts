@@ -27,8 +27,10 @@ export function exceptionsIn(document: Portfolio): Exception[] {
       if ((!durations && exclude.length === 0) || stateOf(activity) === 'finished') return [];
       const ref = { project: project.id, activity: id };
       const able = Object.entries(durations ?? {}).filter(([person]) => !exclude.includes(person));
-      return [...able.map(([person, days]) => ({ person, ref, days })), ...exclude.map((person) => ({ person, ref }))]
-        .filter(({ person }) => !seatsOf(activity).some((seat) => seat.person === person));
+      return [
+        ...able.map(([person, days]) => ({ person, ref, days })),
+        ...exclude.map((person) => ({ person, ref })),
+      ].filter(({ person }) => !seatsOf(activity).some((seat) => seat.person === person));
     }),
   );
   return [...ofKinds, ...ofActivities];

@@ -167,16 +167,17 @@ test('an activity is edited, or handed to the page to be priced', async () => {
 
 test('the grid sets levels by key and click, loses nothing on Escape, and confirms guesses in one step', async () => {
   const guessed = team();
-  guessed.people[0].skillsGuessed = true;
+  guessed.people[0].skillsGuessed = guessed.people[1].skillsGuessed = true;
   await stage.open(guessed);
   await press('People and skills');
+  await button(stage.page, 'Tom, backend: medium, a guess.').click();
   await button(stage.page, 'Tom, backend: medium').click();
   for (const key of ['ArrowRight', '1', 'ArrowDown', '0', 'Escape']) await stage.page.keyboard.press(key);
   await stage.page.getByText('Save your changes, or discard them.').waitFor();
   expect(await accessibilityFaults(stage.page)).toEqual([]);
   const [tom, mia] = (await save('Confirm all')).people;
   expect(tom).toEqual({ id: 'tom', name: 'Tom', skills: { backend: 'high', payments: 'low' } });
-  expect(mia.skills).toEqual({ backend: 'medium' });
+  expect([mia.skills, mia.skillsGuessed]).toEqual([{ backend: 'medium' }, undefined]);
 });
 
 test('people are added with their days and leave, renamed, and removed after a warning', async () => {

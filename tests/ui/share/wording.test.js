@@ -69,3 +69,13 @@ test('a name in the CSV does not run as a formula', () => {
     "Shop,'=SUM(A1),Mia,tom,2027-03-02,2027-03-04,b,Worth 3 days. Able. Nothing shifts.,P,a",
   );
 });
+
+test('the message says that a change is a guess, and what it rests on', () => {
+  const guessed = structuredClone(view);
+  guessed.proposal.changes[0].guess = { skill: 'tax', text: 'tom has closed 2 “tax” issues.' };
+  const handout = handoutOf(guessed, 'plan');
+  expect(messageByPerson(handout)).toContain(
+    'after “b”. That tom can do it is a guess: tom has closed 2 “tax” issues.\n',
+  );
+  expect(handout.changes[0].reason.able).toBe('Able. tom has closed 2 “tax” issues.');
+});

@@ -2,7 +2,7 @@
 import type { Day, Span } from '../../common/days.js';
 import type { Activity, ActivityRef, Group as FileGroup, Person, Project } from '../../common/portfolio.js';
 import type { ActivityState } from '../../common/progress.js';
-import type { Change, ProjectRow } from '../../solver/result.js';
+import type { ExplainedChange, ProjectRow } from '../../solver/result.js';
 import type { Subject } from '../view.js';
 
 /** A due date, and how its work stands against it in what is shown and if nobody acts. */
@@ -19,7 +19,7 @@ export interface BarSeat {
   /** Who has it if nobody acts. */
   was: PersonGroup;
   load: number;
-  change: Change | null;
+  change: ExplainedChange | null;
 }
 
 export interface Bar extends Span {

@@ -45,9 +45,15 @@ export function seatInBrief({ holder, load }: BarSeat): string {
   return isolated(holder.name) + (load === 1 ? '' : ` (${percent(load)})`);
 }
 
+/** "Tom", or "Tom (a guess)" */
+export function takerOf({ holder, change }: BarSeat): string {
+  return isolated(holder.name) + (change?.guess ? ' (a guess)' : '');
+}
+
 /** "Mia → Tom" */
-export function changeInBrief({ holder, was }: BarSeat, { seats }: Bar): string {
-  if (holder !== was) return `${isolated(was.name)} → ${isolated(holder.name)}`;
+export function changeInBrief(seat: BarSeat, { seats }: Bar): string {
+  const { holder, was } = seat;
+  if (holder !== was) return `${isolated(was.name)} → ${takerOf(seat)}`;
   return seats.length > 1 ? `Moved in ${isolated(holder.name)}’s queue` : 'Moved in the queue';
 }
 
@@ -99,9 +105,7 @@ function overdueInWords(bar: Bar): string {
 
 export function remarksOn(bar: Bar): Remark[] {
   const handed = (seat: BarSeat) =>
-    seat.holder === seat.was
-      ? changeInBrief(seat, bar)
-      : `From ${isolated(seat.was.name)} to ${isolated(seat.holder.name)}`;
+    seat.holder === seat.was ? changeInBrief(seat, bar) : `From ${isolated(seat.was.name)} to ${takerOf(seat)}`;
   const overdue = overdueInWords(bar);
   const remarks: [boolean, string, Remark['tone']][] = [
     ...bar.seats.map((seat): [boolean, string, 'accent'] => [seat.change !== null, handed(seat), 'accent']),

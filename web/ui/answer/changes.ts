@@ -36,6 +36,12 @@ export function handover(change: NamedChange): TemplateResult {
   </span>`;
 }
 
+function withEvidenceMarked({ reason, guess }: NamedChange): TemplateResult {
+  const evidence = guess?.text.slice(0, -1) ?? '';
+  const at = reason.able.indexOf(evidence);
+  return html`${reason.able.slice(0, at)}<strong>${evidence}</strong>${reason.able.slice(at + evidence.length)}`;
+}
+
 /** The shown proposal's changes as instructions, each with its reasons and the ways to overrule it. */
 @element('unslip-changes')
 export class Changes extends Panel {
@@ -130,7 +136,7 @@ export class Changes extends Panel {
       ${reply(named.guess?.skill, give)}
     </div>`;
     return html`<div class="guess warning" part="guess">
-      <p class="hint">${icon('question')} ${named.reason.able}</p>
+      <p class="hint">${icon('question')} <span>${withEvidenceMarked(named)}</span></p>
       ${readonly ? nothing : keyed(JSON.stringify(named.ids), buttons)}
     </div>`;
   }
@@ -237,6 +243,7 @@ export const changesStyles = css`
     padding: 5px 12px 8px;
     border-radius: var(--unslip-radius);
   }
+  .guess .hint strong,
   .guess .icon {
     color: var(--unslip-warning);
   }

@@ -8,8 +8,17 @@ export const questionsStyles = css`
     align-items: center;
   }
   .questions.kept {
-    min-height: 84px;
-    margin-bottom: 6px;
+    min-height: 102px;
+    margin-block: 4px 6px;
+  }
+  .questions > .hint {
+    /* Most searches of small plans end before this would be read. */
+    animation: wait 0.4s step-end;
+  }
+  @keyframes wait {
+    from {
+      visibility: hidden;
+    }
   }
   .question {
     display: grid;
@@ -27,6 +36,25 @@ export const questionsStyles = css`
   .question > .icon {
     margin-top: 0.18em;
     color: var(--unslip-accent);
+  }
+  /* Unseen copies of all questions give it the height of the longest, so that turning to another moves nothing. */
+  .question-text {
+    display: grid;
+    padding-inline-end: 6px;
+    overflow-wrap: anywhere;
+  }
+  .question-text > * {
+    grid-area: 1 / 1;
+  }
+  .question-text > span {
+    visibility: hidden;
+  }
+  .question-text > span::before {
+    content: attr(data-asks) ' ';
+    font-weight: 600;
+  }
+  .question-text > span::after {
+    content: attr(data-gain);
   }
   .question > .line {
     grid-column: 2;
@@ -59,7 +87,7 @@ export const questionsStyles = css`
       grid-column: span 2;
     }
     .questions.kept {
-      min-height: 154px;
+      min-height: 172px;
     }
     .question {
       padding-inline: 12px 6px;

@@ -3,6 +3,7 @@ import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { count } from '../../common/format.js';
 import type { Answer, Question } from '../../solver/questions.js';
+import type { Rung } from '../../solver/result.js';
 import type { SearchRun } from '../../state/search-run.js';
 import { element } from '../kit/define.js';
 import { icon } from '../kit/icons.js';
@@ -15,6 +16,13 @@ const keyOf = ({ person, activities }: Question): string => JSON.stringify([pers
 function partsOf({ text }: Question): [string, string] {
   const cut = text.lastIndexOf('? ') + 1 || text.length;
   return [text.slice(0, cut), text.slice(cut).trim()];
+}
+
+/** For when another rung is shown than the one that the figure is counted from. */
+function gainInFull(question: Question, recommended: Rung | undefined): string {
+  const [, gain] = partsOf(question);
+  if (!recommended) return gain;
+  return `${gain.slice(0, -1)}, counted from the suggested ${count(recommended.changes.length, 'change')}.`;
 }
 
 /** The questions beside the verdict, one at a time. Their place is kept free while they are looked for. */
@@ -31,12 +39,12 @@ export class Questions extends Panel {
   #keepsPlace = false;
 
   get #questions(): Question[] {
-    return this.#run?.asking.inquiry?.questions ?? [];
+    return (this.#run?.recommended?.delay !== 0 && this.#run?.asking.inquiry?.questions) || [];
   }
 
   get #isKnown(): boolean {
     const run = this.#run;
-    return !run || run.state === 'failed' || run.asking.fits(run.ladder);
+    return !run || run.state === 'failed' || run.recommended?.delay === 0 || run.asking.fits(run.ladder);
   }
 
   protected override willUpdate(): void {
@@ -101,7 +109,10 @@ export class Questions extends Panel {
     const give = (answer: Answer['answer'], sameKind: boolean): void => this.#answer(question, answer, sameKind);
     return html`<div class="question" part="question" aria-busy=${this.answering}>
       ${icon('question')}
-      <p><strong>${partsOf(question)[0]}</strong> ${this.#gain(run, question)}</p>
+      <div class="question-text">
+        <p><strong>${partsOf(question)[0]}</strong> ${this.#gain(run, question)}</p>
+        ${all.map((one) => html`<span data-asks=${partsOf(one)[0]} data-gain=${gainInFull(one, run.recommended)}></span>`)}
+      </div>
       ${
         readonly
           ? nothing
@@ -126,10 +137,7 @@ export class Questions extends Panel {
     if (!this.#questions.includes(question) || !run.asking.fits(run.ladder)) {
       return html`<span class="muted">That may no longer win any days.</span>`;
     }
-    const { rung, recommended } = run;
-    const [, gain] = partsOf(question);
-    if (!recommended || rung === recommended) return gain;
-    return `${gain.slice(0, -1)}, counted from the suggested ${count(recommended.changes.length, 'change')}.`;
+    return run.rung === run.recommended ? partsOf(question)[1] : gainInFull(question, run.recommended);
   }
 
   #answer({ person, activities, proposal }: Question, answer: Answer['answer'], sameKind: boolean): void {

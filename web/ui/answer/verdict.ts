@@ -50,13 +50,18 @@ function outcome({ store, view }: PanelContext): TemplateResult | string {
       </button>`;
   }
   if (!run.ladder.bestPossible) {
-    const found = best ? `The best that the search found${within}.` : 'A longer search may still find a change that helps.';
+    const found = best
+      ? `The best that the search found${within}.`
+      : 'A longer search may still find a change that helps.';
     return html`${run.state === 'stopped' ? 'Search stopped.' : found}
       <button class="link" @click=${() => store.searchAgain('ladder')}>Keep searching</button>`;
   }
   if (!best) return 'This is proved: searching longer would find nothing.';
   const subject = run.rung === best ? 'This is' : `With ${count(best.changes.length, 'change')} you reach`;
-  const proof = best.delay === 0 ? `${everyDay} is won back` : `with the skills that are known, no reassignment${within} wins back more`;
+  const proof =
+    best.delay === 0
+      ? `${everyDay} is won back`
+      : `with the skills that are known, no reassignment${within} wins back more`;
   return `${subject} the best possible: ${proof}.`;
 }
 

@@ -115,7 +115,8 @@ export class News extends LitElement {
         </header>
         ${this.#today(view)} ${all.length === 0 ? html`<p class="muted">No news yet.</p>` : nothing}
         ${newsList(view.document, shown, readonly ? null : this.#newsActions)}
-        ${this.#fold.button(all.length, '', 'Show only the newest')} ${errorNote([...this.#removal.errors, ...this.loadErrors])}
+        ${this.#fold.button(all.length, '', 'Show only the newest')}
+        ${errorNote([...this.#removal.errors, ...this.loadErrors])}
         ${
           readonly
             ? nothing

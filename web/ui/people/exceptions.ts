@@ -49,8 +49,11 @@ export function exceptionList(
 }
 
 export const exceptionsStyles = css`
+  .grid:has(~ .exceptions) {
+    max-height: max(200px, 94dvh - 540px);
+  }
   .exceptions ul {
-    max-height: 190px;
+    max-height: 126px;
     margin-top: 6px;
     overflow: auto;
     scrollbar-width: thin;

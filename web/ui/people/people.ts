@@ -138,11 +138,7 @@ export class PeopleDialog extends LitElement {
           The marked skills of ${count(guessed.length, 'person', 'people')} are a guess from the imported plan. You need
           not check them all: a change that rests on one says so, and asks.
         </p>
-        <button
-          class="primary"
-          ?hidden=${this.readonly}
-          @click=${() => this.#save(withSkillsConfirmed(this.#document))}
-        >
+        <button ?hidden=${this.readonly} @click=${() => this.#save(withSkillsConfirmed(this.#document))}>
           Confirm all
         </button>
       </div>

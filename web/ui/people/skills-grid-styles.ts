@@ -4,7 +4,7 @@ import { clipped } from '../kit/styles.js';
 export const gridStyles = css`
   .grid {
     --who: min(230px, 42vw);
-    max-height: max(200px, 94dvh - 330px);
+    max-height: max(200px, 94dvh - 360px);
     overflow: auto;
     scroll-padding: 130px 0 0 var(--who);
     scrollbar-width: thin;

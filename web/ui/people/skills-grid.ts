@@ -80,7 +80,8 @@ function personRow(person: Person, name: string, skills: string[], actions: Grid
     const key = ({ key }: KeyboardEvent) =>
       /^[0-3]$/.test(key) && actions.setLevel(person.id, skill, levels[Number(key)]);
     const evidence = guess?.evidence ? `${name} ${guess.evidence}.` : '';
-    const label = `${name}, ${skill}: ${level ?? (refused ? 'cannot' : 'none')}${guess ? `, a guess. ${evidence}` : ''}`.trimEnd();
+    const label =
+      `${name}, ${skill}: ${level ?? (refused ? 'cannot' : 'none')}${guess ? `, a guess. ${evidence}` : ''}`.trimEnd();
     const explain = () => actions.explain(evidence);
     return html`<td>
       <button

@@ -122,7 +122,10 @@ export class Board extends Panel {
   protected override updated(changed: PropertyValues): void {
     if (!changed.has('context')) return;
     if (!this.context.store.run?.awaited) {
-      this.#preloading ??= setTimeout(() => [newsDialogs, dialogs].forEach((one) => one.preload()), preloadMilliseconds);
+      this.#preloading ??= setTimeout(
+        () => [newsDialogs, dialogs].forEach((one) => one.preload()),
+        preloadMilliseconds,
+      );
     }
     const heading = this.querySelector<HTMLElement>('#accepted-title');
     // The button that had the focus is gone.

@@ -11,7 +11,7 @@ import {
   overdueFor,
   seatOf,
 } from '../../../state/chart/chart.js';
-import { brief, changeInBrief, seatInBrief, timeOffInBrief } from '../../../state/chart/remarks.js';
+import { brief, changeInBrief, seatInBrief, timeOffInBrief, takerOf } from '../../../state/chart/remarks.js';
 import type { Frame } from './axis.js';
 import { labelBeside } from './labels.js';
 import { paintDueLine, paintFlag } from './summary-row.js';
@@ -23,7 +23,7 @@ function changesInBrief(bar: Bar, group: Group): string[] {
   const moved = bar.seats.filter((seat) => seat.change && (own ?? seat) === seat);
   const staying = bar.seats.filter((seat) => seat.holder === seat.was && !moved.includes(seat));
   const changes = moved.map((seat) => changeInBrief(seat, bar)).join(', ');
-  const briefer = moved.map(({ holder, was }) => (holder === was ? 'Moved' : `→ ${isolated(holder.name)}`)).join(', ');
+  const briefer = moved.map((seat) => (seat.holder === seat.was ? 'Moved' : `→ ${takerOf(seat)}`)).join(', ');
   const others = brief(
     staying.map(({ holder }) => isolated(holder.name)),
     2,
