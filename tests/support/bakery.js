@@ -1,6 +1,6 @@
 /**
- * Vera's five days of work wait ten days for her, and nobody else is known to do it. Otto and Pia are free,
- * so a yes for "Menu" wins back all ten days of the shop's delay.
+ * Vera's five days of work wait ten days for her, and nobody else is known to do it. Otto would win back all ten.
+ * Pia is away for the first of them, and would win back nine.
  */
 export function bakery() {
   return {
@@ -9,7 +9,7 @@ export function bakery() {
     people: [
       { id: 'vera', name: 'Vera', skills: ['layout'] },
       { id: 'otto', name: 'Otto' },
-      { id: 'pia', name: 'Pia' },
+      { id: 'pia', name: 'Pia', absences: [{ from: '2027-03-01' }] },
     ],
     projects: [
       {

@@ -159,6 +159,8 @@ test('an activity is edited, or handed to the page to be priced', async () => {
   await openFor({ kind: 'activity', ...shop('tax') });
   await press('Give it to someone else');
   expect(await stage.read('events')).toEqual([shop('tax')]);
+  // A dialog says a moment later that it has closed.
+  await stage.page.locator('dialog').waitFor({ state: 'detached' });
   await openFor({ kind: 'activity', ...shop('tax') });
   await press('Skill, people, duration');
   await fill({ Skill: '<b>VAT</b>', Person: 'Tom', 'Duration in working days': '4' });

@@ -14,8 +14,8 @@ const keyOf = ({ person, activities }: Question): string => JSON.stringify([pers
 
 /** "Could …?", and what a yes would win. */
 function partsOf({ text }: Question): [string, string] {
-  const cut = text.lastIndexOf('? ') + 1 || text.length;
-  return [text.slice(0, cut), text.slice(cut).trim()];
+  const [, asks = text, gain = ''] = /^(.*\?) ((?:That|With|If) .*)$/s.exec(text) ?? [];
+  return [asks, gain];
 }
 
 /** For when another rung is shown than the one that the figure is counted from. */
