@@ -49,7 +49,7 @@ test('a plan is solved directly, and goes back as its own file', async () => {
 });
 
 test('the portfolio goes to standard output and the report to standard error, in any time zone', async () => {
-  const input = 'Task;Start;Days;Who\n\x1b[31mRed;01/03/2027;1;Mia\nBlue;02/03/2027;;\n';
+  const input = 'Task;Start;Days;Who\nPaint \x1b[31mred;01/03/2027;1;Mia\nPaint blue;02/03/2027;;\n';
   const asking = await unslip(['convert', '-'], { input });
   expect(asking).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('--dates day-first') });
 

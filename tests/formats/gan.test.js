@@ -47,6 +47,7 @@ test('one day of leave is one day, and a role is a skill', async () => {
       absences: [{ from: march(10), to: march(10) }],
       skills: ['developer'],
       skillsGuessed: true,
+      guesses: [{ skill: 'developer', evidence: 'has the role “developer”' }],
     },
   ]);
   expect(activity('1')).toMatchObject({ assignee: 'mia', skill: 'developer' });

@@ -14,7 +14,7 @@ async function handedBack(files, { changes = [], overlap, edit } = {}) {
 const give = (activity, to, project = 't9') => ({ project, activity, from: 'mia', to, after: null });
 const overrun = (activity, days) => (_, portfolio) =>
   (portfolio.disruptions = [{ type: 'overrun', project: portfolio.projects[0].id, activity, days }]);
-const crew = (...names) => names.map((Name) => ({ Name, Group: 'T9' }));
+const crew = (...names) => names.map((Name) => ({ Name, Group: 'Fitters' }));
 const fieldsOf = (text, tag, names) =>
   text
     .match(new RegExp(`<${tag}>[^]*?</${tag}>`, 'g'))
@@ -77,7 +77,7 @@ describe('Microsoft Project XML', () => {
   });
 
   test('someone from another file is added to it', async () => {
-    const files = { a: twice, b: 'Task,Days,Who,Skill\nx,1,<Ada>,Plan\n\nPerson,Skills\n<Ada>,T9' };
+    const files = { a: twice, b: 'Task,Days,Who,Skill\nx,1,<Ada>,Plan\n\nPerson,Skills\n<Ada>,Fitters' };
     const { portfolio, activity } = await imported(await handedBack(files, { changes: [give('2', 'ada')] }));
     expect([portfolio.people.at(-1).name, activity('2').assignee]).toEqual(['<Ada>', 'ada']);
   });
@@ -117,7 +117,7 @@ describe('Microsoft Project XML', () => {
     const text = mspdi({
       calendars: [{ UID: 2, ...weekOf([2, 3, 4, 5, 6], [13, 17]) }],
       tasks: [task(1, 1, 4)],
-      people: [{ Name: 'Mia', Group: 'T9', CalendarUID: 2 }, ...crew('Tom')],
+      people: [{ Name: 'Mia', Group: 'Fitters', CalendarUID: 2 }, ...crew('Tom')],
       work: [[1, 1]],
     });
     expect(seatsIn(await handedBack(text, { changes: [give('1', 'tom', 'plan')] }))).toEqual(['1 2 0.5']);

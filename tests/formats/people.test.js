@@ -4,32 +4,6 @@ import { example } from '../support/files.js';
 import { daysOff, hours, march, mspdi, task } from './fixtures.js';
 import { imported, read } from './support.js';
 
-test('skills come from groups and from similar work, and are marked as a guess', async () => {
-  const names = ['Write release notes', 'Migrate database A', 'Migrate database B', 'Write release plan'];
-  const people = [
-    { Name: 'Mia', Group: 'Docs' },
-    { Name: 'Tom', Group: 'Backend' },
-  ];
-  const { portfolio, activity } = await imported(
-    mspdi({
-      tasks: names.map((Name, at) => task(at + 1, at + 1, at + 1, { Name })),
-      people,
-      work: [
-        [1, 1],
-        [2, 2],
-        [4, 2],
-      ],
-    }),
-  );
-  expect(activity('3').skill).toBe('Backend');
-  expect(portfolio.people[1]).toMatchObject({ skills: { Backend: 'medium', Docs: 'low' }, skillsGuessed: true });
-});
-
-test('someone with no work and no role can help anywhere, slowly', async () => {
-  const { portfolio } = await read(mspdi({ tasks: [task(1, 1, 1)], people: ['Mia', 'Tom'], work: [[1, 1]] }));
-  expect(portfolio.people.map(({ skills }) => skills)).toEqual([['general'], { general: 'low' }]);
-});
-
 describe('several files', () => {
   const planOf = (person, more) => mspdi({ tasks: [task(1, 1, 2)], people: [person], work: [[1, 1]], ...more });
 

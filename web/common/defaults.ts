@@ -11,6 +11,6 @@ export function workweekOf(document: Portfolio, person?: Person | null): readonl
   return person?.workdays ?? document.calendar?.workdays ?? USUAL_WORKDAYS;
 }
 
-export function skillsOf({ skills = [] }: Person): Map<string, SkillLevel> {
+export function skillsOf({ skills = [] }: Pick<Person, 'skills'>): Map<string, SkillLevel> {
   return new Map(Array.isArray(skills) ? skills.map((skill) => [skill, 'medium']) : Object.entries(skills));
 }

@@ -5,7 +5,10 @@ import type { Activity, LinkType, Person } from '../common/portfolio.js';
 import { Notes } from './report/notes.js';
 import { LIMITS } from './support/limits.js';
 
-export interface ImportedPerson {
+/** What someone can do, and how much of that is a guess. */
+export type Abilities = Pick<Person, 'skills' | 'skillsGuessed' | 'guesses' | 'cannot'>;
+
+export interface ImportedPerson extends Abilities {
   key: string;
   name: string;
   /** Only where the file came from unslip. */
@@ -18,7 +21,10 @@ export interface ImportedPerson {
   isInactive?: boolean;
   isGeneric?: boolean;
   role?: string;
-  skills?: Person['skills'];
+  /** The role is a remark beside their name, which may as well be a site or a company. */
+  isRoleRemark?: boolean;
+  /** A resource group, team or department, which may or may not be a trade. */
+  group?: string;
   /** 0.5 for someone who works half days, 3 for a team of three. At 0 they keep their work, and take no other. */
   capacity?: number;
   week?: Week;
@@ -35,6 +41,7 @@ export interface Booking {
   /** Someone chose the units. Those that a tool writes by default are only the most that the task may take. */
   isStated?: boolean;
   role?: string;
+  isRoleRemark?: boolean;
   /** Where their part differs from the task's own dates. */
   start?: number;
   finish?: number;
@@ -113,8 +120,13 @@ export interface ImportedTask {
   /** The file gives it to something that is no person, so the people of its summary task are not meant either. */
   hasNobody?: boolean;
   skill?: string;
-  /** A component, label or section: a hint at the skill. */
-  topic?: string;
+  /** What a sheet says besides, from which a kind of work is guessed. */
+  role?: string;
+  team?: string;
+  components?: string[];
+  labels?: string[];
+  /** A phase or section that a column names, in place of an outline. */
+  section?: string;
   details?: Details;
 }
 
@@ -141,7 +153,7 @@ export interface ImportedPlan {
   statusDay?: number;
   handover?: number;
   /** A tracker does not check its links, so a cycle is cut, not refused. */
-  looseLinks?: boolean;
+  isTracker?: boolean;
   people: ImportedPerson[];
   /** The keys of resources that are no person, but hold the place of some. */
   standIns: string[];

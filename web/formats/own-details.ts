@@ -1,8 +1,8 @@
-/** What unslip's own files keep about an activity or a group as JSON, because the other tools have no field for it. */
+/** What unslip's own files keep about an activity, a group or a person as JSON, because the other tools have no field for it. */
 import { compact } from '../common/collections.js';
 import { toDay, toIso } from '../common/days.js';
-import type { Activity } from '../common/portfolio.js';
-import { detailsOf, type Details, type ImportedTask } from './imported-plan.js';
+import type { Activity, Guess } from '../common/portfolio.js';
+import { detailsOf, type Abilities, type Details, type ImportedTask } from './imported-plan.js';
 
 export type OwnDetails = Details & Pick<Activity, 'catchUpBy' | 'weight'>;
 
@@ -23,3 +23,15 @@ export const readOwnDetails = (given: OwnDetails): Pick<ImportedTask, 'details' 
   catchUpBy: dayIn(given.catchUpBy),
   weight: amountIn(given.weight),
 });
+
+/** Which of a person's skills are a guess, and what they cannot do. A list of guesses that is damaged leaves all a guess. */
+export function readOwnAnswers({ skillsGuessed, guesses, cannot }: Abilities = {}): Omit<Abilities, 'skills'> {
+  const isGuess = (guess?: Guess): boolean =>
+    typeof guess?.skill === 'string' && typeof (guess.evidence ?? '') === 'string';
+  const isListed = skillsGuessed && Array.isArray(guesses) && guesses.every(isGuess);
+  return compact({
+    skillsGuessed: skillsGuessed ? true : undefined,
+    guesses: isListed ? guesses.map(({ skill, evidence }) => compact({ skill, evidence })) : undefined,
+    cannot: Array.isArray(cannot) ? cannot.filter((skill) => typeof skill === 'string') : undefined,
+  });
+}

@@ -93,6 +93,7 @@ async function attempt(
         : undefined;
     for (const [plan, projects] of built?.projectsOf ?? []) result.report.push(reportOf(plan, projects));
     result.hasOverlaps = built?.hasOverlaps ?? false;
+    result.guessed = built?.guessed;
     result.portfolio = built?.portfolio ?? base ?? null;
   } catch (error) {
     if (!(error instanceof PlanError)) throw error;

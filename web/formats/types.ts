@@ -65,4 +65,6 @@ export interface Import {
   failures: Failure[];
   /** True if someone's bars overlap, so that the answer `overlap` makes a difference. */
   hasOverlaps?: boolean;
+  /** One sentence on which skills were guessed from what, in all the files. */
+  guessed?: string;
 }

@@ -24,7 +24,7 @@ export function refuseCycles(works: Iterable<Work>): void {
         path.pop();
       } else if (!seen.has(from)) {
         path.push({ work: from, next: 0 });
-      } else if (seen.get(from) === 'open' && work.plan.looseLinks) {
+      } else if (seen.get(from) === 'open' && work.plan.isTracker) {
         work.links.splice(--top.next, 1);
         work.plan.leftOut.add('Links that would close a cycle, into', work.task.name);
       } else if (seen.get(from) === 'open') {

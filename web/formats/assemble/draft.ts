@@ -13,7 +13,7 @@ import { linkWork } from './links.js';
 import { Outline } from './outline.js';
 import { claimId, projectOf, statedStartOf } from './projects.js';
 import { rosterOf, type Roster } from './roster.js';
-import { guessSkills } from './skills.js';
+import { guessSkills } from './skills/guess.js';
 import { noteIdleHeads, workOf, type Work } from './work.js';
 
 export interface DraftOptions {
@@ -37,6 +37,8 @@ export interface Draft {
   /** The last of the document's projects. */
   imported: DraftProject[];
   roster: Roster;
+  /** What was guessed from what. */
+  guessed?: string;
 }
 
 async function linkedWorkOf(
@@ -90,7 +92,7 @@ export async function draftOf(
   );
   let allWork: Work[] = [];
   for (const plan of plans) allWork = allWork.concat(await linkedWorkOf(plan, roster, projectIds));
-  await guessSkills(allWork, roster.members);
+  const guessed = await guessSkills(plans, allWork, roster, base);
 
   const worksOf = groupBy(allWork, ({ task }) => task.project);
   const imported: DraftProject[] = [];
@@ -116,7 +118,7 @@ export async function draftOf(
   });
   if (roster.unavailable.length > 0)
     document.rules = { ...base?.rules, doNotBorrow: [...(base?.rules?.doNotBorrow ?? []), ...roster.unavailable] };
-  return { document, imported, roster };
+  return { document, imported, roster, guessed };
 }
 
 /** The people with the queues that unslip's own files state. Nothing if they state none. */

@@ -20,6 +20,7 @@ const MOST_NAMED = 8;
 
 const differ = (one?: string, other?: string): boolean => one !== undefined && other !== undefined && one !== other;
 const agree = (one?: string, other?: string): boolean => one !== undefined && one === other;
+const postOf = ({ group, role = group }: ImportedPerson): string | undefined => role && nameKey(role);
 
 /** One mailbox may serve a whole team, so an address joins only names that can be one person's. */
 function canBeOne(one: string, other: string): boolean {
@@ -52,7 +53,7 @@ function fitOf(identity: Identity, plan: ImportedPlan, person: ImportedPerson): 
       own === plan && (other.name === person.name || (other.id !== undefined && person.id !== undefined)),
   );
   if (isListedTwice || known.some(isOther)) return 0;
-  return known.some(({ role }) => agree(role && nameKey(role), person.role && nameKey(person.role))) ? 2 : 1;
+  return known.some((other) => agree(postOf(other), postOf(person))) ? 2 : 1;
 }
 
 /** The spelling that says most: more words, then more letters, then accents and mixed case. An address says least. */
@@ -102,9 +103,9 @@ function gathered(plans: ImportedPlan[], existing: Person[], keyOf: KeyOf): Iden
 /** By their roles, else their addresses, else numbers. Those of an open portfolio or of unslip's own file keep their names. */
 function tellApart(namesakes: Identity[]): void {
   const isFixed = (one: Identity): boolean => !!one.existing || peopleOf(one).some(({ id }) => id !== undefined);
-  const tagsBy = (field: 'role' | 'address'): (string | undefined)[] =>
+  const tagsBy = (field: 'role' | 'group' | 'address'): (string | undefined)[] =>
     namesakes.map((one) => peopleOf(one).find((person) => person[field])?.[field]);
-  const tags = [tagsBy('role'), tagsBy('address')].find(
+  const tags = [tagsBy('role'), tagsBy('group'), tagsBy('address')].find(
     (own) => new Set(own.map((tag) => tag && nameKey(tag))).size === own.length,
   );
   namesakes.forEach((identity, at) => {

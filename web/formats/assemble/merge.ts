@@ -5,7 +5,7 @@ import type { Activity, Choices, Disruption, Person, Portfolio } from '../../com
 import { inVersion2 } from '../../common/version.js';
 import type { Notes } from '../report/notes.js';
 import { calendarOf } from './calendar.js';
-import { levelsOf } from './skills.js';
+import { withAbilities } from './skills/abilities.js';
 
 const both = <Item>(one?: Item[], other?: Item[]): Item[] | undefined =>
   one && other ? [...one, ...other] : (one ?? other);
@@ -38,15 +38,19 @@ function joinedRules(
   });
 }
 
-function joinedPerson(known: Person, other: Person): Person {
-  const levels = new Map([...levelsOf(other), ...levelsOf(known)]);
+const inVersion1 = ({ id, skills, skillsGuessed }: Person): Person => ({ id, skills, skillsGuessed });
+
+const isPartlyGuessed = (known: Person, other: Person): boolean =>
+  withAbilities(inVersion1(known), [inVersion1(other)]).guesses !== undefined;
+
+function joinedPerson(known: Person, other: Person, isVersion2: boolean): Person {
   const absences = new Map(
     [...(known.absences ?? []), ...(other.absences ?? [])].map((span) => [`${span.from} ${span.to}`, span]),
   );
   return compact({
-    ...known,
-    skills: levels.size > levelsOf(known).size ? Object.fromEntries(levels) : known.skills,
-    skillsGuessed: known.skillsGuessed ?? other.skillsGuessed,
+    ...(isVersion2
+      ? withAbilities(known, [other])
+      : { ...known, ...inVersion1(withAbilities(inVersion1(known), [inVersion1(other)])) }),
     absences: absences.size > 0 ? [...absences.values()] : undefined,
     queue: both(known.queue, other.queue),
   });
@@ -95,7 +99,10 @@ export function mergePortfolios(
       queue,
     });
     const there = people.get(id);
-    const merged = there ? joinedPerson(there, moved) : moved;
+    const merged = there ? joinedPerson(there, moved, isVersion2) : moved;
+    // Only version 2 can tell a person's guessed skills from the confirmed ones.
+    if (!isVersion2 && there && isPartlyGuessed(there, moved))
+      return mergePortfolios(inVersion2(first), inVersion2(second), keyOf, assumed);
     const extraWorkdays =
       isVersion2 && bothDays(there?.extraWorkdays, bothDays(given.extraWorkdays ?? [], ownExtraDays));
     people.set(id, extraWorkdays && extraWorkdays.length > 0 ? { ...merged, extraWorkdays } : merged);

@@ -19,6 +19,7 @@ export interface Built {
   portfolio: Portfolio;
   projectsOf: Map<ImportedPlan, Project[]>;
   hasOverlaps: boolean;
+  guessed?: string;
 }
 
 function requestOf(plans: ImportedPlan[], { imported }: Draft, base?: Portfolio, overlap?: Overlap): FitRequest {
@@ -106,5 +107,5 @@ export async function buildPortfolio(
     projectsOf.get(one.plan)?.push(project);
   }
   const portfolio = ordered({ ...document, projects }, ['$schema', 'version', 'name', 'calendar', 'statusDate']);
-  return { portfolio, projectsOf, hasOverlaps };
+  return { portfolio, projectsOf, hasOverlaps, guessed: draft.guessed };
 }

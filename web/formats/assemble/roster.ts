@@ -23,7 +23,6 @@ import { identitiesOf, type Identity } from './identities.js';
 export interface Member {
   /** As it goes into the portfolio. */
   person: Person;
-  roles: string[];
 }
 
 /** Gives equal keys to names that are one person: by their spelling, or because the user says so. */
@@ -93,7 +92,7 @@ function memberOf(identity: Identity, calendar: SharedCalendar, ids: UniqueIds):
   if (absences.length > 0) person.absences = absences;
   const extraWorkdays = extraWorkdaysFor(identity, calendar);
   if (extraWorkdays) person.extraWorkdays = extraWorkdays;
-  return { person, roles: [...new Set(people.flatMap(({ role }) => role ?? []))] };
+  return { person };
 }
 
 export interface Roster {

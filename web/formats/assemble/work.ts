@@ -52,7 +52,7 @@ function seatsOf(bookings: Booking[], roster: Roster, isEveryones = false): Work
 
 /** What someone gives to a whole summary task is only the most that they give to each task under it. */
 const inheritedFrom = (summary?: ImportedTask): Booking[] =>
-  summary?.bookings.map(({ person, units, role }) => ({ person, units, role })) ?? [];
+  summary?.bookings.map(({ person, units, role, isRoleRemark }) => ({ person, units, role, isRoleRemark })) ?? [];
 
 const saysWho = ({ bookings, hasNobody }: ImportedTask): boolean => bookings.length > 0 || hasNobody === true;
 

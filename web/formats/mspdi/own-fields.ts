@@ -1,19 +1,17 @@
 /** What a file written by unslip keeps in a custom text field, as JSON, because Microsoft Project has no field for it. */
 import { toSteps } from '../../common/days.js';
-import type { Person } from '../../common/portfolio.js';
-import type { ImportedProject, ImportedTask } from '../imported-plan.js';
-import { amountIn, dayIn, readOwnDetails, type OwnDetails } from '../own-details.js';
+import type { Abilities, ImportedProject, ImportedTask } from '../imported-plan.js';
+import { amountIn, dayIn, readOwnAnswers, readOwnDetails, type OwnDetails } from '../own-details.js';
 import { childrenOf, itemsOf, textOf, type XmlElement } from '../xml/parse.js';
 import { OWN_FIELDS, stampOf } from './values.js';
 
-export interface OwnFields extends OwnDetails {
+export interface OwnFields extends OwnDetails, Abilities {
   id?: string;
   /** On the summary task of a project: its id. */
   project?: string;
   /** Its due date, if nobody has stated one. */
   plannedFinish?: string;
   skill?: string;
-  skills?: Person['skills'];
   /** The activity's own earliest day: its constraint may only be there to hold its place in a queue. */
   notBefore?: string;
   /** The constraint date as written, by which a later edit shows. */
@@ -31,8 +29,7 @@ export const isOwnFile = (root: XmlElement): boolean =>
   );
 
 /** Nothing, where another tool has cut the text short or a user has typed over it. */
-export function ownFieldsOf(element: XmlElement): OwnFields {
-  const ids = [OWN_FIELDS.task.id, OWN_FIELDS.resource.id];
+export function ownFieldsOf(element: XmlElement, ids = [OWN_FIELDS.task.id, OWN_FIELDS.resource.id]): OwnFields {
   const field = childrenOf(element, 'ExtendedAttribute').find((one) => ids.includes(textOf(one, 'FieldID') ?? ''));
   try {
     const fields = JSON.parse(textOf(field, 'Value') ?? '{}') as OwnFields;
@@ -41,6 +38,12 @@ export function ownFieldsOf(element: XmlElement): OwnFields {
   } catch {
     return {};
   }
+}
+
+export function ownPersonOf(element: XmlElement): Abilities & { id?: string } {
+  const { id, skills, skillsGuessed, cannot } = ownFieldsOf(element);
+  const { guesses } = ownFieldsOf(element, [OWN_FIELDS.guesses.id]);
+  return { id, skills, ...readOwnAnswers({ skillsGuessed, guesses, cannot }) };
 }
 
 export function ownProjectOf(element: XmlElement, summary: ImportedTask): ImportedProject {

@@ -9,7 +9,7 @@ import { tidy } from '../support/words.js';
 import { itemsOf, textOf, type XmlElement } from '../xml/parse.js';
 import type { Clock } from './clock.js';
 import type { MspdiFile } from './file.js';
-import { ownFieldsOf } from './own-fields.js';
+import { ownPersonOf } from './own-fields.js';
 import { flagOf, numberOf, stampOf } from './values.js';
 
 const WORK_RESOURCE = 1;
@@ -43,7 +43,7 @@ function resourceOf(element: XmlElement, { calendars }: MspdiFile, plan: Importe
   const { project } = calendars;
   const clock = calendars.find(textOf(element, 'CalendarUID')) ?? project;
   const key = textOf(element, 'UID') ?? '';
-  const { id, skills } = plan.dates === 'derived' ? ownFieldsOf(element) : {};
+  const { id, ...abilities } = plan.dates === 'derived' ? ownPersonOf(element) : {};
   const [dayShare, maxUnits] = [clock.shareOf(project), Math.max(0, numberOf(element, 'MaxUnits') ?? 1)];
   const week = clock.week.includes(true) ? clock.week : project.week;
   const person: ImportedPerson = {
@@ -53,8 +53,8 @@ function resourceOf(element: XmlElement, { calendars }: MspdiFile, plan: Importe
     address: addressIn(textOf(element, 'EmailAddress')) ?? addressIn(textOf(element, 'NTAccount')),
     isInactive: flagOf(element, 'IsInactive'),
     isGeneric: flagOf(element, 'IsGeneric'),
-    skills,
-    role: tidy(textOf(element, 'Group') ?? '') || undefined,
+    ...abilities,
+    group: tidy(textOf(element, 'Group') ?? '') || undefined,
     capacity: maxUnits * dayShare,
     week,
     ...ownDays(clock, week, project),

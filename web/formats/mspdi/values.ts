@@ -33,6 +33,8 @@ export const limitsFinish = (type: number | undefined, isMilestone: boolean): bo
 export const OWN_FIELDS = {
   task: { id: '188743731', name: 'Text1', alias: 'unslip task' },
   resource: { id: '205520904', name: 'Text1', alias: 'unslip resource' },
+  /** Apart, because Microsoft Project cuts a text at 255 characters. Without it, all of someone's skills are a guess. */
+  guesses: { id: '205520905', name: 'Text2', alias: 'unslip guesses' },
 };
 
 export function placeOf(element: XmlElement): string {

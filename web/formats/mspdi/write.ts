@@ -119,15 +119,20 @@ export function writeMspdi(plan: AgreedPlan): string {
         ],
       },
       Resources: {
-        Resource: document.people.map(({ id, name = id, skills, capacity = 1 }, at) => ({
-          UID: at + 1,
-          ID: at + 1,
-          Name: name,
-          Type: 1,
-          MaxUnits: capacity,
-          CalendarUID: at + 2,
-          ExtendedAttribute: ownField('resource', { id, skills }),
-        })),
+        Resource: document.people.map(
+          ({ id, name = id, skills, skillsGuessed, guesses, cannot, capacity = 1 }, at) => ({
+            UID: at + 1,
+            ID: at + 1,
+            Name: name,
+            Type: 1,
+            MaxUnits: capacity,
+            CalendarUID: at + 2,
+            ExtendedAttribute: [
+              ownField('resource', { id, skills, skillsGuessed, cannot }),
+              ...(guesses ? [ownField('guesses', { guesses })] : []),
+            ],
+          }),
+        ),
       },
       Assignments: {
         Assignment: all.flatMap((agreed) => assignmentsOf(agreed, context)).map((one, at) => ({ UID: at + 1, ...one })),

@@ -8,7 +8,7 @@ export const SEVERAL_NAMES = 'Read as several people';
 
 /** Adds what a label says to what is known of its person. */
 export function describe(person: ImportedPerson, { role, address, isInactive }: Label): void {
-  person.role ??= role;
+  if (role !== undefined && person.role === undefined) Object.assign(person, { role, isRoleRemark: true });
   person.address ??= address;
   person.isInactive ||= isInactive;
 }

@@ -2,6 +2,7 @@
 import { append } from '../../common/collections.js';
 import type { Person, SkillLevel } from '../../common/portfolio.js';
 import type { ImportedPerson, ImportedPlan } from '../imported-plan.js';
+import { readOwnAnswers } from '../own-details.js';
 import type { Availability, Period } from '../people/availability.js';
 import { addressIn, labelFrom, LONGEST_NAME, type Label } from '../people/label.js';
 import { folded, nameKey, tidy } from '../support/words.js';
@@ -54,6 +55,8 @@ function readRow(person: ImportedPerson, table: PeopleTable, row: Row, { bad, da
   person.role ??= /^Default:|^SoftwareDevelopment:|^\d+$/.test(table.text(row, 'role'))
     ? undefined
     : table.given(row, 'role') || undefined;
+  person.group ??= table.given(row, 'group') || undefined;
+  Object.assign(person, readOwnAnswers(bad.read(table, row, 'details', 'what unslip wrote there', jsonFrom)));
   person.skills ??= bad.read(table, row, 'skills', 'a list of skills', skillsFrom);
   person.week ??= bad.read(table, row, 'workdays', 'a list of weekdays such as “mon-thu”', weekFrom);
   person.extraWorkdays ??= bad.read(table, row, 'extraWorkdays', 'a list of dates', (text) => daysFrom(text, day));

@@ -149,7 +149,7 @@ export class SheetPeople {
       return [];
     }
     const booking = bookingFor(this.cast.personFor(withAccount(label, account)), label.share ?? usualUnits);
-    return [{ ...booking, role: label.role }];
+    return [{ ...booking, role: label.role, isRoleRemark: true }];
   }
 
   private find(name: string): ImportedPerson | undefined {

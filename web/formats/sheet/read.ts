@@ -101,7 +101,7 @@ export async function readSheet(file: string, format: string, tables: Tables, an
     tables.tasks.some((table) => table.has('queue')) ? 'derived' : 'days',
   );
   plan.calendarAssumed = true;
-  plan.looseLinks = isTracker;
+  plan.isTracker = isTracker;
   for (const { sheet } of tables.unknown) if (sheet) plan.leftOut.add('Sheets without a plan', sheet);
   if (plan.dates === 'derived')
     plan.assumed.add(

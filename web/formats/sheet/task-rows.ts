@@ -3,9 +3,9 @@ import { DAY, earliest } from '../../common/days.js';
 import type { ImportedPlan, ImportedProject, ImportedTask } from '../imported-plan.js';
 import { readOwnDetails } from '../own-details.js';
 import { LIMITS } from '../support/limits.js';
-import { folded } from '../support/words.js';
+import { folded, tidy } from '../support/words.js';
 import { amountFrom, HOUR, numberFrom, SECOND, shareReader, unitIn } from './cells/amounts.js';
-import { isDone, isNo, isUnderway, isYes } from './cells/keywords.js';
+import { isBlank, isDone, isNo, isUnderway, isYes } from './cells/keywords.js';
 import { jsonFrom, placesFrom } from './cells/own-cells.js';
 import { A_DATE, type CellReader } from './settings.js';
 import type { TaskField } from './tables/fields.js';
@@ -70,7 +70,11 @@ export class TaskReader {
       deadline: constraintDay(/finish no later|must finish/i),
       placeInQueue: this.cells.bad.read(table, row, 'queue', 'a number', placesFrom)?.[0],
       skill: table.text(row, 'skill') || undefined,
-      topic: table.given(row, 'topic') || undefined,
+      role: table.given(row, 'role') || undefined,
+      team: table.given(row, 'team') || undefined,
+      components: this.list(row, 'topic'),
+      labels: this.list(row, 'labels'),
+      section: table.given(row, 'section') || undefined,
       ...(details && readOwnDetails(details)),
       links: [],
       bookings: [],
@@ -84,6 +88,12 @@ export class TaskReader {
 
   day(row: Row, field: TaskField): number | undefined {
     return this.cells.bad.read(this.table, row, field, A_DATE, this.cells.day);
+  }
+
+  /** Jira has a column for each, and other tools one cell for all. */
+  private list(row: Row, field: TaskField): string[] | undefined {
+    const items = this.table.texts(row, field).flatMap((cell) => cell.split(/[,;\n]/).map(tidy));
+    return items.length > 0 ? [...new Set(items.filter((item) => !isBlank(item)))] : undefined;
   }
 
   private days(row: Row, field: keyof TaskReader['units']): number | undefined {

@@ -42,10 +42,15 @@ function seatsText(seats: AgreedSeat[], people: Map<Person | undefined, string>)
   return named.map(({ name, load }) => (load === 1 ? name : `${name}[${percent(load)}]`)).join('; ');
 }
 
-function detailsText(item: OwnDetails): OutCell {
-  const details = JSON.stringify(ownDetailsOf(item));
+function jsonText(fields: object): OutCell {
+  const details = JSON.stringify(fields);
   return details === '{}' ? undefined : details;
 }
+
+const detailsText = (item: OwnDetails): OutCell => jsonText(ownDetailsOf(item));
+
+const answersText = ({ skillsGuessed, guesses, cannot }: Person): OutCell =>
+  jsonText({ skillsGuessed: skillsGuessed || undefined, guesses, cannot });
 
 const COLUMNS = [
   'No',
@@ -133,11 +138,21 @@ function activityTable(
 export function tablesOf(plan: AgreedPlan): OutTable[] {
   const { document, calendar } = plan;
   const [people, projects] = [labels(document.people), labels(document.projects)];
+  const hasAnswers = document.people.some(answersText);
   return [
     activityTable(plan, people, projects),
     {
       name: 'People',
-      header: ['Person', 'ID', 'Skills', 'Capacity', 'Workdays', 'Away', 'Extra workdays'],
+      header: [
+        'Person',
+        'ID',
+        'Skills',
+        'Capacity',
+        'Workdays',
+        'Away',
+        'Extra workdays',
+        ...(hasAnswers ? ['unslip details'] : []),
+      ],
       rows: document.people.map((person) => [
         person.name ?? person.id,
         person.id,
@@ -146,6 +161,7 @@ export function tablesOf(plan: AgreedPlan): OutTable[] {
         person.workdays?.join(' '),
         spansText(plan.leaveOf(person)),
         daysText(plan.extraWorkdaysOf(person)),
+        ...(hasAnswers ? [answersText(person)] : []),
       ]),
     },
     {

@@ -123,10 +123,19 @@ export const TASK_FIELDS = {
   units: field('Allocation', `units, allocation, % allocation, load, fte, unidades, einheiten, capacite`),
   loads: field('GanttProject assignments', `assignments`),
   skill: field('Skill', `skill, required skill, skills, skill needed, habilidad, fahigkeit, competence, навык, 技能`),
+  role: field('Role', `role, discipline, trade, rol, rolle, gewerk, oficio, metier, роль`),
+  team: field('Team or department', `team, resource group, department, equipo, equipe, abteilung, departamento, отдел`),
   topic: field(
-    'Role or component',
-    `role, discipline, components, component s, component, team, resource group, department, category, labels, tags, section column, section, phase, rol, rolle, komponenten, componentes, fase`,
+    'Component',
+    `components, component s, component, komponenten, komponente, componentes, componente, composants, composant, компоненты`,
+    true,
   ),
+  labels: field(
+    'Labels',
+    `labels, label, tags, tag, category, stichworter, kategorie, etiquetas, categoria, etiquettes, categorie, метки`,
+    true,
+  ),
+  section: field('Phase or section', `section column, section, phase, fase, stage, module, modul, modulo, floor, zone`),
   milestone: field('Milestone', `milestone, is milestone, hito, meilenstein, jalon, marco, веха, 里程碑`),
   meeting: field('Meeting', `meeting, is meeting`),
   active: field('Active', `active, activo, aktiv, actif, ativo, attiva`),
@@ -144,8 +153,10 @@ export const PEOPLE_FIELDS = {
   skills: field('Skills', `skills, skill, habilidades, fahigkeiten, kenntnisse, competences, навыки, 技能`),
   role: field(
     'Role',
-    `role, default role, group, team, job title, title, position, department, rol, grupo, rolle, gruppe, groupe, role par defaut, rol por defecto, standardrolle, роль, группа, 기본 역할`,
+    `role, default role, job title, title, position, trade, rol, rolle, role par defaut, rol por defecto, standardrolle, роль, 기본 역할`,
   ),
+  group: field('Group', `group, team, department, grupo, gruppe, groupe, группа`),
+  details: TASK_FIELDS.details,
   workdays: field('Workdays', `workdays, working days, work days, works on`),
   away: field(
     'Away',

@@ -1,0 +1,65 @@
+/** The trades that a file gives its people. */
+import { groupBy } from '../../../common/collections.js';
+import type { ImportedPerson, ImportedPlan } from '../../imported-plan.js';
+import { nameKey, wordsOf } from '../../support/words.js';
+import type { Clue } from './clue.js';
+import { groupIsTrade, isOfficeTradeWord, namesTrade, saysWhatSomeoneDoes } from './trade-words.js';
+
+/** In a smaller team, a role that all have may well be their trade. */
+const FEWEST_FOR_EVERYONE = 3;
+
+const NUMBER = /(?:[\s_#-]+[A-Z]|[\s_#-]*\d+)$/;
+
+/** After a first name, “Mason” or “Maurer” is a surname. */
+function isNamedAsTrade(name: string): boolean {
+  const words = wordsOf(name);
+  return namesTrade(name) && (words.length === 1 || words.some(isOfficeTradeWord));
+}
+
+/** Where most resources are named like “Analyst” and “Tester 2”, their names are their roles. */
+function rolesFromNames(people: ImportedPerson[]): Map<ImportedPerson, string> {
+  const stems = people.map((person) => ({ person, stem: person.name.slice(0, 100).replace(NUMBER, '') }));
+  const trades = new Set(stems.filter(({ stem }) => isNamedAsTrade(stem)));
+  if (trades.size < 2 || trades.size * 2 < people.length) return new Map();
+  const roles = stems.filter(
+    (one) => trades.has(one) || (one.stem !== one.person.name && saysWhatSomeoneDoes(one.stem)),
+  );
+  return new Map(roles.map(({ person, stem }) => [person, stem]));
+}
+
+export class Roles {
+  private readonly everyones = new Set<string>();
+  private readonly fromNames: Map<ImportedPerson, string>;
+
+  constructor(private readonly plan: ImportedPlan) {
+    const { people } = plan;
+    for (const [key, holders] of groupBy(people, ({ role }) => role && nameKey(role)))
+      if (holders.length === people.length && people.length >= FEWEST_FOR_EVERYONE) this.everyones.add(key);
+    this.fromNames = rolesFromNames(people);
+  }
+
+  /** Nothing for a role that is no trade. */
+  ofRole({ role, isRoleRemark }: Pick<ImportedPerson, 'role' | 'isRoleRemark'>): Clue | undefined {
+    if (!role) return undefined;
+    const isTrade = isRoleRemark || this.everyones.has(nameKey(role)) ? groupIsTrade(role) : saysWhatSomeoneDoes(role);
+    return this.told({ kind: role, source: 'role' }, isTrade);
+  }
+
+  ofGroup(group: string | undefined): Clue | undefined {
+    return group ? this.told({ kind: group, source: 'group' }, groupIsTrade(group)) : undefined;
+  }
+
+  ofPerson(person: ImportedPerson): Clue | undefined {
+    const named = this.fromNames.get(person);
+    return (
+      this.ofRole(person) ??
+      this.ofGroup(person.group) ??
+      (named === undefined ? undefined : { kind: named, source: 'role' })
+    );
+  }
+
+  private told(clue: Clue, isTrade: boolean): Clue | undefined {
+    if (!isTrade) this.plan.leftOut.add('Roles and groups that are not taken for a trade', clue.kind);
+    return isTrade ? clue : undefined;
+  }
+}
