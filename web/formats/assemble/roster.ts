@@ -85,7 +85,6 @@ function memberOf(identity: Identity, calendar: SharedCalendar, ids: UniqueIds):
     : compact({
         id: ids.claim(people.find(({ id }) => id)?.id ?? slugOf(name, 'person')),
         name,
-        skills: people.find(({ skills }) => skills)?.skills,
         capacity: capacityOf(people),
         workdays: sameWeek(week, calendar.week) ? undefined : workdaysOf(week),
       });

@@ -43,7 +43,8 @@ export function ownFieldsOf(element: XmlElement, ids = [OWN_FIELDS.task.id, OWN_
 export function ownPersonOf(element: XmlElement): Abilities & { id?: string } {
   const { id, skills, skillsGuessed, cannot } = ownFieldsOf(element);
   const { guesses } = ownFieldsOf(element, [OWN_FIELDS.guesses.id]);
-  return { id, skills, ...readOwnAnswers({ skillsGuessed, guesses, cannot }) };
+  const isSound = Array.isArray(skills) ? skills.every((skill) => typeof skill === 'string') : skills instanceof Object;
+  return { id, skills: isSound ? skills : undefined, ...readOwnAnswers({ skillsGuessed, guesses, cannot }) };
 }
 
 export function ownProjectOf(element: XmlElement, summary: ImportedTask): ImportedProject {

@@ -1,3 +1,9 @@
+/** What a file says about kinds of work. */
+import { nameKey } from '../../support/words.js';
+import type { Member } from '../roster.js';
+import type { Work } from '../work.js';
+import type { Craft } from './name-words.js';
+
 /** What a file's word on a kind of work can be, and how a report names that. */
 export const SOURCES = {
   skill: 'who is given which work',
@@ -6,6 +12,7 @@ export const SOURCES = {
   group: 'groups',
   component: 'components',
   label: 'labels',
+  tag: 'labels in the names of tasks',
   name: 'the names of tasks',
 };
 
@@ -13,3 +20,20 @@ export interface Clue {
   kind: string;
   source: keyof typeof SOURCES;
 }
+
+/** Of one task. */
+export interface Reading {
+  work: Work;
+  /** Its kind of work. */
+  clue?: Clue;
+  /** The kind that it would have if it had nobody. */
+  own?: Clue;
+  craft?: Craft;
+  /** All that whoever does it alone is seen to do. */
+  shows: Clue[];
+}
+
+export const keyOf = (clue: Clue | undefined): string | undefined => clue && nameKey(clue.kind);
+
+export const soleMember = ({ work: { seats } }: Reading): Member | undefined =>
+  seats.length === 1 ? seats[0]?.member : undefined;

@@ -1,6 +1,6 @@
 /** What a guess rests on, in words that follow the person's name. */
 import { count } from '../../../common/format.js';
-import { shortened } from '../../support/words.js';
+import { nameKey, shortened } from '../../support/words.js';
 import { stateInFile } from '../bars.js';
 import type { Work } from '../work.js';
 import type { Clue } from './clue.js';
@@ -22,7 +22,9 @@ export function evidenceOfWork({ kind, source }: Clue, works: Work[]): string {
   const isTracker = told.every(({ plan }) => plan.isTracker);
   const verb = isDone ? (isTracker ? 'has closed' : 'has finished') : 'is given';
   const noun = isTracker ? 'issue' : 'task';
-  const example = inQuotes(told[0]?.task.name ?? '');
+  const { name = '', parent, section = parent?.name } = told[0]?.task ?? {};
+  // A name that repeats is also that of the task to be handed over.
+  const example = `${inQuotes(name)}${section && nameKey(name) === nameKey(kind) ? ` under ${inQuotes(section)}` : ''}`;
   if (source === 'name')
     return `${verb} ${example}${told.length > 1 ? ` and ${count(told.length - 1, `more ${noun}`)} like it` : ''}`;
   return told.length > 1

@@ -10,9 +10,9 @@ import { nameKey } from '../../support/words.js';
 import type { Member, Roster } from '../roster.js';
 import type { Work } from '../work.js';
 import { guessesOf, withAbilities } from './abilities.js';
-import { SOURCES, type Clue } from './clue.js';
+import { SOURCES, type Clue, type Reading } from './clue.js';
 import { evidenceOfRole, evidenceOfWork } from './evidence.js';
-import { readKinds, type Reading } from './kinds.js';
+import { readKinds } from './kinds.js';
 import { Roles } from './roles.js';
 
 interface Guessed {
@@ -27,6 +27,9 @@ interface Sign extends Guessed {
   isRole?: boolean;
   work?: Work;
 }
+
+const takesWork = ({ task, seats }: Work): boolean =>
+  task.duration !== 0 && !task.meeting && !(task.elapsed && seats.length === 0);
 
 /** Gives each kind the spelling that it had first, so that an answer about “Billing” holds for “billing”. */
 function speller({ members }: Roster, base?: Portfolio): (kind: string) => string {
@@ -94,7 +97,7 @@ export async function guessSkills(
   const worksOf = groupBy(works, ({ plan }) => plan);
   for (const plan of plans.filter(({ dates }) => dates !== 'derived')) {
     const roles = new Roles(plan);
-    const real = worksOf.get(plan)?.filter(({ task }) => task.duration !== 0 && !task.meeting) ?? [];
+    const real = worksOf.get(plan)?.filter(takesWork) ?? [];
     const readings = await readKinds(plan, real, roles);
     for (const { work, clue } of readings) {
       work.skill = clue && spelled(clue.kind);

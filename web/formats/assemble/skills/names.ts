@@ -1,6 +1,7 @@
 /** The kind of work that a task's name shows. A shared verb such as “create”, or a shared subject, shows none. */
 import { commonest, groupBy } from '../../../common/collections.js';
 import type { ImportedTask } from '../../imported-plan.js';
+import { forEachInSlices } from '../../support/pause.js';
 import { folded, shortened, wordsOf } from '../../support/words.js';
 import { ancestorsOf } from '../outline.js';
 import { CRAFTS, isFiller, isOversight, isPreposition, isStage, type Craft } from './name-words.js';
@@ -83,10 +84,11 @@ function stageOf(task: ImportedTask, known: Map<string, string[]>): string {
  * Tasks of one name are one kind of work, which is done once for each floor, week or module. Not so “Login” under “Design”
  * and “Login” under “Build”, or twice in one list: there the name is the subject.
  */
-export function repeatedNames(tasks: ImportedTask[]): Map<ImportedTask, string> {
+export async function repeatedNames(tasks: ImportedTask[]): Promise<Map<ImportedTask, string>> {
   const kinds = new Map<ImportedTask, string>();
   const headings = new Map<string, string[]>();
-  const named = tasks.map((task) => ({ task, name: unnumbered(task.name) }));
+  const named: { task: ImportedTask; name: string }[] = [];
+  await forEachInSlices(tasks, (task) => named.push({ task, name: unnumbered(task.name) }));
   for (const [key, alike] of groupBy(named, ({ name }) => wordsOf(name).join(' '))) {
     if (alike.length < 2) continue;
     const words = key.split(' ');

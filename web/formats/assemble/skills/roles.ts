@@ -1,9 +1,8 @@
 /** The trades that a file gives its people. */
-import { groupBy } from '../../../common/collections.js';
 import type { ImportedPerson, ImportedPlan } from '../../imported-plan.js';
 import { nameKey, wordsOf } from '../../support/words.js';
 import type { Clue } from './clue.js';
-import { groupIsTrade, isOfficeTradeWord, namesTrade, saysWhatSomeoneDoes } from './trade-words.js';
+import { groupIsTrade, isNarrowTrade, isOfficeTradeWord, namesTrade, saysWhatSomeoneDoes } from './trade-words.js';
 
 /** In a smaller team, a role that all have may well be their trade. */
 const FEWEST_FOR_EVERYONE = 3;
@@ -27,26 +26,29 @@ function rolesFromNames(people: ImportedPerson[]): Map<ImportedPerson, string> {
   return new Map(roles.map(({ person, stem }) => [person, stem]));
 }
 
+/** Gives nothing for a role or group that is no trade, and says so in the report. */
 export class Roles {
   private readonly everyones = new Set<string>();
+  private readonly verdicts = new Map<string, boolean>();
   private readonly fromNames: Map<ImportedPerson, string>;
 
   constructor(private readonly plan: ImportedPlan) {
     const { people } = plan;
-    for (const [key, holders] of groupBy(people, ({ role }) => role && nameKey(role)))
-      if (holders.length === people.length && people.length >= FEWEST_FOR_EVERYONE) this.everyones.add(key);
+    for (const field of people.length >= FEWEST_FOR_EVERYONE ? (['role', 'group'] as const) : []) {
+      const [only, other] = new Set(people.map((person) => nameKey(person[field] ?? '')));
+      if (only && other === undefined) this.everyones.add(only);
+    }
     this.fromNames = rolesFromNames(people);
   }
 
-  /** Nothing for a role that is no trade. */
   ofRole({ role, isRoleRemark }: Pick<ImportedPerson, 'role' | 'isRoleRemark'>): Clue | undefined {
-    if (!role) return undefined;
-    const isTrade = isRoleRemark || this.everyones.has(nameKey(role)) ? groupIsTrade(role) : saysWhatSomeoneDoes(role);
-    return this.told({ kind: role, source: 'role' }, isTrade);
+    return role
+      ? this.ifTrade({ kind: role, source: 'role' }, isRoleRemark ? groupIsTrade : saysWhatSomeoneDoes)
+      : undefined;
   }
 
   ofGroup(group: string | undefined): Clue | undefined {
-    return group ? this.told({ kind: group, source: 'group' }, groupIsTrade(group)) : undefined;
+    return group ? this.ifTrade({ kind: group, source: 'group' }, groupIsTrade) : undefined;
   }
 
   ofPerson(person: ImportedPerson): Clue | undefined {
@@ -58,7 +60,11 @@ export class Roles {
     );
   }
 
-  private told(clue: Clue, isTrade: boolean): Clue | undefined {
+  private ifTrade(clue: Clue, test: (name: string) => boolean): Clue | undefined {
+    const key = `${test === groupIsTrade} ${clue.kind}`;
+    const isTrade =
+      this.verdicts.get(key) ?? (this.everyones.has(nameKey(clue.kind)) ? isNarrowTrade : test)(clue.kind);
+    this.verdicts.set(key, isTrade);
     if (!isTrade) this.plan.leftOut.add('Roles and groups that are not taken for a trade', clue.kind);
     return isTrade ? clue : undefined;
   }

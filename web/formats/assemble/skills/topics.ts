@@ -10,7 +10,7 @@ const NEARLY_ALL = 0.8;
 /** A few tasks may well be all of one kind. */
 const FEWEST_FOR_NEARLY_ALL = { component: 20, label: 6 };
 
-interface Topic extends Clue {
+export interface Topic extends Clue {
   isTrade: boolean;
   uses: number;
 }

@@ -62,9 +62,30 @@ export function saysWhatSomeoneDoes(role: string): boolean {
 
 const DOERS = /^[a-z]{3,}(ers|ists|icians)$|^[a-z]{5,}(ador|adores|istas?|eurs?)$/i;
 
+const isField = vocabulary(
+  `engineering, development, software, product, technology, technologies, technical, operations, research, ingenieria, ingenierie,
+  desarrollo, developpement, entwicklung, engenharia`,
+);
+const isQualifier = vocabulary(
+  `it, platform, cloud, system*, app, application*, graphic*, interior, visual, game, digital, and`,
+);
+
+/** “Acme Engineering” and “Nordic Design” are companies, but “Java Developers” and “Platform Engineering” trades. */
+function namesFirm(words: string[]): boolean {
+  const [first = '', last = ''] = [words[0], words.at(-1)];
+  const isKnown = withPairs(words.slice(0, 2)).some((word) => word.startsWith(first) && isTradeWord(word));
+  return (
+    !isKnown && !isStanding(first) && !isQualifier(first) && /(ing|ware|ics?|ical|ogy|ies|ign|ons|ment|ure)$/.test(last)
+  );
+}
+
 /** A group is as often a site, a company or a squad, so it must show that it is a trade. */
 export const groupIsTrade = (group: string): boolean =>
-  namesTrade(group) || (DOERS.test(group) && saysWhatSomeoneDoes(group));
+  (namesTrade(group) && !namesFirm(wordsOf(group))) || (DOERS.test(group) && saysWhatSomeoneDoes(group));
+
+/** All of a plan's people may be testers. If all are in “Engineering”, that only says where the plan comes from. */
+export const isNarrowTrade = (name: string): boolean =>
+  groupIsTrade(name) && !wordsOf(name).every((word) => isField(word) || isStanding(word) || isQualifier(word));
 
 /** When, how urgent, how far or of what type an issue is. */
 const isBookkeeping = vocabulary(
