@@ -140,6 +140,13 @@ describe('the whole team', () => {
     expect(days).toEqual({ 1: [1, 1], 2: [2, 5], 3: [2, 5], 4: [4, 10] });
   });
 
+  test('it leaves out whoever has gone, or is at 0%', async () => {
+    const people = ['All', 'Mia', 'Tom', { Name: 'Zoe', MaxUnits: 0 }, { Name: 'Kai', AvailableTo: evening(2) }];
+    const tasks = [task(1, 8, 9), task(2, 1, 2), task(3, 1, 2), task(4, 10, 10)];
+    const { activity } = await imported(mspdi({ tasks, people, work: oneEach(1, 4, 5, 1) }));
+    expect([peopleOn(activity('1')), activity('4').meeting]).toEqual([['mia', 'tom'], true]);
+  });
+
   test.each([0, 1, 30])('with %i other people, its task occupies nobody', async (count) => {
     const others = Array.from({ length: count }, (_, at) => [`Part ${at}`, `Worker ${at}`, 1, 2]);
     const { portfolio, activity, days } = await imported(sheet(['Polish', 'Everyone', 1, 5], ...others));

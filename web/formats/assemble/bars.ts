@@ -29,6 +29,8 @@ export function datesOf({ task, plan }: Work): Pick<Bar, 'start' | 'finish'> {
 
 function meetingSignOf({ task, seats, isInherited }: Work): Bar['meetingSign'] {
   if (task.meeting !== undefined || seats.length < 2) return undefined;
+  // The file says that it is everyone’s, although not all who have work may be on it.
+  if (task.isEveryones && (task.duration ?? task.finish) !== undefined) return 'name';
   // A whole team on a summary task is on each of its tasks, however small.
   return namesMeeting(task.name) ? 'name' : isInherited ? undefined : 'if-everyones';
 }

@@ -116,7 +116,9 @@ function tellApart(namesakes: Identity[]): void {
       const task =
         tags || at >= MOST_NAMED
           ? undefined
-          : plan.tasks.find(({ bookings }) => bookings.some((one) => one.person === person));
+          : plan.tasks.find(
+              ({ bookings, isEveryones }) => !isEveryones && bookings.some((one) => one.person === person),
+            );
       const item = task ? `${identity.name}: ${task.name}` : identity.name;
       plan.assumed.add('People who share a name are told apart', item, MOST_NAMED);
     }

@@ -1,6 +1,6 @@
 /** Tasks that a file gives to “All” or “Team”. */
 import { groupBy } from '../../common/collections.js';
-import { DAY } from '../../common/days.js';
+import { DAY, dayOf } from '../../common/days.js';
 import { namesMeeting } from '../assemble/meeting-names.js';
 import { ancestorsOf } from '../assemble/outline.js';
 import type { Booking, ImportedPerson, ImportedPlan, ImportedProject, ImportedTask } from '../imported-plan.js';
@@ -31,6 +31,11 @@ function teamsOf({ people, tasks }: ImportedPlan): Map<ImportedProject, Imported
 const isShort = ({ start, finish, duration }: ImportedTask): boolean =>
   duration !== 0 && (start !== undefined && finish !== undefined ? finish - start <= DAY : (duration ?? Infinity) <= 1);
 
+const isAwayThroughout = ({ away }: ImportedPerson, { start, finish }: ImportedTask): boolean =>
+  start !== undefined &&
+  finish !== undefined &&
+  away.some(({ from, to }) => from <= dayOf(start) && dayOf(finish - 1) <= to);
+
 /** More than 100% counts the team's heads, and less is each one's share. */
 function seatFor(person: ImportedPerson, { units, isStated }: Booking): Booking {
   const most = Math.min(1, person.capacity ?? 1);
@@ -50,7 +55,9 @@ export function giveToEveryone(plan: ImportedPlan, words: Set<ImportedPerson>): 
     task.bookings = task.bookings.filter(({ person }) => !words.has(person));
     if (team.length > 0 && team.length <= LARGEST_TEAM) {
       const named = new Set(task.bookings.map(({ person }) => person));
-      task.bookings.push(...team.filter((person) => !named.has(person)).map((person) => seatFor(person, booking)));
+      const there = team.filter((person) => !isAwayThroughout(person, task));
+      const meant = there.length > 1 ? there : team;
+      task.bookings.push(...meant.filter((person) => !named.has(person)).map((person) => seatFor(person, booking)));
       task.isEveryones = true;
       plan.assumed.add('Words for the whole team are not people, and their tasks are everyone’s', name);
     } else if (task.bookings.length > 0) {
