@@ -1,6 +1,6 @@
 /** What would help beyond reassignment, and how safe a proposal is. */
 import type { DueRef } from '../common/names.js';
-import type { IsoDate, Portfolio } from '../common/portfolio.js';
+import type { ActivityRef, IsoDate, Portfolio } from '../common/portfolio.js';
 import type { Rung } from './result.js';
 
 export type RemedyIdea =
@@ -72,4 +72,10 @@ export interface Advice {
 export interface Edited {
   document: Portfolio;
   text: string;
+}
+
+/** Work that has nobody, and the people among whom `staff` is to share it. */
+export interface Candidates {
+  people: string[];
+  activities: ActivityRef[];
 }

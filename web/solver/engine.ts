@@ -3,7 +3,7 @@
  * string. A method that fails returns `{ error: EngineFault }`.
  */
 import type { IsoDate, Portfolio } from '../common/portfolio.js';
-import type { Edited, KeyPerson, Remedies, Remedy, RemedyIdea, Risk } from './advice.js';
+import type { Candidates, Edited, KeyPerson, Remedies, Remedy, RemedyIdea, Risk } from './advice.js';
 import type { FitRequest, Fitted } from './fit.js';
 import type { Choices, SearchOptions } from './options.js';
 import type { Answer, Inquiry } from './questions.js';
@@ -91,8 +91,8 @@ export interface EngineMethods {
   accept(request: { changes: Change[] }): Portfolio;
   /** Sets the status date, and marks the work that the plan has done or begun by then. */
   asPlannedUntil(request: { date: IsoDate }): Edited;
-  /** Gives unassigned work that names a skill to the able people. */
-  staff(request: Empty): Edited;
+  /** Gives unassigned work that names a skill to the able people; with `candidates`, their work to them instead. */
+  staff(request: { candidates?: Candidates[]; choices?: Choices }): Edited;
   /** Gives imported activities what it takes to keep their files' own dates. */
   fit(request: FitRequest): Fitted;
 

@@ -1,6 +1,6 @@
 import type { IsoDate, Portfolio } from '../common/portfolio.js';
 import { inVersion2 } from '../common/version.js';
-import type { Edited, KeyPerson, Remedies, RemedyIdea, Risk } from './advice.js';
+import type { Candidates, Edited, KeyPerson, Remedies, RemedyIdea, Risk } from './advice.js';
 import type { Choices, SearchOptions } from './options.js';
 import { unlessAborted } from './pool/abort.js';
 import type { Pool } from './pool/pool.js';
@@ -81,8 +81,8 @@ export class Session {
     return this.replicas.ask('asPlannedUntil', { date });
   }
 
-  staff(): Promise<Edited> {
-    return this.replicas.ask('staff', {});
+  staff(candidates?: Candidates[], choices?: Choices): Promise<Edited> {
+    return this.replicas.ask('staff', { candidates, choices: choices && choicesOf(choices) });
   }
 
   /** Here and below, progress runs from 0 to 1, and the signal rejects. */

@@ -13,15 +13,18 @@ namespace unslip {
 
 namespace {
 
-bool wantsPerson(const ProblemData& data, ActivityId id) {
+/// Without candidates, the skills say who is able.
+bool wantsPerson(const ProblemData& data, ActivityId id, const Candidates* candidates) {
   const Node& node = data.network()[id];
   const Activity& activity = data.portfolio().activities[id];
-  return node.person == kNone && !node.isFinished() && node.work > 0 && activity.skill != kNone &&
+  const bool isAskedFor = candidates != nullptr ? candidates->listOf.contains(id) : activity.skill != kNone;
+  return node.person == kNone && !node.isFinished() && node.work > 0 && isAskedFor &&
          !activity.locked.value_or(false) && !activity.meeting && !activity.elapsed;
 }
 
 /// Goes through the work in the order of the plan, so that each choice sees the delays of those before it.
-std::vector<Staffing::Assignment> chooseStaff(const ProblemData& data, const Choices& choices) {
+std::vector<Staffing::Assignment> chooseStaff(const ProblemData& data, const Choices& choices,
+                                              const Candidates* candidates) {
   constexpr int kMostPeopleTried = 200;
   const Network& network = data.network();
   const Permissions permissions(data, choices);
@@ -32,31 +35,42 @@ std::vector<Staffing::Assignment> chooseStaff(const ProblemData& data, const Cho
   std::set<std::pair<PersonId, ProjectId>> teams;
   for (SeatId id = 0; id < data.seatCount(); ++id) teams.emplace(network[id].person, network[id].project);
 
+  // The plan books work at the end of a queue, so never into a gap before what a candidate was given last.
+  std::vector<Time> lastStart(data.personCount(), kDistantPast);
+
   std::vector<Staffing::Assignment> assignments;
   for (const ActivityId id : data.plan().order) {
     const Node& node = network[id];
     retimeNode(data, timetable, id, team);
-    if (!wantsPerson(data, id) || leftAlone.contains(id)) continue;
+    if (!wantsPerson(data, id, candidates) || leftAlone.contains(id)) continue;
 
     const Bounds bounds = TimetableView(data, timetable).linkBounds(id);
     Span& span = timetable.nodes[id].span;
     const Activity& activity = data.portfolio().activities[id];
     const Share load = activity.vacancy.load;
-    const std::vector<PersonId>& able = data.peopleWith(activity.skill);
-    // Least harm to the dates, then someone who knows the project, then the least busy.
+    const std::vector<PersonId>& able =
+        candidates != nullptr ? candidates->lists[candidates->listOf.at(id)] : data.peopleWith(activity.skill);
+    const auto fitFor = [&](PersonId person) {
+      Bounds queued = bounds;
+      if (candidates != nullptr) queued.start = std::max(bounds.start, lastStart[person]);
+      return diaries.fit(person, node.work, load, queued);
+    };
+    // Least harm to the dates, then someone who knows the project (as all candidates count), then the least busy.
     std::tuple<std::int64_t, bool, std::int64_t, PersonId> best{0, false, 0, kNone};
     for (int at = 0; at < std::min(countOf(able), kMostPeopleTried); ++at) {
       const PersonId person = able[(assignments.size() * kMostPeopleTried + at) % able.size()];
       if (std::binary_search(activity.exclude.begin(), activity.exclude.end(), person)) continue;
       if (!permissions.isOpenTo(id, person)) continue;
-      const Span fit = diaries.fit(person, node.work, load, bounds);
+      const Span fit = fitFor(person);
       const std::tuple rank{std::int64_t{std::max(0, fit.end - span.end)} + diaries.overlap(person, fit, load),
-                            !teams.contains({person, node.project}), diaries.booked(person), person};
+                            candidates == nullptr && !teams.contains({person, node.project}), diaries.booked(person),
+                            person};
       if (std::get<3>(best) == kNone || rank < best) best = rank;
     }
     const PersonId chosen = std::get<3>(best);
     if (chosen == kNone) continue;
-    span = diaries.fit(chosen, node.work, load, bounds);
+    span = fitFor(chosen);
+    lastStart[chosen] = span.start;
     insistOnHorizon(data.portfolio(), id, span.end);
     diaries.book(chosen, span, load);
     teams.emplace(chosen, node.project);
@@ -96,26 +110,25 @@ std::string describeDateCost(const ProblemData& before, const ProblemData& after
          (moved > 1 ? ", and " + others + " later too." : ".");
 }
 
-std::string describeUnstaffable(const ProblemData& staffed, const Choices& choices) {
+std::string describeUnstaffable(const ProblemData& staffed, const Choices& choices, const Candidates* candidates) {
   const Wording wording(staffed);
   std::set<SkillId> skills;
   int left = 0;
   for (ActivityId id = 0; id < staffed.activityCount(); ++id) {
-    if (!wantsPerson(staffed, id)) continue;
+    if (!wantsPerson(staffed, id, candidates)) continue;
     ++left;
     skills.insert(staffed.portfolio().activities[id].skill);
   }
   if (left == 0) return "";
   return (choices.empty() ? "Nobody is able to take " : "Within your rules, nobody is able to take ") +
-         say::activities(left) + " in need of " + wording.skills(skills) + ".";
+         say::activities(left) + (candidates != nullptr ? "" : " in need of " + wording.skills(skills)) + ".";
 }
 
-}  // namespace
-
-Staffing planStaffing(const ProblemData& data, const Choices& choices) {
-  Staffing staffing{chooseStaff(data, choices), {}, {}, ""};
+Staffing staffingAmong(const ProblemData& data, const Choices& choices, const Candidates* candidates) {
+  Staffing staffing{chooseStaff(data, choices, candidates), {}, {}, ""};
   if (staffing.assignments.empty()) {
-    staffing.text = describeUnstaffable(data, choices);
+    staffing.text = describeUnstaffable(data, choices, candidates);
+    if (staffing.text.empty() && candidates != nullptr) staffing.text = "None of that work needs a person.";
     if (staffing.text.empty())
       staffing.text = std::string(data.portfolio().version > 1 ? "No work that needs a person and has none"
                                                                : "No activity without a person") +
@@ -144,8 +157,17 @@ Staffing planStaffing(const ProblemData& data, const Choices& choices) {
   }
   staffing.text = say::activities(countOf(staffing.assignments)) + " went to " + Wording(data).people(people) + "." +
                   describeDateCost(data, staffed);
-  if (const std::string rest = describeUnstaffable(staffed, choices); !rest.empty()) staffing.text += " " + rest;
+  if (const std::string rest = describeUnstaffable(staffed, choices, candidates); !rest.empty())
+    staffing.text += " " + rest;
   return staffing;
+}
+
+}  // namespace
+
+Staffing planStaffing(const ProblemData& data, const Choices& choices) { return staffingAmong(data, choices, nullptr); }
+
+Staffing planStaffing(const ProblemData& data, const Choices& choices, const Candidates& candidates) {
+  return staffingAmong(data, choices, &candidates);
 }
 
 }  // namespace unslip

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -24,5 +25,15 @@ struct Staffing {
 /// Gives each open activity that names a skill and has nobody to the able person who has most room for it on its
 /// present dates. Durations and loads stay as they are. Of the choices, those count that rule out people or work.
 Staffing planStaffing(const ProblemData& data, const Choices& choices);
+
+/// Lists of people, and for each activity that is to be staffed the list from which to choose.
+struct Candidates {
+  std::vector<std::vector<PersonId>> lists;
+  std::map<ActivityId, int> listOf;
+};
+
+/// The same for the candidates' activities alone, whatever the skills. Where the dates allow, it shares the work
+/// evenly.
+Staffing planStaffing(const ProblemData& data, const Choices& choices, const Candidates& candidates);
 
 }  // namespace unslip

@@ -4,6 +4,21 @@
 
 namespace unslip {
 
+namespace {
+
+Candidates candidatesIn(const Request& request) {
+  Candidates candidates;
+  for (const Request& entry : request.items()) {
+    for (const Request& activity : entry["activities"].items())
+      candidates.listOf[activity.activity()] = countOf(candidates.lists);
+    std::vector<PersonId>& people = candidates.lists.emplace_back();
+    for (const Request& person : entry["people"].items()) people.push_back(person.person());
+  }
+  return candidates;
+}
+
+}  // namespace
+
 Json methods::accept(const OpenFile& file, const Request& request) {
   return acceptedDocument(file, request["changes"].allowedChanges());
 }
@@ -16,7 +31,10 @@ Json methods::asPlannedUntil(const OpenFile& file, const Request& request) {
 }
 
 Json methods::staff(const OpenFile& file, const Request& request) {
-  const Staffing staffing = planStaffing(file.data, request["choices"].choices());
+  const Choices choices = request["choices"].choices();
+  const Staffing staffing = request["candidates"]
+                                ? planStaffing(file.data, choices, candidatesIn(request["candidates"]))
+                                : planStaffing(file.data, choices);
   return Json::object({{"document", staffedDocument(file, staffing)}, {"text", staffing.text}});
 }
 

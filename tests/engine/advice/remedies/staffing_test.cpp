@@ -66,6 +66,32 @@ TEST_CASE("The cost of staffing is that of the load in the file") {
       "2 activities went to mia. No project ends later for it.");
 }
 
+TEST_CASE("Candidates share the work that is listed for them, whatever the skills") {
+  Calls calls(tinyFile("{'id':'mia'},{'id':'tom'},{'id':'zoe','skills':['x']}",
+                       "{'id':'a','duration':2},{'id':'b','skill':'x','duration':2,'after':['a']},"
+                       "{'id':'c','skill':'x','duration':1},{'id':'d','duration':1,'exclude':['zoe']}"));
+  const Json staffed = calls("staff", json("{'candidates':[{'people':['mia','tom'],'activities':["
+                                           "{'project':'P','activity':'a'},{'project':'P','activity':'b'}]},"
+                                           "{'people':['zoe'],'activities':[{'project':'P','activity':'d'}]}]}"));
+  CHECK(staffed["text"].text() ==
+        "2 activities went to mia and tom. No project ends later for it. Nobody is able to take 1 activity.");
+  Calls after(staffed["document"].dump());
+  CHECK(after.row("a") == "mia 03-01..03-02");
+  CHECK(after.row("b") == "tom 03-03..03-04");
+  CHECK(after.row("c") == "- 03-01..03-01");
+}
+
+TEST_CASE("A candidate is not counted as free ahead of the work that they were given last") {
+  // Mia has a until Tuesday, and then c for two weeks. Tom is free after the six days of b.
+  Calls calls(
+      tinyFile("{'id':'mia'},{'id':'tom'}",
+               "{'id':'a','duration':2},{'id':'b','duration':6},{'id':'c','duration':10},{'id':'d','duration':1}"));
+  const Json staffed = calls("staff", json("{'candidates':[{'people':['mia','tom'],'activities':["
+                                           "{'project':'P','activity':'a'},{'project':'P','activity':'b'},"
+                                           "{'project':'P','activity':'c'},{'project':'P','activity':'d'}]}]}"));
+  CHECK(Calls(staffed["document"].dump()).row("d") == "tom 03-09..03-09");
+}
+
 TEST_CASE("Meetings and elapsed work are never staffed") {
   const std::string work =
       "{'id':'m','skill':'s','duration':1,'meeting':true},{'id':'e','skill':'s','duration':1,'elapsed':true}";
