@@ -65,3 +65,12 @@ test('the portfolio goes to standard output and the report to standard error, in
   expect(stderr).toMatch(/Read +2 tasks, 1 person[^]*Days=duration[^]*Cannot read .*bad\.xml/);
   expect(status).toBe(1);
 });
+
+test('--team staffs a plan that has nobody, and says how it was read', async () => {
+  const input = 'Task,Start,Days\nWrite the guide,2027-03-01,2\nOrder food,2027-03-01,1\n';
+  const { stdout, stderr } = await unslip(['convert', '-', '--team', 'Ana writes (50%), Ben juggles'], { input });
+  expect(JSON.parse(stdout).projects[0].activities.map(({ assignee }) => assignee)).toEqual(['ana', undefined]);
+  expect(stderr).toMatch(/Ana, 50%[^]*juggles \(matches no open task\)[^]*Nobody gets 1 task[^]*2 working days later/);
+  const refused = await unslip(['convert', '-', '--team', 'testers'], { input });
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('Say how many') });
+});

@@ -6,6 +6,7 @@ import type { Problem } from '../solver/result.js';
 import type { Session } from '../solver/session.js';
 import { BadCall, BadFile, type FlagValues } from './command.js';
 import { type InputFile, readInput } from './files.js';
+import { textFlag } from './flags.js';
 import { note } from './terminal.js';
 
 export const problemLine = ({ place, message }: Problem): string => (place ? `${place}: ${message}` : message);
@@ -25,7 +26,11 @@ export async function openInputsWith<Opened>(
   const [first] = files;
   const plain = files.length === 1 && first && looksLikeJson(first.content);
   try {
-    const input = plain ? first.content : await (await import('./import.js')).importFiles(files, values);
+    const read = plain ? first.content : await (await import('./import.js')).importFiles(files, values);
+    const team = textFlag(values, 'team');
+    const input = team
+      ? await withSession(read, async (session) => (await import('./team.js')).withTeam(session, team))
+      : read;
     if (!values.staff) return await open(input);
     const { document, text } = await withSession(input, (session) => session.staff());
     note(text);

@@ -49,7 +49,7 @@ test('a sheet’s doubts are settled in the dialog, and it joins the open portfo
   await dialog.getByText('Columns of').click();
   await dialog.getByLabel('Read Size as').selectOption('duration');
   await dialog.getByLabel('Mia and Mia Chen').check();
-  await dialog.getByLabel('Staff it by skill').check();
+  await dialog.getByText('you can name a team').waitFor();
   await dialog.locator('[aria-busy=false]').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
   await searched(page, () => dialog.locator('footer .primary').click());
@@ -58,7 +58,7 @@ test('a sheet’s doubts are settled in the dialog, and it joins the open portfo
   expect([people.length, projects.length]).toEqual([2, 2]);
   expect(projects[1].activities).toMatchObject([
     { name: '<img src=x>', assignee: 'mia', duration: 3, start: '2027-03-01' },
-    { assignee: expect.any(String) },
+    { name: 'Rest', duration: 2 },
   ]);
 });
 

@@ -71,7 +71,7 @@ async function convert(paths: string[], values: FlagValues): Promise<void> {
   const shown = session.overview.notices.filter(({ kind }) => kind === 'double-booked' || kind === 'unstaffed');
   note(
     ...shown.map(({ kind, text }) =>
-      kind === 'unstaffed' && !values.staff ? `${text} --staff gives it out by skill.` : text,
+      kind === 'unstaffed' && !values.team ? `${text} --team "Ana, Ben and Cy" gives it to them.` : text,
     ),
   );
   if (format === 'json') writeJson(values, JSON.stringify(session.document, null, 2));

@@ -55,7 +55,7 @@ export class Notices extends Panel {
       case 'stretched':
         return button('Show it by person', () => fire(this, 'unslip-by-person'));
       case 'unstaffed':
-        return button('Staff it by skill', () => this.context.attempt(this.#staff()));
+        return button('Name the team…', () => this.context.attempt(this.#nameTeam()));
       case 'skills-guessed':
         return button('Check the skills…', () => fire(this, 'unslip-people'));
       default:
@@ -74,9 +74,10 @@ export class Notices extends Panel {
     </div>`;
   }
 
-  async #staff(): Promise<void> {
-    const { text, document } = await this.context.session.staff();
-    await this.context.store.applyEdit({ label: text, document });
+  async #nameTeam(): Promise<void> {
+    const { showTeamDialog } = await import('../team/team-dialog.js');
+    // The button that had the focus may be gone.
+    if (await showTeamDialog(this, this.context)) this.parentElement?.querySelector<HTMLElement>('.verdict')?.focus();
   }
 }
 

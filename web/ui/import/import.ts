@@ -8,9 +8,9 @@ import { messageOf } from '../../solver/errors.js';
 import { element } from '../kit/define.js';
 import { closeDialog, modal } from '../kit/dialog.js';
 import { baseStyles } from '../kit/styles.js';
-import { fileReport, projectList, staffingOffer } from './outcome.js';
+import { fileReport, projectList, unstaffedNote } from './outcome.js';
 import { overlapNote, overlapTexts } from './overlap.js';
-import { type Preview, previewOf, type Staffing } from './preview.js';
+import { type Preview, previewOf } from './preview.js';
 import { columnGuess, dateQuestion, encodingQuestion, failureNote, nameQuestions } from './questions.js';
 import { importStyles } from './styles.js';
 import { downloadTemplate } from './template.js';
@@ -24,7 +24,6 @@ export class ImportDialog extends LitElement {
   @state() private current?: Portfolio;
   @state() private adds = false;
   @state() private answers: Answers = {};
-  @state() private staffing: Staffing = { wanted: false, team: '' };
   @state() private result?: Import;
   @state() private preview?: Preview;
   @state() private fault = '';
@@ -40,7 +39,7 @@ export class ImportDialog extends LitElement {
   /** Once for each element. Null if the user cancels. */
   open(files: PlanFile[], current?: Portfolio): Promise<Portfolio | null> {
     Object.assign(this, { files, current });
-    this.#refresh(true);
+    this.#refresh();
     return new Promise((resolve) => (this.#resolve = resolve));
   }
 
@@ -92,14 +91,10 @@ export class ImportDialog extends LitElement {
     const failures = result.failures.filter(({ file }) => !waiting.has(file));
     const order = questions.find((question) => question.kind === 'date-order');
     const overlaps = overlapTexts(preview);
-    const restaff = (staffing: Staffing): void => {
-      this.staffing = staffing;
-      this.#refresh(false);
-    };
     return html`${this.#placeChoice()}
     ${order ? dateQuestion(order.file, order.example, answers, this.#answer) : nothing} ${failures.map(failureNote)}
     ${fault}
-    ${preview ? [projectList(preview), overlapNote(overlaps, result.hasOverlaps === true, answers, this.#answer), staffingOffer(preview, result.portfolio?.people.length !== 0, this.staffing, restaff)] : nothing}
+    ${preview ? [projectList(preview), overlapNote(overlaps, result.hasOverlaps === true, answers, this.#answer), unstaffedNote(preview)] : nothing}
     ${nameQuestions(
       questions.flatMap((question) => (question.kind === 'same-person' ? [question.names] : [])),
       answers,
@@ -116,7 +111,7 @@ export class ImportDialog extends LitElement {
     const choice = (adds: boolean, label: string): TemplateResult => {
       const choose = (): void => {
         this.adds = adds;
-        this.#refresh(true);
+        this.#refresh();
       };
       return html`<button aria-pressed=${this.adds === adds} @click=${choose}>${label}</button>`;
     };
@@ -129,20 +124,17 @@ export class ImportDialog extends LitElement {
 
   readonly #answer = (change: Answers): void => {
     this.answers = { ...this.answers, ...change };
-    this.#refresh(true);
+    this.#refresh();
   };
 
   /** A slow earlier run never overwrites a later one. */
-  #refresh(readAgain: boolean): void {
+  #refresh(): void {
     const run = ++this.#run;
-    const known = readAgain || this.busy ? undefined : this.result;
     this.busy = true;
     const work = async (): Promise<void> => {
-      const result = known ?? (await readPlans(this.files, this.answers, this.adds ? this.current : undefined));
+      const result = await readPlans(this.files, this.answers, this.adds ? this.current : undefined);
       if (run !== this.#run) return;
-      const [preview] = await Promise.allSettled([
-        result.portfolio ? previewOf(result.portfolio, this.staffing) : undefined,
-      ]);
+      const [preview] = await Promise.allSettled([result.portfolio ? previewOf(result.portfolio) : undefined]);
       if (run !== this.#run) return;
       for (const question of result.questions)
         if (!this.#questions.has(JSON.stringify(question))) this.#questions.set(JSON.stringify(question), question);
@@ -161,7 +153,7 @@ export class ImportDialog extends LitElement {
     this.fault = messageOf(error);
   };
 
-  /** A click that also ends the typing of names must wait for them. */
+  /** A click straight after an answer must wait for its reading. */
   readonly #take = async (): Promise<void> => {
     await this.#pending;
     this.#taken = this.preview?.document ?? null;

@@ -6,9 +6,8 @@ import { type Names, namesOf } from '../../common/names.js';
 import type { FileReport } from '../../formats/types.js';
 import type { DeadlineRow } from '../../solver/result.js';
 import { isAssumed } from '../../state/standing.js';
-import { valueIn } from '../kit/define.js';
 import { icon } from '../kit/icons.js';
-import type { Preview, Staffing } from './preview.js';
+import type { Preview } from './preview.js';
 
 const mostProjectsShown = 8;
 const mostDeadlinesShown = 3;
@@ -49,36 +48,12 @@ export function projectList({ document, overview }: Preview): TemplateResult {
   </ul>`;
 }
 
-export function staffingOffer(
-  { unstaffed, staffed }: Preview,
-  hasPeople: boolean,
-  staffing: Staffing,
-  change: (staffing: Staffing) => void,
-): TemplateResult | typeof nothing {
-  if (!unstaffed) return nothing;
-  const offer = hasPeople
-    ? html`<label class="check">
-        <input
-          type="checkbox"
-          .checked=${staffing.wanted}
-          @change=${() => change({ ...staffing, wanted: !staffing.wanted })}
-        />
-        <strong>Staff it by skill</strong>
-      </label>`
-    : html`<label class="field">
-        <span>Who works on this plan?</span>
-        <input
-          placeholder="Ada, Mia, Tom"
-          .value=${staffing.team}
-          @change=${(event: Event) => change({ ...staffing, team: valueIn(event) })}
-        />
-      </label>`;
+export function unstaffedNote({ overview }: Preview): TemplateResult | typeof nothing {
+  const notice = overview.notices.find(({ kind }) => kind === 'unstaffed');
+  if (!notice) return nothing;
   return html`<div class="note">
     ${icon('person')}
-    <div class="grow stack offer">
-      <p>${unstaffed}</p>
-      ${offer} ${staffed ? html`<p class="hint">${staffed}</p>` : nothing}
-    </div>
+    <p>${notice.text} Once the plan is open, you can name a team for it in a sentence.</p>
   </div>`;
 }
 

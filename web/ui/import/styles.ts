@@ -76,9 +76,6 @@ export const importStyles = css`
   .check input {
     margin-inline-start: 0;
   }
-  .offer {
-    gap: 6px;
-  }
   .pairs {
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(min(100%, 280px), 1fr));
