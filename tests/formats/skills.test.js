@@ -34,6 +34,7 @@ test.each([
   ['Design the database', undefined],
   ['Design review', undefined],
   ['Design and test checkout', undefined],
+  ['Design and build the shop', undefined],
   ['Order paint', undefined],
   ['Create login', undefined],
 ])('the name “%s” shows the craft %s', (name, craft) => expect(craftOf(name)?.name).toBe(craft));

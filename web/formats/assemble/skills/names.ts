@@ -39,10 +39,9 @@ export function craftOf(name: string): Craft | undefined {
     const head = cut < 0 ? words : words.slice(0, cut);
     const [first = '', last = ''] = [head[0], head.at(-1)];
     if (isOversight(first) || isOversight(last)) return undefined;
+    if (head[1] === 'and' && craftOfWord(first) !== craftOfWord(head[2] ?? '')) return undefined;
     const closing = craftOfWord(last);
-    const second = head[1] === 'and' ? craftOfWord(head[2] ?? '') : undefined;
-    for (const craft of [craftOfWord(first), second, closing?.closes(last) ? closing : undefined])
-      if (craft) found.add(craft);
+    for (const craft of [craftOfWord(first), closing?.closes(last) ? closing : undefined]) if (craft) found.add(craft);
   }
   const [craft] = found;
   return found.size === 1 && !all.some((word) => craft?.unless?.(word)) ? craft : undefined;
