@@ -87,7 +87,10 @@ class Inquirer {
 
   /// The one search, which finds the hand-overs that only pay together.
   void searchSupposing(std::uint64_t seed) {
-    SearchOptions options{.choices = supposition_.choices(), .seed = seed, .startFrom = knownProposals()};
+    SearchOptions options;
+    options.seed = seed;
+    options.startFrom = knownProposals();
+    options.choices = supposition_.choices();
     options.choices.maxChanges = mostChanges_;
     const std::unique_ptr<Search> search = startSearch(supposition_.data(), options);
     while (!search->done() && isBefore(kEndOfPruning)) {
