@@ -4,6 +4,8 @@
 #include <numeric>
 #include <string_view>
 
+#include "advice/sorting.hpp"
+
 namespace unslip {
 
 namespace {
@@ -16,14 +18,14 @@ constexpr double kForKindInCommon = 1.5;
 /// If all the words of its name are in the names of this person's work, and of few others'.
 constexpr double kForSameWords = 8;
 constexpr double kForSameProject = 1.3;
-/// A resource without work may be a customer, a room or a manager.
+/// A resource with little or no work may be a manager, a customer or a room. From half the mean up, all are alike.
 constexpr double kForNoWork = 0.3;
 /// For an earlier answer on work of the same kind, or of the same person.
 constexpr double kForEarlierYes = 3;
 constexpr double kForEarlierNo = 0.3;
 
 void sortAsSet(auto& items) {
-  std::stable_sort(items.begin(), items.end());
+  sortBy(items, [](auto item) { return static_cast<double>(item); });
   items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
@@ -57,6 +59,8 @@ Likelihood::Likelihood(const ProblemData& data)
     for (int at = 0; at < activity.seatCount(); ++at) {
       Record& record = records_[activity.seat(at).person];
       record.projects.push_back(activity.project);
+      record.days += daysOf(activity.duration);
+      meanDays_ += daysOf(activity.duration) / data.personCount();
       // Those who join in someone's work may bring something else to it.
       if (at > 0) continue;
       if (activity.skill != kNone) record.kinds.push_back(activity.skill);
@@ -93,14 +97,13 @@ const Likelihood::Kinship& Likelihood::kinshipOf(SeatId seat) {
       together = std::max(together, static_cast<double>(able[other]) / countOf(peopleOfKind_[other]));
     }
     kinship.odds.push_back(kPlainOdds * (1 + (kForKindsThatGoTogether - 1) * together * together) *
-                           (record.projects.empty() ? kForNoWork : 1));
+                           (kForNoWork + (1 - kForNoWork) * std::min(1.0, 2 * record.days / meanDays_)));
   }
   // Equals begin behind the seat's person, or the first in the file would be asked about everything.
   kinship.ranking.resize(records_.size());
   std::iota(kinship.ranking.begin(), kinship.ranking.end(), 0);
   std::rotate(kinship.ranking.begin(), kinship.ranking.begin() + holder, kinship.ranking.end());
-  std::stable_sort(kinship.ranking.begin(), kinship.ranking.end(),
-                   [&](PersonId one, PersonId other) { return kinship.odds[one] > kinship.odds[other]; });
+  sortBy(kinship.ranking, [&](PersonId person) { return -kinship.odds[person]; });
   return kinship;
 }
 

@@ -19,6 +19,8 @@ class Likelihood {
   double of(SeatId seat, PersonId person);
   /// Everyone, the likeliest first, going only by the seat's kind of work or, if it has none, by its person.
   const std::vector<PersonId>& ranking(SeatId seat);
+  /// People weighed so far.
+  [[nodiscard]] std::int64_t effort() const { return std::int64_t{countOf(kinships_)} * countOf(records_); }
 
  private:
   /// What is known of one person. The lists are sorted.
@@ -26,6 +28,7 @@ class Likelihood {
     /// Their skills, and the kinds of work that they have.
     std::vector<SkillId> kinds;
     std::vector<ProjectId> projects;
+    double days = 0;
     /// Of the names of their work.
     std::vector<std::uint32_t> stems;
     /// Others' work that they are listed as able to take, and that they are excluded from.
@@ -43,6 +46,7 @@ class Likelihood {
 
   const ProblemData& data_;
   std::vector<Record> records_;
+  double meanDays_ = 0;
   /// By kind.
   std::vector<std::vector<PersonId>> peopleOfKind_;
   /// By stem: how many people have work with it in its name.

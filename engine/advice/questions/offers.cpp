@@ -77,17 +77,15 @@ void OfferPricer::note(int base, std::vector<SeatId> seats) {
   if (isLess(0, promise)) leads_.push_back({base, std::move(seats), promise});
 }
 
-void OfferPricer::lookAround(const Changes& known) {
-  // Bounding one takes up to a pass over the portfolio.
-  constexpr int kMostNodesTimed = 2'000'000;
+void OfferPricer::lookAround(const Changes& known, const std::function<bool()>& mayGoOn) {
   const int base = addBase(known);
   const std::vector<bool> holds = whatHoldsLateWork(solution_);
   effort_ += data_.network().size();
-  const std::int64_t until = effort() + kMostNodesTimed;
   for (const NodeId node : std::vector(solution_.order())) {
-    if (node >= data_.activityCount() || effort() > until) continue;
+    if (node >= data_.activityCount() || !holds[node]) continue;
+    if (!mayGoOn()) return;
     for (const SeatId seat : data_.seats().of(node)) {
-      if (holds[seat] && supposition_.permissions().mayMove(seat)) note(base, {seat});
+      if (supposition_.permissions().mayMove(seat)) note(base, {seat});
     }
   }
 }

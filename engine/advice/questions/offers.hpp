@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -29,7 +30,7 @@ class OfferPricer {
   [[nodiscard]] double delayToBeat(int changes) const;
 
   /// Notes each seat that holds this proposal's work late. It needs no yes.
-  void lookAround(const Changes& known);
+  void lookAround(const Changes& known, const std::function<bool()>& mayGoOn);
   /// Notes what each person hands over in a proposal that may need many a yes.
   void learnFrom(const Rung& supposed);
   /// Prices the most promising of what is noted, for each candidate. False if none is left.

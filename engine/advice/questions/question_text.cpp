@@ -97,7 +97,8 @@ std::string obstacleToHandOver(const Supposition& supposition) {
   const auto hasEveryone = [&](SeatId seat) { return data.activityOf(seat).seatCount() == data.personCount(); };
   return std::all_of(seats.begin(), seats.end(), hasEveryone)
              ? "everyone is on " + namesOfWork(data, seats, 2) + " already"
-             : "everyone else is ruled out for " + namesOfWork(data, seats, 2) + (std::any_of(seats.begin(), seats.end(), isInTeam) ? ", or is on it already" : "");
+             : "everyone else is ruled out for " + namesOfWork(data, seats, 2) +
+                   (std::any_of(seats.begin(), seats.end(), isInTeam) ? ", or is on it already" : "");
 }
 
 }  // namespace
@@ -122,7 +123,7 @@ std::string describeQuestion(const ProblemData& data, const Question& question, 
 
 std::string whyNoHandOverHelps(const Supposition& supposition, bool isProved) {
   if (supposition.data().personCount() == 1) return "There is nobody else to hand work to.";
-  return (isProved ? "More skills would not help either: " : "A search with more skills found nothing either: ") +
+  return (isProved ? "More skills would not help either: " : "Nor was one found with everyone able to do any work: ") +
          obstacleToHandOver(supposition) + ".";
 }
 

@@ -1,11 +1,13 @@
 #include "advice/questions/questions.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 
 #include "advice/explain/verdict.hpp"
 #include "advice/questions/offers.hpp"
 #include "advice/questions/question_text.hpp"
+#include "advice/sorting.hpp"
 #include "search/bounds/lower_bound.hpp"
 
 namespace unslip {
@@ -23,11 +25,15 @@ constexpr std::int64_t kEffortForNode = 8'000;
 /// Where these stages end, as shares of the effort or of the time.
 constexpr double kEndOfSearch = 0.35;
 constexpr double kEndOfPruning = 0.45;
+constexpr double kEndOfLooking = 0.65;
 constexpr double kEndOfPricing = 0.85;
 
 constexpr int kOffersExtended = 10;
 /// The list is in the order of days. An offer that would come ahead of the best bet must be nearly as good a bet.
 constexpr double kShareToComeFirst = 0.7;
+/// Others are asked about the same work only while they are few, and nearly as likely. The rest wait for a no.
+constexpr int kMostForSameWork = 3;
+constexpr double kShareOfRival = 0.6;
 /// Hand-overs that only pay together are asked about if each one's share is so many times what any wins alone.
 constexpr double kGainOfJoining = 1.5;
 
@@ -103,17 +109,17 @@ class Inquirer {
   }
 
   void priceOffers() {
-    // The longest proposals leave what no known person can mend, and the shortest leave room for a hand-over.
-    const std::vector<Changes> known = knownProposals();
-    const int count = countOf(known);
-    for (const int at : {count - 2, count - 1}) {
-      if (at >= 0 && (at == count - 2 || isBefore(kEndOfPricing))) pricer_.lookAround(known[at]);
-    }
-    if (count < 2 || isBefore(kEndOfPricing)) pricer_.lookAround({});
+    const auto mayGoOn = [&] { return isBefore(kEndOfLooking); };
     for (const Rung& rung : supposed_) {
       const bool isFew = countOf(rung.changes) <= kFewChanges || !ladder_.rungs.empty();
-      if (isFew || &rung == &supposed_.front()) pricer_.learnFrom(rung);
+      if (&rung == &supposed_.front() || (isFew && mayGoOn())) pricer_.learnFrom(rung);
     }
+    // The longest proposals leave what no known person can mend, and the forecast has room for any hand-over.
+    const std::vector<Changes> known = knownProposals();
+    for (const int at : {countOf(known) - 2, countOf(known) - 1}) {
+      if (at >= 0 && mayGoOn()) pricer_.lookAround(known[at], mayGoOn);
+    }
+    if (mayGoOn()) pricer_.lookAround({}, mayGoOn);
     while (pricer_.priceNext() && isBefore(kEndOfPricing)) {
     }
   }
@@ -122,10 +128,12 @@ class Inquirer {
   [[nodiscard]] double worthBeside(const Offer& offer, const std::vector<Offer>& chosen) const {
     double worth = offer.expected();
     const std::vector<SeatId>& seats = offer.question.seats;
+    int rivals = 0;
     for (const Offer& earlier : chosen) {
       const std::vector<SeatId>& asked = earlier.question.seats;
       if (askTheSame(data_, offer.question, earlier.question)) return 0;
       if (std::find_first_of(seats.begin(), seats.end(), asked.begin(), asked.end()) != seats.end()) {
+        if (++rivals == kMostForSameWork || offer.chance < kShareOfRival * earlier.chance) return 0;
         worth *= 1 - earlier.chance;
       }
     }
@@ -135,8 +143,7 @@ class Inquirer {
 
   std::vector<Offer> chooseOffers() {
     std::vector<Offer> offers = pricer_.offers();
-    std::stable_sort(offers.begin(), offers.end(),
-                     [](const Offer& one, const Offer& other) { return one.expected() > other.expected(); });
+    sortBy(offers, [](const Offer& offer) { return -offer.expected(); });
     for (int at = 0; at < std::min(kOffersExtended, countOf(offers)) && isBefore(1); ++at) {
       offers[at] = pricer_.extended(std::move(offers[at]));
     }
@@ -149,9 +156,7 @@ class Inquirer {
       for (Offer& offer : pricer_.confirmed(best->question.proposal.changes)) chosen.push_back(std::move(offer));
       offers.erase(best);
     }
-    std::stable_sort(chosen.begin(), chosen.end(), [](const Offer& one, const Offer& other) {
-      return isLess(other.question.recovers, one.question.recovers);
-    });
+    sortBy(chosen, [](const Offer& offer) { return -std::round(offer.question.recovers * 1e6); });
     return chosen;
   }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "advice/sorting.hpp"
 #include "schedule/latest_dates.hpp"
 
 namespace unslip {
@@ -11,8 +12,9 @@ namespace {
 
 /// Among so many likely people, some have the time.
 constexpr int kMostCandidates = 24;
-/// In a larger portfolio only work that is late is opened up, and not the work that keeps its helpers busy.
-constexpr int kMostSeatsAllOpened = 1000;
+/// The latest work is opened up first. These bound what a very large portfolio costs.
+constexpr int kMostSeatsOpened = 3000;
+constexpr std::int64_t kMostPeopleWeighed = 1'000'000;
 
 bool isUndecided(const ProblemData& data, const Permissions& permissions, SeatId seat, PersonId person) {
   const Activity& activity = data.activityOf(seat);
@@ -46,29 +48,36 @@ Supposition::Supposition(const ProblemData& real, const Choices& choices, Likeli
 
 Portfolio Supposition::supposedPortfolio(Likelihood& likelihood) {
   const Permissions permissions(real_, choices_);
-  const bool opensAll = countOf(permissions.movable()) <= kMostSeatsAllOpened;
   const std::vector<Steps> lateness = latenessIn(real_, real_.forecast(), real_.dues());
+  std::vector<SeatId> seats = permissions.movable();
+  sortBy(seats, [&](SeatId seat) { return -static_cast<double>(lateness[seat]); });
+
   Portfolio portfolio = real_.portfolio();
   std::vector<bool> isOpened(real_.activityCount());
-  isComplete_ = opensAll;
-  for (const SeatId seat : permissions.movable()) {
+  std::int64_t weighed = 0;
+  for (int at = 0; at < countOf(seats); ++at) {
+    if (at == kMostSeatsOpened || weighed + likelihood.effort() > kMostPeopleWeighed) {
+      isComplete_ = false;
+      break;
+    }
+    const SeatId seat = seats[at];
     const ActivityId id = real_.seats()[seat].activity;
-    if (isOpened[id] || permissions.isKept(seat) || (!opensAll && lateness[seat] <= 0)) continue;
+    if (isOpened[id] || permissions.isKept(seat)) continue;
     isOpened[id] = true;
     Activity& activity = portfolio.activities[id];
     const Steps duration = durationAtSpeed(portfolio, activity, 1);
     int added = 0;
     for (const PersonId person : likelihood.ranking(seat)) {
+      ++weighed;
       if (!isUndecided(real_, permissions, seat, person)) continue;
       if (added++ == kMostCandidates) {
         isComplete_ = false;
         break;
       }
-      activity.durations.push_back({person, duration});
+      const auto comesFirst = [&](const PersonalDuration& entry) { return entry.person < person; };
+      activity.durations.insert(std::partition_point(activity.durations.begin(), activity.durations.end(), comesFirst),
+                                {person, duration});
     }
-    std::stable_sort(
-        activity.durations.begin(), activity.durations.end(),
-        [](const PersonalDuration& one, const PersonalDuration& other) { return one.person < other.person; });
   }
   return portfolio;
 }

@@ -42,7 +42,11 @@ TEST_CASE("a search in slices gives the same bytes as one call") {
   const std::string text = randomPortfolio(5, {40, 6, 3}).dump();
   const Json options = json("{'iterations':500,'seed':9}");
   Calls session(text);
-  const Json result = session("result", searchInSlices(session, options));
+  Json found = searchInSlices(session, options);
+  found.set("seed", options["seed"]);
+  Json result = session("result", found);
+  const Json inquiry = session("questions", found);
+  for (const Json::Member& member : inquiry.members()) result.set(member.key, member.value);
   CHECK_FALSE(result["proposals"].items().empty());
   CHECK(result.dump() == solveJson(text, options.dump()));
 }

@@ -22,7 +22,7 @@ TEST_CASE("The verdict says what is late and what the changes make of it") {
   CHECK(resultOf(shopAndStats())["verdict"].text() ==
         "Shop is 5 working days late. 1 change brings it back on time, and no other project slips.");
   // Stats has no slack, so the API follows the Report: the 3rd to the 5th, and Page ends on the 9th.
-  CHECK(resultOf(shopAndStats("2027-03-02"))["verdict"].text() ==
+  CHECK(resultOf(shopAndStats("2027-03-02"), "'questions':false")["verdict"].text() ==
         "Shop is 5 working days late. 1 change wins back 3 of those days, and no other project slips. "
         "This is the best possible.");
 }
@@ -56,7 +56,7 @@ TEST_CASE("Without a rung the verdict says why, and claims only what is proved")
         "A is 1 working day late. Nothing can move: all open work is locked or has nobody.");
   CHECK(resultOf(shopAndStats(), "'freezeDays':20")["verdict"].text() ==
         "Shop is 5 working days late. Nothing can move within your rules.");
-  CHECK_THAT(resultOf(shopAndStats(), "'doNotBorrow':['tom']")["verdict"].text(),
+  CHECK_THAT(resultOf(shopAndStats(), "'doNotBorrow':['tom','ada']")["verdict"].text(),
              StartsWith("Shop is 5 working days late. Nothing helps within your rules"));
 
   const OpenFile file = openFile(parseJson(shopAndStats()));
