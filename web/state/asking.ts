@@ -1,8 +1,10 @@
 import type { Inquiry } from '../solver/questions.js';
 import type { Ladder } from '../solver/result.js';
 
-/** So long a ladder must stand still before its questions are worth a worker's time. Each try doubles it. */
+/** So long a ladder must stand still before its questions are worth a worker's time. */
 const stillMilliseconds = 250;
+/** Each try lengthens that wait, so that a search that keeps improving keeps its workers. */
+const growthPerTry = 1.5;
 /** An empty ladder mostly means that the first proposal is still to come. */
 const stillWhileEmptyMilliseconds = 750;
 /** The engine prices a question within so many changes, or one more than the recommended rung has. */
@@ -47,7 +49,7 @@ export class Asking {
     if (yardstick === this.#wanted) return;
     this.#wanted = yardstick;
     this.cancel();
-    const wait = ladder.rungs.length > 0 ? stillMilliseconds * 2 ** this.#tries : stillWhileEmptyMilliseconds;
+    const wait = ladder.rungs.length > 0 ? stillMilliseconds * growthPerTry ** this.#tries : stillWhileEmptyMilliseconds;
     this.#timer = setTimeout(() => void this.#ask(ladder), wait);
   }
 
@@ -67,6 +69,11 @@ export class Asking {
     const turn = ++this.#tries;
     const inquiry = await this.#inquire(ladder);
     if (turn !== this.#tries) return;
+    // The ladder has moved on, and these questions would only flash by.
+    if (yardstick !== this.#wanted) {
+      this.#asked = '';
+      return;
+    }
     this.#latest = { inquiry, yardstick };
     this.#changed();
   }

@@ -67,15 +67,17 @@ export const questionsStyles = css`
   }
   /* Beside the verdict, a question that comes or goes moves nothing. */
   @container (min-width: 1100px) {
-    .verdict:has(.questions) {
+    .verdict:has(.questions.kept, .questions > .link) {
       grid-template-columns: auto minmax(0, 1fr) min(42%, 560px);
       padding-inline-end: 12px;
     }
     .questions,
     .questions.kept {
       grid-area: 1 / 3 / span 2;
-      min-height: 104px;
       margin: -6px 0 0;
+    }
+    .questions.kept {
+      min-height: 123px;
     }
     .questions > :is(.hint, .link) {
       justify-self: end;

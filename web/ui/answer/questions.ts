@@ -56,7 +56,7 @@ export class Questions extends Panel {
     const held = isAimedAt && this.#shown ? (find(keyOf(this.#shown)) ?? this.#shown) : undefined;
     this.#shown = held ?? find(this.chosen) ?? this.#questions[0];
     // Nor is a place that stays empty given up while the user points at what would move.
-    const isPointedBelow = !!this.closest('.column')?.querySelector('.columns:hover');
+    const isPointedBelow = !!this.closest('.column')?.querySelector(':scope > :not(.verdict):hover');
     this.#keepsPlace = !this.#isKnown || !!this.#shown || (this.#keepsPlace && isPointedBelow);
   }
 
