@@ -6,15 +6,15 @@ import type { PlanView } from '../../state/view.js';
 import { element, fire } from '../kit/define.js';
 import { Fold } from '../kit/fold.js';
 import { icon } from '../kit/icons.js';
+import { OnDemand } from '../kit/on-demand.js';
 import type { PanelContext } from '../kit/panel.js';
 import { baseStyles } from '../kit/styles.js';
 import { Submission } from '../kit/submission.js';
 import { Job } from './job.js';
-import { keyPeopleTable } from './key-people.js';
 import { remedyList } from './remedy-list.js';
-import { riskChart } from './risk-chart.js';
-import './spread-field.js';
 import { adviceStyles } from './styles.js';
+
+export const riskParts = new OnDemand(() => import('./risk-parts.js'));
 
 const remediesAtFirst = 4;
 const projectsAtFirst = 6;
@@ -95,9 +95,10 @@ export class Advice extends LitElement {
   }
 
   #riskCard(): TemplateResult {
+    const toggle = (): void => this.context.attempt(riskParts.use(() => (this.riskOpen = !this.riskOpen)));
     return html`<section class="card stack" part="card" aria-labelledby="risk-title" data-risk=${this.#risk.state}>
       <h2>
-        <button class="disclosure" aria-expanded=${this.riskOpen} @click=${() => (this.riskOpen = !this.riskOpen)}>
+        <button class="disclosure" aria-expanded=${this.riskOpen} @click=${toggle}>
           <span id="risk-title">Will it hold?</span>
           <span class="hint grow">The chance of each due date, and who can least be spared</span>
           ${icon('down')}
@@ -115,7 +116,7 @@ export class Advice extends LitElement {
       ${this.#risk.status('Simulating overruns')}
       <div class="stack" aria-busy=${this.#risk.state !== 'done'} ?hidden=${!answer}>
         ${warnings.map(({ text }) => html`<p class="note warning">${icon('alert')}<span>${text}</span></p>`)}
-        ${answer ? riskChart(answer.view, answer.risk, this.#projectFold) : nothing}
+        ${answer ? riskParts.module?.riskChart(answer.view, answer.risk, this.#projectFold) : nothing}
         ${this.#projectFold.button(projects + deadlines, deadlines > 0 ? 'due date' : 'project')}
         <p class="hint">${answer?.risk.assumption}</p>
       </div>`;
@@ -125,7 +126,7 @@ export class Advice extends LitElement {
     const people = this.#keyPeople.state === 'done' && !this.context.store.searching ? this.#keyPeople.value : null;
     return html`<h3>Who can least be spared</h3>
       ${this.context.store.searching ? html`<p class="muted">This follows when the search has ended.</p>` : this.#keyPeople.status('Trying absences')}
-      ${people ? keyPeopleTable(this.context.view, people) : nothing}`;
+      ${people ? riskParts.module?.keyPeopleTable(this.context.view, people) : nothing}`;
   }
 
   async #try({ idea, proposal }: Remedy): Promise<void> {

@@ -24,8 +24,10 @@ export const questionsStyles = css`
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);
     align-content: space-between;
-    align-self: stretch;
+    /* Its buttons stay put when the verdict beside it grows. */
+    align-self: start;
     gap: 8px;
+    min-height: inherit;
     padding: 12px 10px 12px 14px;
     border-radius: var(--unslip-radius);
     background: var(--unslip-accent-soft);

@@ -47,6 +47,11 @@ export class Questions extends Panel {
     return !run || run.state === 'failed' || run.recommended?.delay === 0 || run.asking.fits(run.ladder);
   }
 
+  /** Its figure is for the ladder that is shown. */
+  #holds(question: Question): boolean {
+    return !!this.#run?.asking.fits(this.#run.ladder) && this.#questions.includes(question);
+  }
+
   protected override willUpdate(): void {
     const { run } = this.context.store;
     if (run !== this.#run) [this.#run, this.#shown, this.chosen, this.unfolded] = [run, undefined, '', false];
@@ -76,7 +81,7 @@ export class Questions extends Panel {
       @pointerleave=${() => this.requestUpdate()}
     >
       ${content}
-      <p class="visually-hidden" role="status">${question && !isFolded && !store.searching ? question.text : ''}</p>
+      <p class="visually-hidden" role="status">${question && !isFolded && this.#holds(question) ? question.text : ''}</p>
     </div>`;
   }
 
@@ -134,7 +139,7 @@ export class Questions extends Panel {
 
   #gain(run: SearchRun, question: Question): TemplateResult | string {
     if (!this.#isKnown) return html`<span class="muted">Working out what that would win…</span>`;
-    if (!this.#questions.includes(question) || !run.asking.fits(run.ladder)) {
+    if (!this.#holds(question)) {
       return html`<span class="muted">That may no longer win any days.</span>`;
     }
     return run.rung === run.recommended ? partsOf(question)[1] : gainInFull(question, run.recommended);

@@ -3,7 +3,7 @@ import { property, query, state } from 'lit/decorators.js';
 import type { SeatRef } from '../../solver/result.js';
 import type { Subject } from '../../state/view.js';
 import '../advanced/advanced.js';
-import '../advice/advice.js';
+import { riskParts } from '../advice/advice.js';
 import '../answer/changes.js';
 import { ladderPanel } from '../answer/ladder.js';
 import '../answer/notices.js';
@@ -123,7 +123,7 @@ export class Board extends Panel {
     if (!changed.has('context')) return;
     if (!this.context.store.run?.awaited) {
       this.#preloading ??= setTimeout(
-        () => [newsDialogs, dialogs].forEach((one) => one.preload()),
+        () => [newsDialogs, dialogs, riskParts].forEach((one) => one.preload()),
         preloadMilliseconds,
       );
     }
