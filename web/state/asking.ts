@@ -49,7 +49,8 @@ export class Asking {
     if (yardstick === this.#wanted) return;
     this.#wanted = yardstick;
     this.cancel();
-    const wait = ladder.rungs.length > 0 ? stillMilliseconds * growthPerTry ** this.#tries : stillWhileEmptyMilliseconds;
+    const wait =
+      ladder.rungs.length > 0 ? stillMilliseconds * growthPerTry ** this.#tries : stillWhileEmptyMilliseconds;
     this.#timer = setTimeout(() => void this.#ask(ladder), wait);
   }
 

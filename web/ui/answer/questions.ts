@@ -81,7 +81,9 @@ export class Questions extends Panel {
       @pointerleave=${() => this.requestUpdate()}
     >
       ${content}
-      <p class="visually-hidden" role="status">${question && !isFolded && this.#holds(question) ? question.text : ''}</p>
+      <p class="visually-hidden" role="status">
+        ${question && !isFolded && this.#holds(question) ? question.text : ''}
+      </p>
     </div>`;
   }
 

@@ -44,7 +44,7 @@ export class Board extends Panel {
 
   #wasAccepted = true;
   #hasLadder = true;
-  #preloading: ReturnType<typeof setTimeout> | undefined;
+  #preloads = false;
 
   readonly share = (): void => this.context.attempt(dialogs.use(() => this.shareDialog.open()));
 
@@ -121,11 +121,9 @@ export class Board extends Panel {
 
   protected override updated(changed: PropertyValues): void {
     if (!changed.has('context')) return;
-    if (!this.context.store.run?.awaited) {
-      this.#preloading ??= setTimeout(
-        () => [newsDialogs, dialogs, riskParts].forEach((one) => one.preload()),
-        preloadMilliseconds,
-      );
+    if (!this.#preloads && !this.context.store.run?.awaited) {
+      this.#preloads = true;
+      setTimeout(() => [newsDialogs, dialogs, riskParts].forEach((one) => one.preload()), preloadMilliseconds);
     }
     const heading = this.querySelector<HTMLElement>('#accepted-title');
     // The button that had the focus is gone.
