@@ -13,7 +13,7 @@ template <typename Item>
 void sortBy(std::vector<Item>& items, const auto& keyOf) {
   std::vector<std::pair<double, std::int32_t>> keys;
   keys.reserve(items.size());
-  for (const Item& item : items) keys.emplace_back(keyOf(item), countOf(keys));
+  for (const Item& item : items) keys.emplace_back(static_cast<double>(keyOf(item)), countOf(keys));
   std::sort(keys.begin(), keys.end());
   std::vector<Item> sorted;
   sorted.reserve(items.size());

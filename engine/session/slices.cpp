@@ -49,11 +49,16 @@ Found searchInTurn(const ProblemData& data, SearchOptions options, double second
   return found;
 }
 
-Inquiry inquireWithin(const ProblemData& data, const Choices& choices, const Ladder& ladder, std::uint64_t seed,
+bool hasTimeToInquire(const ProblemData& data, double milliseconds) {
+  constexpr double kNodesSetUpInMillisecond = 80;
+  return milliseconds * kNodesSetUpInMillisecond > data.network().size();
+}
+
+Inquiry inquireWithin(const ProblemData& data, const Choices& choices, const Found& found, std::uint64_t seed,
                       double milliseconds) {
   const Stopwatch watch;
-  return inquire(data, choices, ladder, seed,
-                 [&] { return milliseconds > 0 ? watch.milliseconds() / milliseconds : 1; });
+  return inquire(data, choices, makeLadder(data, choices, found), seed,
+                 [&] { return watch.milliseconds() / milliseconds; });
 }
 
 SlicedSearch::SlicedSearch(const OpenFile& file, const Request& options)

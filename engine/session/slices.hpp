@@ -15,8 +15,10 @@ namespace unslip {
 Found searchInTurn(const ProblemData& data, SearchOptions options,
                    double seconds = std::numeric_limits<double>::infinity());
 
+/// Setting up the search for questions cannot be cut short, so with less time than that it is not begun.
+bool hasTimeToInquire(const ProblemData& data, double milliseconds);
 /// The questions that can be found in so much time.
-Inquiry inquireWithin(const ProblemData& data, const Choices& choices, const Ladder& ladder, std::uint64_t seed,
+Inquiry inquireWithin(const ProblemData& data, const Choices& choices, const Found& found, std::uint64_t seed,
                       double milliseconds);
 
 /// A search that runs a slice of time at each call, and reports between them.

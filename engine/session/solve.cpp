@@ -19,14 +19,15 @@ std::string solveJson(std::string_view portfolio, std::string_view options) {
   double seconds = settings.iterations ? std::numeric_limits<double>::infinity() : kDefaultSeconds;
   if (request["time"]) seconds = request["time"].number(0, kMostSeconds);
 
-  const bool asks = !request["questions"] || request["questions"].flag();
-  const double searching = asks ? 1 - kShareForQuestions : 1;
+  const double milliseconds = kShareForQuestions * seconds * 1000;
+  const bool asks = (!request["questions"] || request["questions"].flag()) && hasTimeToInquire(file.data, milliseconds);
 
-  const Ladder ladder = makeLadder(file.data, settings.choices, searchInTurn(file.data, settings, searching * seconds));
-  const double milliseconds = asks ? kShareForQuestions * seconds * 1000 : 0;
+  const Found found = searchInTurn(file.data, settings, asks ? (1 - kShareForQuestions) * seconds : seconds);
+  const Ladder ladder = makeLadder(file.data, settings.choices, found);
   Json result = resultJson(file, settings.choices, ladder);
   const Json asked =
-      inquiryJson(file.data, inquireWithin(file.data, settings.choices, ladder, settings.seed, milliseconds));
+      asks ? inquiryJson(file.data, inquireWithin(file.data, settings.choices, found, settings.seed, milliseconds))
+           : Json::object({{"questions", Json::Array()}});
   for (const Json::Member& member : asked.members()) result.set(member.key, member.value);
   return result.dump();
 }

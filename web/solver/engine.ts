@@ -77,7 +77,10 @@ export interface EngineMethods {
   /** For programs that join the answers as text: the first part is the whole result, and the others are empty. */
   resultPart(request: Found & { part: number; parts: number }): never;
 
-  /** One more search, in which more is allowed. It is bounded by work, and by `milliseconds` if those are fewer. */
+  /**
+   * One more search, in which more is allowed. It is bounded by work, and by `milliseconds`. If those are too few to
+   * begin, there are no questions, and no `verdict` either.
+   */
   questions(request: Found & { seed?: number; milliseconds?: number }): Inquiry;
   /** With `sameKind`, the portfolio must be of version 2. */
   answer(request: Answer): Edited;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "advice/sorting.hpp"
 #include "advice/wording.hpp"
 #include "schedule/workload.hpp"
 
@@ -35,7 +36,7 @@ std::vector<std::int32_t> largestFirst(const std::vector<int>& amounts) {
   for (int at = 0; at < countOf(amounts); ++at) {
     if (amounts[at] > 0) order.push_back(at);
   }
-  std::stable_sort(order.begin(), order.end(), [&](int one, int other) { return amounts[one] > amounts[other]; });
+  sortBy(order, [&](int at) { return -amounts[at]; });
   return order;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "advice/sorting.hpp"
 #include "advice/wording.hpp"
 
 namespace unslip {
@@ -81,9 +82,7 @@ std::vector<DeadlineId> lateInForecast(const ProblemData& data) {
   for (DeadlineId deadline = 0; deadline < data.deadlineCount(); ++deadline) {
     if (forecastDelayOf(data, deadline) > 0) late.push_back(deadline);
   }
-  std::stable_sort(late.begin(), late.end(), [&](DeadlineId one, DeadlineId other) {
-    return forecastDelayOf(data, one) > forecastDelayOf(data, other);
-  });
+  sortBy(late, [&](DeadlineId deadline) { return -forecastDelayOf(data, deadline); });
   return late;
 }
 

@@ -38,9 +38,7 @@ std::vector<Lender> lendersOf(const ProblemData& data, const Changes& changes, c
     lenders.push_back({project, std::move(people), data.slackOf(project, forecastFinish[project]),
                        data.slackOf(project, timetable.finish[project])});
   }
-  std::stable_sort(lenders.begin(), lenders.end(), [](const Lender& one, const Lender& other) {
-    return one.slackBefore - one.slackAfter > other.slackBefore - other.slackAfter;
-  });
+  sortBy(lenders, [](const Lender& lender) { return lender.slackAfter - lender.slackBefore; });
   return lenders;
 }
 

@@ -25,7 +25,7 @@ constexpr double kForEarlierYes = 3;
 constexpr double kForEarlierNo = 0.3;
 
 void sortAsSet(auto& items) {
-  sortBy(items, [](auto item) { return static_cast<double>(item); });
+  sortBy(items, [](auto item) { return item; });
   items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 

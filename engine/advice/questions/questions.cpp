@@ -32,7 +32,7 @@ constexpr int kOffersExtended = 10;
 /// The list is in the order of days. An offer that would come ahead of the best bet must be nearly as good a bet.
 constexpr double kShareToComeFirst = 0.7;
 /// Others are asked about the same work only while they are few, and nearly as likely. The rest wait for a no.
-constexpr int kMostForSameWork = 3;
+constexpr int kMostForSameWork = 2;
 constexpr double kShareOfRival = 0.6;
 /// Hand-overs that only pay together are asked about if each one's share is so many times what any wins alone.
 constexpr double kGainOfJoining = 1.5;
@@ -80,7 +80,7 @@ class Inquirer {
 
   [[nodiscard]] bool isBefore(double end) const {
     const auto effort = static_cast<double>(searchEffort_ + pricer_.effort());
-    return effort < end * static_cast<double>(budget_) && (!clock_ || clock_() < end);
+    return effort < end * static_cast<double>(budget_) && clock_() < end;
   }
 
   [[nodiscard]] std::vector<Changes> knownProposals() const {
@@ -206,9 +206,7 @@ bool isWorthAsking(const ProblemData& data, const Choices& choices, const Ladder
 
 Inquiry inquire(const ProblemData& data, const Choices& choices, const Ladder& ladder, std::uint64_t seed,
                 const std::function<double()>& shareOfTime) {
-  if ((shareOfTime && shareOfTime() >= 1) || !isWorthAsking(data, choices, ladder)) {
-    return {{}, ladderVerdict(data, choices, ladder)};
-  }
+  if (!isWorthAsking(data, choices, ladder)) return {{}, ladderVerdict(data, choices, ladder)};
   Inquirer inquirer(data, choices, ladder, shareOfTime);
   Inquiry inquiry{inquirer.questions(seed), ""};
   inquiry.verdict = ladderVerdict(data, choices, ladder, !inquiry.questions.empty());

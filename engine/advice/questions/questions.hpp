@@ -28,8 +28,8 @@ struct Inquiry {
   std::string verdict;
 };
 
-/// It is bounded by work, and so repeatable, unless `shareOfTime` tells of a clock and reaches 1 first.
+/// It is bounded by work, and so repeatable, unless `shareOfTime` reaches 1 first.
 Inquiry inquire(const ProblemData& data, const Choices& choices, const Ladder& ladder, std::uint64_t seed,
-                const std::function<double()>& shareOfTime = {});
+                const std::function<double()>& shareOfTime);
 
 }  // namespace unslip

@@ -50,7 +50,7 @@ Portfolio Supposition::supposedPortfolio(Likelihood& likelihood) {
   const Permissions permissions(real_, choices_);
   const std::vector<Steps> lateness = latenessIn(real_, real_.forecast(), real_.dues());
   std::vector<SeatId> seats = permissions.movable();
-  sortBy(seats, [&](SeatId seat) { return -static_cast<double>(lateness[seat]); });
+  sortBy(seats, [&](SeatId seat) { return -lateness[seat]; });
 
   Portfolio portfolio = real_.portfolio();
   std::vector<bool> isOpened(real_.activityCount());

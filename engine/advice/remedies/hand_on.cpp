@@ -5,6 +5,7 @@
 
 #include "advice/explain/shortfall.hpp"
 #include "advice/remedies/placing.hpp"
+#include "advice/sorting.hpp"
 #include "advice/wording.hpp"
 
 namespace unslip {
@@ -47,8 +48,7 @@ void passOn(Solution& solution, const Permissions& permissions, SeatId seat, std
   const int most = solution.effort() > kHandOnEffort ? kTakersTriedInHaste : kMostTakersTried;
   if (countOf(takers) > most) {
     const auto load = [&](PersonId person) { return solution.data().queues()[person].size(); };
-    std::stable_sort(takers.begin(), takers.end(),
-                     [&](PersonId one, PersonId other) { return load(one) < load(other); });
+    sortBy(takers, load);
     // Each activity gets other people, or the same few would be given everything.
     std::rotate(takers.begin(), takers.begin() + solution.changeCount() % countOf(takers), takers.end());
     takers.resize(most);

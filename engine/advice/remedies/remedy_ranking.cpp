@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "advice/remedies/remedy.hpp"
+#include "advice/sorting.hpp"
 #include "advice/wording.hpp"
 #include "schedule/latest_dates.hpp"
 #include "search/bounds/lower_bound.hpp"
@@ -24,10 +25,8 @@ int costRankOf(const RemedyIdea& idea) {
 std::vector<int> rankingOf(const std::vector<Remedy>& remedies) {
   std::vector<int> order(remedies.size());
   std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](int one, int other) {
-    return std::pair(-remedies[one].recovers, costRankOf(remedies[one].idea)) <
-           std::pair(-remedies[other].recovers, costRankOf(remedies[other].idea));
-  });
+  sortBy(order, [&](int at) { return costRankOf(remedies[at].idea); });
+  sortBy(order, [&](int at) { return -remedies[at].recovers; });
   std::map<SkillId, int> learners;
   std::vector<int> ranking;
   for (const int at : order) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "advice/explain/shortfall.hpp"
+#include "advice/sorting.hpp"
 #include "schedule/latest_dates.hpp"
 #include "search/short_search.hpp"
 
@@ -49,10 +50,7 @@ std::vector<PersonId> shortlistKeyPeople(const ProblemData& data) {
     const SeatId seat = tightestWorkOf(data, lateness, person);
     if (seat != kNone) candidates.push_back({person, seat, static_cast<double>(lateness[seat])});
   }
-  const auto sortByHarm = [&] {
-    std::stable_sort(candidates.begin(), candidates.end(),
-                     [](const Candidate& one, const Candidate& other) { return one.harm > other.harm; });
-  };
+  const auto sortByHarm = [&] { sortBy(candidates, [](const Candidate& candidate) { return -candidate.harm; }); };
   sortByHarm();
   candidates.resize(std::min(countOf(candidates), kNodesTimesScreenings / std::max(1, data.network().size())));
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "advice/sorting.hpp"
 #include "advice/wording.hpp"
 #include "model/random.hpp"
 
@@ -129,9 +130,7 @@ std::vector<RiskWarning> riskWarnings(const ProblemData& data, const std::vector
                                 (isAssumed(data, id) ? "staying on plan" : "being on time") + " falls from " +
                                 asPercent(before.chance) + " to " + asPercent(after.chance) + "."});
   }
-  std::stable_sort(warnings.begin(), warnings.end(), [&](const RiskWarning& one, const RiskWarning& other) {
-    return fall(one.deadline) > fall(other.deadline);
-  });
+  sortBy(warnings, [&](const RiskWarning& warning) { return -fall(warning.deadline); });
   return warnings;
 }
 

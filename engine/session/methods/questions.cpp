@@ -33,10 +33,10 @@ Json methods::questions(const OpenFile& file, const Request& request) {
   constexpr double kMostMilliseconds = 1e12;
   const Choices choices = request["choices"].choices();
   const Request limit = request["milliseconds"];
+  const double milliseconds = limit ? limit.number(0, kMostMilliseconds) : kMostMilliseconds;
+  if (!hasTimeToInquire(file.data, milliseconds)) return Json::object({{"questions", Json::Array()}});
   const Found found{request["rungs"].rungs(), request["proved"].flag()};
-  return inquiryJson(file.data,
-                     inquireWithin(file.data, choices, makeLadder(file.data, choices, found), request["seed"].seed(),
-                                   limit ? limit.number(0, kMostMilliseconds) : kMostMilliseconds));
+  return inquiryJson(file.data, inquireWithin(file.data, choices, found, request["seed"].seed(), milliseconds));
 }
 
 Json methods::answer(const OpenFile& file, const Request& request) {
