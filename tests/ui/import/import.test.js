@@ -30,6 +30,7 @@ test('from a dropped plan to a proposal, and back to the same file', async () =>
   await dialog.getByText('On plan', { exact: true }).waitFor();
   expect(await dialog.locator('.effect').textContent()).toContain('Mia');
   expect(await dialog.getByText(/is stretched/).count()).toBe(1);
+  expect(await dialog.getByText('Skills are guessed from groups: “dev”.').count()).toBe(1);
   await dialog.getByLabel('Each task is full time').check();
   await dialog.getByText('Mia is booked twice').waitFor();
   expect(await accessibilityFaults(page)).toEqual([]);
