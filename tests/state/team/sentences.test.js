@@ -80,6 +80,10 @@ test('someone whom the rules spare is not among the people who are there, and na
   expect(teamOf('Ana Silva', ruled).problems).toEqual([expect.stringContaining('not to borrow Ana Silva')]);
 });
 
+test('a name that no comma sets off is shown as not understood, and its work goes to nobody else', () => {
+  expect(read('Ana does design Ben does API')).toBe('Ana +design Ben does API');
+});
+
 test('what is assumed or left out is said', () => {
   const text = 'Ben tests from March, Cy part time';
   expect(read(text)).toBe('Ben +testing | Cy 0.5');

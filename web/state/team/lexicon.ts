@@ -18,7 +18,10 @@ export const isVerbOfOne = (word: string): boolean => VERBS_OF_ONE.has(word.toLo
 /** "Will" and "Do" are names. */
 export const isVerb = (word: string): boolean => isVerbOfOne(word) || VERBS.has(word) || /^(DO|ARE)$/.test(word);
 /** "Ana handles design": the verb is no part of the trade. */
-export const withoutVerb = (words: string[]): string[] => words.slice(words.slice(0, -1).findLastIndex(isVerb) + 1);
+export function withoutVerb(words: string[]): string[] {
+  const opening = words.findIndex((word) => !isVerb(word) && !SMALL_WORDS.has(word.toLowerCase()));
+  return words.slice(words.slice(0, Math.max(0, opening)).findLastIndex(isVerb) + 1);
+}
 export const isSmall = (word: string): boolean => SMALL_WORDS.has(word);
 export const isPronoun = (word = ''): boolean => /^(?:he|she|they|who|both|each)$/i.test(word);
 export const isRoleWord = (word = ''): boolean => isRole(folded(word));

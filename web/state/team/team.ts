@@ -23,6 +23,10 @@ export interface Team extends Reading {
 /** Someone who was named without a trade takes what no trade covers. */
 export const takesRest = ({ does, scope }: Member): boolean => scope !== undefined || does.length === 0;
 
+const tradesOf = ({ members }: Reading): Trade[] => [
+  ...new Set(members.flatMap(({ does, doesNot }) => [...does, ...doesNot])),
+];
+
 export function readTeam(text: string, work: OpenWork): Team {
   const reading = readMembers(text, work);
   const names = namesOf(work.document);
@@ -31,9 +35,7 @@ export function readTeam(text: string, work: OpenWork): Team {
     const skills = person && takesRest(member) ? skillsOf(person) : undefined;
     return { member, skills, cannot: person?.cannot ?? [] };
   });
-  const matchOf = (task: Task): Match => {
-    const { skill = '' } = task;
-    const excluded = names.findActivity(task.ref)?.exclude ?? [];
+  const matchOf = (task: Task, skill: string, excluded: string[]): Match => {
     const willing = people.filter(
       ({ member }) => !excluded.includes(member.id) && !member.doesNot.some(({ fits }) => fits.has(task)),
     );
@@ -51,16 +53,25 @@ export function readTeam(text: string, work: OpenWork): Team {
     );
     return { takers: takers.map(({ member }) => member), trades: [...trades], isRest: best === 0 };
   };
-  const matches = new Map(work.tasks.map((task) => [task, matchOf(task)]));
+  // Thousands of tasks come down to a few cases, and this runs at every key press.
+  const cases = new Map<string, Match>();
+  const trades = tradesOf(reading);
+  const matches = new Map<Task, Match>();
+  for (const task of work.tasks) {
+    const [skill, excluded] = [task.skill ?? '', names.findActivity(task.ref)?.exclude ?? []];
+    const key = JSON.stringify([skill, excluded, trades.map(({ fits }) => fits.get(task))]);
+    const match = cases.get(key) ?? matchOf(task, skill, excluded);
+    cases.set(key, match);
+    matches.set(task, match);
+  }
   return { ...reading, work, matches, left: work.tasks.filter((task) => matches.get(task)?.takers.length === 0) };
 }
 
 export function tasksWhere({ matches }: Team, holds: (match: Match, task: Task) => boolean): Task[] {
-  return [...matches].filter(([task, match]) => holds(match, task)).map(([task]) => task);
+  const tasks: Task[] = [];
+  matches.forEach((match, task) => holds(match, task) && tasks.push(task));
+  return tasks;
 }
 
 /** The manager's words that no open task has. */
-export function unmatchedIn({ members }: Team): Trade[] {
-  const trades = members.flatMap(({ does, doesNot }) => [...does, ...doesNot]);
-  return [...new Set(trades)].filter(({ fits }) => fits.size === 0);
-}
+export const unmatchedIn = (team: Team): Trade[] => tradesOf(team).filter(({ fits }) => fits.size === 0);

@@ -72,8 +72,7 @@ function kindOf(said: string, terms: string[]): string {
   return words.some(tells) ? words.slice(words.findIndex(tells), words.findLastIndex(tells) + 1).join(' ') : said;
 }
 
-/** Nothing if the words say nothing of the work, as "people" does. */
-export function tradeOf(work: OpenWork, said: string): Trade | undefined {
+function matched(work: OpenWork, said: string): Trade | undefined {
   const bare = said.replace(/^(?:(?:the|on|in) )+/, '');
   const label = work.label(said) ?? work.label(bare);
   const terms = label === undefined ? termsIn(said) : termsOf(label);
@@ -90,6 +89,17 @@ export function tradeOf(work: OpenWork, said: string): Trade | undefined {
   const craft = terms.length === 1 ? craftFor(terms[0] ?? '') : undefined;
   const kind = (craft && work.label(craft.name)) ?? kindOf(said, terms);
   return { said, kind: label ?? work.label(kind) ?? kind, terms, fits, covers: covers.map(({ text }) => text) };
+}
+
+/** Every key press reads the whole text again. */
+const known = new WeakMap<OpenWork, Map<string, Trade | undefined>>();
+
+/** Nothing if the words say nothing of the work, as "people" does. */
+export function tradeOf(work: OpenWork, said: string): Trade | undefined {
+  const trades = known.get(work) ?? new Map<string, Trade | undefined>();
+  known.set(work, trades);
+  if (!trades.has(said)) trades.set(said, matched(work, said));
+  return trades.get(said);
 }
 
 /** "Tests", "testing" and "QA" are one skill. */

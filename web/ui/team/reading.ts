@@ -18,7 +18,15 @@ import { icon } from '../kit/icons.js';
 
 type EditText = (text: string) => void;
 
+interface Run {
+  first: Member;
+  last: Member;
+}
+
 const MOST_ROWS = 50;
+const NUMBER = / \d+$/;
+
+const numberOf = ({ name }: Member): number => Number(NUMBER.exec(name)?.[0]);
 
 function dutyLine({ label, tasks, lack }: Duty): TemplateResult {
   return html`<li class="duty">
@@ -32,11 +40,36 @@ function dutyLine({ label, tasks, lack }: Duty): TemplateResult {
   </li>`;
 }
 
-function memberRow(team: Team, member: Member): TemplateResult {
+/** Numbered people of whom all is the same share a row: "Developer 1 to 8". */
+function runsOf(members: Member[]): Run[] {
+  const traitsOf = ({ name, isNew, capacity, does, doesNot, scope }: Member): string =>
+    JSON.stringify([
+      name.replace(NUMBER, ''),
+      isNew,
+      capacity,
+      does.map(({ kind }) => kind),
+      doesNot.map(({ kind }) => kind),
+      scope,
+    ]);
+  const runs: Run[] = [];
+  for (const member of members) {
+    const run = runs.at(-1);
+    const follows = run && numberOf(member) === numberOf(run.last) + 1;
+    if (follows && member.isNew && traitsOf(member) === traitsOf(run.last)) run.last = member;
+    else runs.push({ first: member, last: member });
+  }
+  return runs;
+}
+
+function memberRow(team: Team, { first: member, last }: Run): TemplateResult {
+  const name =
+    last === member
+      ? member.name
+      : `${member.name} ${numberOf(last) > numberOf(member) + 1 ? 'to' : 'and'} ${numberOf(last)}`;
   const standing = team.work.document.people.length === 0 ? '' : member.isNew ? ' · new' : ' · in the plan';
   return html`<li>
     <div class="who">
-      <strong><bdi>${member.name}</bdi></strong>
+      <strong><bdi>${name}</bdi></strong>
       <span class="small muted">${capacityText(team, member)}${standing}</span>
     </div>
     <ul class="plain duties">
@@ -73,6 +106,7 @@ function leftNote(team: Team, text: string, edit: EditText): TemplateResult {
 
 export function readingOf(team: Team, text: string, edit: EditText): TemplateResult {
   const { members, problems, remarks, left } = team;
+  const runs = runsOf(members);
   const notes = [...remarks, meetingsText(team)].filter(Boolean);
   return html`${problems.map(
     (problem) =>
@@ -83,9 +117,9 @@ export function readingOf(team: Team, text: string, edit: EditText): TemplateRes
   )}
   ${
     members.length > 0
-      ? html`<ul class="plain boxed members" aria-label="The team, as understood">
-            ${members.slice(0, MOST_ROWS).map((member) => memberRow(team, member))}
-            ${members.length > MOST_ROWS ? html`<li class="muted">and ${someOf(members.slice(MOST_ROWS).map(({ name }) => name))}</li>` : nothing}
+      ? html`<ul class="plain boxed members">
+            ${runs.slice(0, MOST_ROWS).map((run) => memberRow(team, run))}
+            ${runs.length > MOST_ROWS ? html`<li class="muted">and ${someOf(members.slice(members.findIndex((one) => one === runs[MOST_ROWS]?.first)).map(({ name }) => name))}</li>` : nothing}
           </ul>
           ${left.length > 0 ? leftNote(team, text, edit) : nothing}
           ${notes.length > 0 ? html`<p class="hint">${notes.join(' ')}</p>` : nothing}`

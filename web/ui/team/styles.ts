@@ -25,6 +25,8 @@ const frame = css`
     margin: -4px;
     padding: 4px;
     overflow-y: auto;
+    border-radius: var(--unslip-radius);
+    outline-offset: -2px;
   }
   .body:not(:has(*)) {
     display: none;

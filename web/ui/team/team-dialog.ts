@@ -1,19 +1,19 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
-import { fullDate, isolated } from '../../common/format.js';
+import { isolated } from '../../common/format.js';
 import { namesOf } from '../../common/names.js';
 import { isAbort, messageOf } from '../../solver/errors.js';
 import { OpenWork, type Task } from '../../state/team/open-work.js';
-import { movableEnds, type StaffedPlan, staffPlan, withEndsMoved } from '../../state/team/staffed-plan.js';
+import { type StaffedPlan, staffPlan, withEndsMoved } from '../../state/team/staffed-plan.js';
 import { readTeam, type Team } from '../../state/team/team.js';
-import { datesTexts, daysText, staffedText, tasksText } from '../../state/team/wording.js';
+import { daysText, staffedText, tasksText } from '../../state/team/wording.js';
 import { element, valueIn } from '../kit/define.js';
 import { closeDialog, modal } from '../kit/dialog.js';
 import { errorNote } from '../kit/failure.js';
-import { icon } from '../kit/icons.js';
 import type { PanelContext } from '../kit/panel.js';
 import { baseStyles } from '../kit/styles.js';
+import { outcomeNote } from './outcome.js';
 import { hintRow, readingOf, summaryOf } from './reading.js';
 import { teamStyles } from './styles.js';
 import { Workloads } from './workloads.js';
@@ -100,7 +100,9 @@ export class TeamDialog extends LitElement {
         </p>
       </div>
       ${hintRow(team, text, edit)}
-      <div class="stack body">${readingOf(team, text, edit)}</div>
+      <div class="stack body" role="region" aria-label="How it is read" tabindex="0">
+        ${readingOf(team, text, edit)}
+      </div>
       <p class="visually-hidden" role="status">${summaryOf(team)}</p>
       ${errorNote(this.errors)}
       <footer>
@@ -110,35 +112,9 @@ export class TeamDialog extends LitElement {
   }
 
   #review(plan: StaffedPlan): TemplateResult {
-    const [end, another] = movableEnds(plan);
-    const isLater = plan.shifts.some(({ days }) => days > 0);
-    const isMissed = plan.shifts.some(({ after, isAssumed }) => after.delay > 0 && !isAssumed);
-    const left = this.#work.tasks.filter((task) => !plan.holders.has(task)).length;
     const back = (): void => this.#inTurn(() => (this.plan = undefined));
     return html`<div class="stack body">
-        <div class="note first ${isMissed ? 'late' : isLater ? 'warning' : 'good'}" tabindex="-1">
-          ${icon(isLater ? 'calendar' : 'check')}
-          <div class="grow outcome">
-            <div role="status">${datesTexts(plan).map((text) => html`<p>${text}</p>`)}</div>
-            <p class="small" ?hidden=${!isLater && left === 0}>
-              ${isLater ? 'Each task now waits until its person has time.' : nothing}
-              ${left > 0 ? `These dates let the ${tasksText(left)} with nobody go ahead without waiting for anyone.` : nothing}
-            </p>
-            ${
-              end
-                ? html`<label class="check">
-                    <input
-                      type="checkbox"
-                      .checked=${this.movesEnds}
-                      @change=${() => (this.movesEnds = !this.movesEnds)}
-                    />
-                    Measure delays from ${another ? 'these new ends' : fullDate(end.after.finish)}, as nobody stated a
-                    deadline
-                  </label>`
-                : nothing
-            }
-          </div>
-        </div>
+        ${outcomeNote(this.team, plan, this.movesEnds, () => (this.movesEnds = !this.movesEnds))}
         ${this.#workloads.render({ team: this.team, plan, picks: this.#picks, give: this.#give })}
       </div>
       ${errorNote(this.errors)}

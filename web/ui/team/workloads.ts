@@ -53,6 +53,7 @@ export class Workloads {
     lists.sort(([a], [b]) => Number(a === NOBODY) - Number(b === NOBODY));
     const search = (event: Event): void => {
       this.#query = valueIn(event).trim();
+      this.#shown.clear();
       this.#givenAway.clear();
       this.host.requestUpdate();
     };
