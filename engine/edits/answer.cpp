@@ -57,7 +57,7 @@ Json answeredDocument(const OpenFile& file, const Answer& answer) {
   const Portfolio& portfolio = file.data.portfolio();
   const Person& person = portfolio.people[answer.person];
   Json document = file.document;
-  for (const ActivityId id : answer.activities) {
+  for (const ActivityId id : activitiesCovered(file.data, answer)) {
     answerForActivity(editActivity(document, portfolio, id), portfolio, portfolio.activities[id], answer);
   }
   const std::vector<SkillId> kinds = kindsCovered(portfolio, answer);

@@ -7,6 +7,7 @@
 #include "advice/explain/explain.hpp"
 #include "advice/explain/notices.hpp"
 #include "advice/explain/verdict.hpp"
+#include "advice/questions/answer.hpp"
 #include "json/write.hpp"
 
 namespace unslip {
@@ -135,7 +136,8 @@ Json inquiryJson(const ProblemData& data, const Inquiry& inquiry) {
                                  {"activities", Json::list(question.seats, activityJson)},
                                  {"recovers", question.recovers},
                                  {"text", question.text},
-                                 {"proposal", rungJson(data, question.proposal)}});
+                                 {"proposal", rungJson(data, question.proposal)},
+                                 {"alike", countAlike(data, question)}});
     const SkillId kind = data.activityOf(question.seats.front()).skill;
     const auto isOfKind = [&](SeatId seat) { return data.activityOf(seat).skill == kind; };
     if (kind != kNone && std::all_of(question.seats.begin(), question.seats.end(), isOfKind)) {

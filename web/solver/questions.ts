@@ -14,6 +14,8 @@ export interface Question {
   proposal: Rung;
   /** The kind of work, if all the activities are of one. */
   skill?: string;
+  /** How many other open activities an answer with `sameKind` would cover. */
+  alike: number;
 }
 
 export interface Inquiry {
@@ -28,6 +30,7 @@ export interface Answer {
   person: string;
   activities: ActivityRef[];
   answer: 'yes' | 'slower' | 'no';
-  /** It holds for all work that needs the same skill. */
+  /** It holds for all work that needs the same skill. Work without a skill is of one kind with the other such work of `from`. */
   sameKind?: boolean;
+  from?: string;
 }

@@ -31,8 +31,9 @@ constexpr double kEndOfPricing = 0.85;
 constexpr int kOffersExtended = 10;
 /// The list is in the order of days. An offer that would come ahead of the best bet must be nearly as good a bet.
 constexpr double kShareToComeFirst = 0.7;
-/// Others are asked about the same work only while they are few, and nearly as likely. The rest wait for a no.
-constexpr int kMostForSameWork = 2;
+/// So many questions may be about the same work, or the same two people. The rest wait for an answer.
+constexpr int kMostAlike = 2;
+/// So does someone who is less likely than this, against the first who is asked about that work.
 constexpr double kShareOfRival = 0.6;
 /// Hand-overs that only pay together are asked about if each one's share is so many times what any wins alone.
 constexpr double kGainOfJoining = 1.5;
@@ -129,11 +130,15 @@ class Inquirer {
     double worth = offer.expected();
     const std::vector<SeatId>& seats = offer.question.seats;
     int rivals = 0;
+    int ofSamePair = 0;
     for (const Offer& earlier : chosen) {
       const std::vector<SeatId>& asked = earlier.question.seats;
       if (askTheSame(data_, offer.question, earlier.question)) return 0;
+      const bool isSamePair = earlier.question.person == offer.question.person &&
+                              data_.seats()[asked.front()].person == data_.seats()[seats.front()].person;
+      if (isSamePair && ++ofSamePair == kMostAlike) return 0;
       if (std::find_first_of(seats.begin(), seats.end(), asked.begin(), asked.end()) != seats.end()) {
-        if (++rivals == kMostForSameWork || offer.chance < kShareOfRival * earlier.chance) return 0;
+        if (++rivals == kMostAlike || offer.chance < kShareOfRival * earlier.chance) return 0;
         worth *= 1 - earlier.chance;
       }
     }

@@ -46,6 +46,11 @@ Json methods::answer(const OpenFile& file, const Request& request) {
     if (std::count(answer.activities.begin(), answer.activities.end(), id) == 0) answer.activities.push_back(id);
   }
   if (answer.activities.empty()) request["activities"].refuse("is empty.");
+  const auto hasNoKind = [&](ActivityId id) { return file.data.portfolio().activities[id].skill == kNone; };
+  if (answer.coversKind && request["from"] &&
+      std::any_of(answer.activities.begin(), answer.activities.end(), hasNoKind)) {
+    answer.alsoWorkOf = request["from"].person();
+  }
   if (file.data.portfolio().version == 1 && !kindsCovered(file.data.portfolio(), answer).empty()) {
     request["sameKind"].refuse("needs a portfolio of version 2.");
   }

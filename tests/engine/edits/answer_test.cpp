@@ -42,12 +42,29 @@ TEST_CASE("An answer about a kind of work stands on the person") {
         doubleQuoted("{'id':'bob','skills':['s','x'],'skillsGuessed':true,'guesses':[{'skill':'x'}]}"));
 }
 
+TEST_CASE("Work without a kind is of one kind with its person's other such work") {
+  const auto task = [](const std::string& id, const std::string& rest) {
+    return "{'id':'" + id + "','assignee':'ann','duration':2" + rest + "}";
+  };
+  const std::string untouched =
+      task("c", ",'skill':'s'") + "," + task("d", ",'exclude':['bob']") + "," + task("e", ",'finished':'2027-02-26'");
+  const std::string people = "{'id':'ann'},{'id':'bob'}";
+  Calls calls(tinyFile(people, task("a", "") + "," + task("b", "") + "," + untouched));
+  const Json edited = calls("answer", json("{'person':'bob','from':'ann','answer':'yes','sameKind':true,"
+                                           "'activities':[{'project':'P','activity':'a'}]}"));
+  CHECK(edited["text"].text() == "bob can do “a” and 1 other activity of ann");
+  const std::string able = ",'durations':{'bob':2}";
+  CHECK(edited["document"].dump() ==
+        Calls(tinyFile(people, task("a", able) + "," + task("b", able) + "," + untouched))("document").dump());
+}
+
 TEST_CASE("An answer that cannot be written is refused") {
   CHECK(answered("", "'answer':'maybe'")["error"]["message"].text() ==
         R"(answer "maybe" is not one of yes, slower and no.)");
   CHECK(answered("", "'answer':'no'", ",'with':['bob']")["error"]["message"].text() == R"("bob" is on P/t already.)");
   Calls version1(tinyFile("{'id':'ann'},{'id':'bob','cannot':7}", annsWork()));
-  const Json request = json("{'person':'bob','activities':[{'project':'P','activity':'t'}],'answer':'no','sameKind':true}");
+  const Json request =
+      json("{'person':'bob','activities':[{'project':'P','activity':'t'}],'answer':'no','sameKind':true}");
   CHECK_THAT(version1("answer", request)["error"]["message"].text(), EndsWith("needs a portfolio of version 2."));
 }
 

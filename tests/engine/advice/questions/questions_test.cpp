@@ -13,7 +13,8 @@ std::vector<std::string> questionsIn(const Json& result) {
 
 /// Ann has four days of `s`, and is away in the first week.
 std::string annAway(const std::string& others, const std::string& work = "", const std::string& rules = "{}") {
-  return tinyFile2("{'id':'ann','skills':['s']}" + others, annsWork() + work, awayFirstWeek("ann") + ",'rules':" + rules);
+  return tinyFile2("{'id':'ann','skills':['s']}" + others, annsWork() + work,
+                   awayFirstWeek("ann") + ",'rules':" + rules);
 }
 
 }  // namespace
@@ -22,17 +23,20 @@ TEST_CASE("A question names who could take what, and the proposal that wins the 
   const Json result = resultOf(annAway(",{'id':'bob'}"));
   CHECK(result["proposals"].items().empty());
   CHECK(result["verdict"].text() == "P is 5 working days late. With the skills that are known, no reassignment helps.");
-  CHECK(result["questions"].dump() ==
-        doubleQuoted("[{'person':'bob','from':'ann','activities':[{'project':'P','activity':'t'}],'recovers':5,"
-                     "'text':'Could bob take “t” from ann? That would win back 5 days.','proposal':{'delay':0,"
-                     "'changes':[{'project':'P','activity':'t','from':'ann','to':'bob','after':null}]},'skill':'s'}]"));
+  CHECK(
+      result["questions"].dump() ==
+      doubleQuoted(
+          "[{'person':'bob','from':'ann','activities':[{'project':'P','activity':'t'}],'recovers':5,"
+          "'text':'Could bob take “t” from ann? That would win back 5 days.','proposal':{'delay':0,"
+          "'changes':[{'project':'P','activity':'t','from':'ann','to':'bob','after':null}]},'alike':0,'skill':'s'}]"));
   CHECK(resultOf(annAway(",{'id':'bob'}"), "'questions':false")["questions"].dump() == "[]");
 }
 
 TEST_CASE("Beside a proposal, a question counts only the days that it adds") {
   // Bob is known to be able, but needs eight days, and so wins one back.
   const Json result = resultOf(annAway(",{'id':'bob','skills':{'s':0.5}},{'id':'cy'}"));
-  CHECK(questionsIn(result) == std::vector<std::string>{"Could cy take “t” from ann? That would win back 4 more days."});
+  CHECK(questionsIn(result) ==
+        std::vector<std::string>{"Could cy take “t” from ann? That would win back 4 more days."});
   CHECK_THAT(result["verdict"].text(), EndsWith("This is the best possible with the skills that are known."));
   CHECK(questionsIn(resultOf(annAway(",{'id':'bob','skills':['s']},{'id':'cy'}"))).empty());
 }
@@ -52,10 +56,12 @@ TEST_CASE("Nobody is asked about whom the file or the manager has ruled out") {
 TEST_CASE("Of those who would win as much, the likeliest is asked first") {
   const auto firstAsked = [](const std::string& cy, const std::string& cysWork) {
     const std::string done = ",'duration':1,'finished':'2027-02-26'}";
-    const std::string work = "{'id':'t','name':'Test the till','skill':'s','assignee':'ann','duration':4},"
-                             "{'id':'b','name':'Order chairs','assignee':'bob'" + done +
-                             ",{'id':'c','name':'" + cysWork + "','assignee':'cy'" + done;
-    const std::string people = "{'id':'ann','skills':['s','developer']},{'id':'idle'},{'id':'bob'},{'id':'cy'" + cy + "}";
+    const std::string work =
+        "{'id':'t','name':'Test the till','skill':'s','assignee':'ann','duration':4},"
+        "{'id':'b','name':'Order chairs','assignee':'bob'" +
+        done + ",{'id':'c','name':'" + cysWork + "','assignee':'cy'" + done;
+    const std::string people =
+        "{'id':'ann','skills':['s','developer']},{'id':'idle'},{'id':'bob'},{'id':'cy'" + cy + "}";
     return resultOf(tinyFile(people, work, awayFirstWeek("ann")))["questions"][0]["person"].text();
   };
   CHECK(firstAsked("", "Paint walls") == "bob");
@@ -65,16 +71,19 @@ TEST_CASE("Of those who would win as much, the likeliest is asked first") {
 
 TEST_CASE("Work that only wins days together is asked about together") {
   // Both halves of Ann's time end on the same day.
-  const std::string halves = "{'id':'a','assignee':'ann','load':0.5,'duration':4},"
-                             "{'id':'b','assignee':'ann','load':0.5,'duration':4}";
+  const std::string halves =
+      "{'id':'a','assignee':'ann','load':0.5,'duration':4},"
+      "{'id':'b','assignee':'ann','load':0.5,'duration':4}";
   CHECK_THAT(questionsIn(resultOf(tinyFile2("{'id':'ann'},{'id':'bob'}", halves, awayFirstWeek("ann")))).at(0),
              Matches("Could bob take “[ab]” and “[ab]” from ann\\? That would win back 5 days\\."));
 
-  const std::string bothAway = "'statusDate':'2027-03-01','disruptions':["
-                               "{'type':'absence','person':'ann','from':'2027-03-01','to':'2027-03-05'},"
-                               "{'type':'absence','person':'bob','from':'2027-03-01','to':'2027-03-05'}]";
-  const std::string work = "{'id':'a','assignee':'ann','duration':4,'exclude':['dee']},"
-                           "{'id':'b','assignee':'bob','duration':4,'exclude':['cy']}";
+  const std::string bothAway =
+      "'statusDate':'2027-03-01','disruptions':["
+      "{'type':'absence','person':'ann','from':'2027-03-01','to':'2027-03-05'},"
+      "{'type':'absence','person':'bob','from':'2027-03-01','to':'2027-03-05'}]";
+  const std::string work =
+      "{'id':'a','assignee':'ann','duration':4,'exclude':['dee']},"
+      "{'id':'b','assignee':'bob','duration':4,'exclude':['cy']}";
   CHECK_THAT(questionsIn(resultOf(tinyFile("{'id':'ann'},{'id':'bob'},{'id':'cy'},{'id':'dee'}", work, bothAway))),
              UnorderedEquals<std::string>(
                  {"Could cy take “a” from ann? If someone can also take over “b”, that would win back 5 days.",
