@@ -54,7 +54,14 @@ export function generate({ kind, seed = 1, ...recipe }) {
 /** Such as `busy-6p-seed1`. */
 export function nameOf({ kind, projects, activities, team, mostSkills, cover, seed = 1 }) {
   const sizes = [projects && `${projects}p`, activities && `${activities}a`];
-  return [kind, ...sizes, team && `team${team}`, mostSkills && `skills${mostSkills}`, cover && `cover${cover}`, `seed${seed}`]
+  return [
+    kind,
+    ...sizes,
+    team && `team${team}`,
+    mostSkills && `skills${mostSkills}`,
+    cover && `cover${cover}`,
+    `seed${seed}`,
+  ]
     .filter(Boolean)
     .join('-');
 }

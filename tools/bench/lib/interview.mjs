@@ -41,7 +41,10 @@ export async function interview(truth, answers) {
   for (; asked < answers && result.questions.length > 0; asked++) {
     const given = truthfulAnswer(truth, result.questions[0]);
     if (given.answer === 'no') refused++;
-    const startFrom = [...result.proposals, result.questions[0].proposal].map(({ delay, changes }) => ({ delay, changes }));
+    const startFrom = [...result.proposals, result.questions[0].proposal].map(({ delay, changes }) => ({
+      delay,
+      changes,
+    }));
     portfolio = await answer(portfolio, given);
     result = await solve(portfolio, { ...SEARCH, startFrom });
     won.push(daysWonIn(result));
