@@ -141,6 +141,14 @@ describe('the tarball', () => {
       await run('app', ['npx', '--no', 'unslip', 'solve', 'accepted.json', '--json']).then(JSON.parse),
     ).toMatchObject({ forecast: { delay: 0 } });
     expect(await run('app', ['node', 'progress.mjs'])).toMatch(/^delay 9 -> [0-8]\n$/);
+    const activities = [{ id: 'api', skill: 'sql', assignee: 'mia', duration: 3 }];
+    const plan = {
+      people: [{ id: 'mia' }, { id: 'tom' }],
+      projects: [{ id: 'shop', start: '2027-03-01', activities }],
+      disruptions: [{ type: 'absence', person: 'mia', from: '2027-03-01', to: '2027-03-02' }],
+    };
+    writeFileSync(folder.file('app/plan.json'), JSON.stringify(plan));
+    expect(await run('app', ['node', 'answer.mjs'])).toMatch(/^Could tom take “api” from mia\?.*\n.*back on time/);
     expect(await run('app', ['node', 'errors.mjs'])).toMatch(/^shop\/api: .*"mai".*"mia"/);
   });
 
