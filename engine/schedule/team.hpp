@@ -67,7 +67,8 @@ class Team {
   }
   /// `work` is what this person needs at the seat's load. They join no earlier than `ready`.
   void addSeat(const Calendar& calendar, Share capacity, Share load, Steps work, Time ready) {
-    members_.push_back({&calendar, capacity, load, work, ready, capacity, capacity, countOf(shifts_), countOf(shifts_)});
+    members_.push_back(
+        {&calendar, capacity, load, work, ready, capacity, capacity, countOf(shifts_), countOf(shifts_)});
   }
   /// A seat that is ahead of the one last added, and that its person has not left when that one is ready.
   void addAhead(const Stay& stay, Time fullFrom) {

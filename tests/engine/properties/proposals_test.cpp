@@ -18,8 +18,8 @@ constexpr std::array kEveryStrategy{"auto", "adaptive-aco", "basic-aco", "ga"};
 RandomSize sizeForSeed(int seed, int version) { return {5 + seed % 4 * 4, 2 + seed % 3, 1 + seed % 5 / 2, version}; }
 
 Json solvedBriefly(const Json& document, const std::string& strategy = "auto") {
-  const Json options =
-      Json::object({{"strategy", strategy}, {"iterations", strategy == "auto" ? 200 : 2}, {"ants", 4}, {"questions", false}});
+  const Json options = Json::object(
+      {{"strategy", strategy}, {"iterations", strategy == "auto" ? 200 : 2}, {"ants", 4}, {"questions", false}});
   return parseJson(solveJson(document.dump(), options.dump()));
 }
 

@@ -29,8 +29,9 @@ void checkQuestion(const Json& document, const Json& result, const Json& questio
   const Json backed = Calls(agreed.dump())("result", Json::object({{"rungs", Json::Array{question["proposal"]}}}));
   REQUIRE(backed["proposals"].items().size() == 1);
   CHECK(breachOfRules(agreed, backed) == "");
-  const Json& offered = result["recommended"].isNull() ? result["forecast"]
-                                                       : result["proposals"][static_cast<int>(result["recommended"].number())];
+  const Json& offered = result["recommended"].isNull()
+                            ? result["forecast"]
+                            : result["proposals"][static_cast<int>(result["recommended"].number())];
   CHECK(question["recovers"].number() > 0);
   CHECK(backed["proposals"][0]["delay"].number() <= offered["delay"].number() - question["recovers"].number() + 1e-6);
 }
@@ -55,7 +56,8 @@ Json withEveryYes(Json document) {
         const bool isDecided = !activity["durations"][person["id"].text()].isNull() || !person["skills"].isNull() ||
                                activity["exclude"].dump().find(person["id"].dump()) != std::string::npos;
         if (isDecided) continue;
-        Json edited = withAnswer(document, Json::object({{"person", person["id"]}, {"activities", Json::Array{ref}}}), "yes");
+        Json edited =
+            withAnswer(document, Json::object({{"person", person["id"]}, {"activities", Json::Array{ref}}}), "yes");
         if (!edited.isNull()) document = std::move(edited);
       }
     }
