@@ -108,8 +108,8 @@ std::string Wording::daysOn(NodeId node, double days) const {
 }
 
 std::string Wording::date(Day day) const {
-  static constexpr std::array kMonths{"Jan", "Feb", "Mar",  "Apr", "May", "Jun",
-                                      "Jul", "Aug", "Sept", "Oct", "Nov", "Dec"};
+  static constexpr std::array kMonths{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                                      "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
   const Date date = dateOf(day);
   const std::string text = std::to_string(date.day) + " " + kMonths.at(date.month - 1);
   return date.year == year_ ? text : text + " " + std::to_string(date.year);

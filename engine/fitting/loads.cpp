@@ -10,7 +10,7 @@ namespace unslip {
 namespace {
 
 /// One person's unfinished seats that have dates.
-struct Bookings {
+struct BookedLoads {
   std::vector<Demand> demands;
   std::vector<std::pair<ActivityId, int>> seats;
   bool hasNewWork = false;
@@ -24,8 +24,8 @@ Demand::Kind kindOfDemand(const Fitting& fitting, ActivityId id, int seat) {
   return isStated ? Demand::Kind::Stated : Demand::Kind::Open;
 }
 
-std::vector<Bookings> bookingsByPerson(const Fitting& fitting) {
-  std::vector<Bookings> byPerson(fitting.portfolio.people.size());
+std::vector<BookedLoads> bookingsByPerson(const Fitting& fitting) {
+  std::vector<BookedLoads> byPerson(fitting.portfolio.people.size());
   for (ActivityId id = 0; id < fitting.size(); ++id) {
     const Activity& activity = fitting.portfolio.activities[id];
     if (fitting.isFinished(id) || (fitting.isFitted(id) && !fitting.dates[id].own)) continue;
@@ -34,7 +34,7 @@ std::vector<Bookings> bookingsByPerson(const Fitting& fitting) {
       const auto [person, load] = activity.seat(at);
       const Steps length = fitting.calendars.plannedOf(person).workedBetween(span.start, span.end);
       const Share most = std::min(load, fitting.portfolio.people[person].capacity);
-      Bookings& bookings = byPerson[person];
+      BookedLoads& bookings = byPerson[person];
       bookings.demands.push_back({span, length, most, kindOfDemand(fitting, id, at)});
       bookings.seats.emplace_back(id, at);
       bookings.hasNewWork |= fitting.isFitted(id);
@@ -63,7 +63,7 @@ void keepToWorkingTime(std::vector<Demand>& demands, const Calendar& calendar) {
 }  // namespace
 
 std::vector<ActivityId> shareTime(Fitting& fitting) {
-  std::vector<Bookings> byPerson = bookingsByPerson(fitting);
+  std::vector<BookedLoads> byPerson = bookingsByPerson(fitting);
   std::set<ActivityId> lowered;
   for (PersonId person = 0; person < countOf(byPerson); ++person) {
     auto& [asked, seats, hasNewWork] = byPerson[person];

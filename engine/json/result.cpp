@@ -47,10 +47,7 @@ Json explainedChangesJson(const ProblemData& data, const Changes& changes, std::
                                         {"worth", std::move(reason->worth)},
                                         {"shifts", std::move(reason->shifts)}}));
     ++reason;
-    if (const std::optional<Guess> guess = guessBehind(data, change)) {
-      written.set("guess", Json::object({{"skill", data.portfolio().skills[guess->skill]},
-                                         {"text", describeGuess(data, change.to, *guess) + "."}}));
-    }
+    addGuess(written, data, change);
     return written;
   });
 }
@@ -100,6 +97,13 @@ std::int64_t effortOfProposal(const ProblemData& data, int changes) {
 std::int64_t effortOfForecast(const ProblemData& data) { return 3 * effortOfProposal(data, 0); }
 
 }  // namespace
+
+void addGuess(Json& written, const ProblemData& data, const Change& change) {
+  const std::optional<Guess> guess = guessBehind(data, change);
+  if (!guess) return;
+  written.set("guess", Json::object({{"skill", data.portfolio().skills[guess->skill]},
+                                     {"text", describeGuess(data, change.to, *guess) + "."}}));
+}
 
 std::int64_t effortOfResult(const ProblemData& data, const std::vector<Rung>& rungs) {
   std::int64_t effort = effortOfForecast(data);

@@ -14,6 +14,8 @@ Json overviewJson(const OpenFile& file);
 /// The changes must be allowed.
 Json proposalJson(const ProblemData& data, const Changes& changes);
 Json ladderJson(const ProblemData& data, const Choices& choices, const Ladder& ladder);
+/// Sets `guess`, if the change rests on one.
+void addGuess(Json& written, const ProblemData& data, const Change& change);
 /// Its members are those of a result too.
 Json inquiryJson(const ProblemData& data, const Inquiry& inquiry);
 

@@ -48,11 +48,22 @@ void checkAccepting(unslip::Session& session, const Json& proposal) {
   }
 }
 
+void answerFirstQuestion(unslip::Session& session) {
+  const Json questions = ask(session, "questions", R"({"milliseconds":20})")["questions"];
+  if (questions.items().empty()) return;
+  Json answer = questions[0];
+  answer.set("answer", "slower");
+  unslip::Session answered;
+  const Json fault = ask(answered, "open", ask(session, "answer", answer.dump())["document"].dump())["error"];
+  insist(fault.isNull(), "the answered file opens", fault.dump());
+}
+
 void askForAdvice(unslip::Session& session, const Json& document, const Json& changes, std::size_t choice) {
   Json request = Json::object({{"changes", changes}, {"best", changes}, {"draws", 5}, {"date", "2027-03-10"}});
   request.edit("proposals").push(changes);
   constexpr std::array kMethods{"risk", "staff", "asPlannedUntil", "remedyIdeas", "keyPeople", "times"};
   ask(session, kMethods[choice % kMethods.size()], request.dump());
+  if (choice % 3 == 0) answerFirstQuestion(session);
   if (document["people"].items().empty()) return;
   request.set("person", document["people"][0]["id"]);
   if (choice % 5 == 0) ask(session, "handOn", request.dump());

@@ -32,5 +32,6 @@ export interface Answer {
   answer: 'yes' | 'slower' | 'no';
   /** It holds for all work that needs the same skill. Work without a skill is of one kind with the other such work of `from`. */
   sameKind?: boolean;
+  /** Default: the activity's person, unless it has several. */
   from?: string;
 }

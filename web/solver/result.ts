@@ -171,6 +171,7 @@ export interface Alternative {
   breaks: string | null;
   /** It only makes a project later, which a search around it may mend with other changes. */
   mendable: boolean;
+  guess?: ExplainedChange['guess'];
 }
 
 /** The work that waits for someone who has left, and the least harmful way to hand it on. */

@@ -14,7 +14,7 @@ namespace unslip {
 namespace {
 
 /// Without candidates, the skills say who is able.
-bool wantsPerson(const ProblemData& data, ActivityId id, const Candidates* candidates) {
+bool wantsPerson(const ProblemData& data, ActivityId id, const Shortlists* candidates) {
   const Node& node = data.network()[id];
   const Activity& activity = data.portfolio().activities[id];
   const bool isAskedFor = candidates != nullptr ? candidates->listOf.contains(id) : activity.skill != kNone;
@@ -24,7 +24,7 @@ bool wantsPerson(const ProblemData& data, ActivityId id, const Candidates* candi
 
 /// Goes through the work in the order of the plan, so that each choice sees the delays of those before it.
 std::vector<Staffing::Assignment> chooseStaff(const ProblemData& data, const Choices& choices,
-                                              const Candidates* candidates) {
+                                              const Shortlists* candidates) {
   constexpr int kMostPeopleTried = 200;
   const Network& network = data.network();
   const Permissions permissions(data, choices);
@@ -110,7 +110,7 @@ std::string describeDateCost(const ProblemData& before, const ProblemData& after
          (moved > 1 ? ", and " + others + " later too." : ".");
 }
 
-std::string describeUnstaffable(const ProblemData& staffed, const Choices& choices, const Candidates* candidates) {
+std::string describeUnstaffable(const ProblemData& staffed, const Choices& choices, const Shortlists* candidates) {
   const Wording wording(staffed);
   std::set<SkillId> skills;
   int left = 0;
@@ -124,7 +124,7 @@ std::string describeUnstaffable(const ProblemData& staffed, const Choices& choic
          say::activities(left) + (candidates != nullptr ? "" : " in need of " + wording.skills(skills)) + ".";
 }
 
-Staffing staffingAmong(const ProblemData& data, const Choices& choices, const Candidates* candidates) {
+Staffing staffingAmong(const ProblemData& data, const Choices& choices, const Shortlists* candidates) {
   Staffing staffing{chooseStaff(data, choices, candidates), {}, {}, ""};
   if (staffing.assignments.empty()) {
     staffing.text = describeUnstaffable(data, choices, candidates);
@@ -166,7 +166,7 @@ Staffing staffingAmong(const ProblemData& data, const Choices& choices, const Ca
 
 Staffing planStaffing(const ProblemData& data, const Choices& choices) { return staffingAmong(data, choices, nullptr); }
 
-Staffing planStaffing(const ProblemData& data, const Choices& choices, const Candidates& candidates) {
+Staffing planStaffing(const ProblemData& data, const Choices& choices, const Shortlists& candidates) {
   return staffingAmong(data, choices, &candidates);
 }
 

@@ -27,13 +27,13 @@ struct Staffing {
 Staffing planStaffing(const ProblemData& data, const Choices& choices);
 
 /// Lists of people, and for each activity that is to be staffed the list from which to choose.
-struct Candidates {
+struct Shortlists {
   std::vector<std::vector<PersonId>> lists;
   std::map<ActivityId, int> listOf;
 };
 
 /// The same for the candidates' activities alone, whatever the skills. Where the dates allow, it shares the work
 /// evenly.
-Staffing planStaffing(const ProblemData& data, const Choices& choices, const Candidates& candidates);
+Staffing planStaffing(const ProblemData& data, const Choices& choices, const Shortlists& candidates);
 
 }  // namespace unslip

@@ -6,8 +6,8 @@ namespace unslip {
 
 namespace {
 
-Candidates candidatesIn(const Request& request) {
-  Candidates candidates;
+Shortlists candidatesIn(const Request& request) {
+  Shortlists candidates;
   for (const Request& entry : request.items()) {
     for (const Request& activity : entry["activities"].items())
       candidates.listOf[activity.activity()] = countOf(candidates.lists);

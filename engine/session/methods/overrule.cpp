@@ -1,5 +1,6 @@
 #include "advice/remedies/alternatives.hpp"
 #include "advice/remedies/hand_on.hpp"
+#include "json/result.hpp"
 #include "json/write.hpp"
 #include "session/methods.hpp"
 
@@ -11,12 +12,14 @@ Json methods::alternatives(const OpenFile& file, const Request& request) {
   const SeatId seat = request["activity"].seat();
   return Json::list(alternativesFor(file.data, changes, seat, request["choices"].choices()),
                     [&](const Alternative& one) {
-                      return Json::object({{"person", personJson(portfolio, one.person)},
-                                           {"days", daysJson(one.work)},
-                                           {"change", one.change ? changeJson(file.data, *one.change) : Json()},
-                                           {"delay", one.change ? Json(one.delay) : Json()},
-                                           {"mendable", Json(one.mendable)},
-                                           {"breaks", one.breaks.empty() ? Json() : Json(one.breaks)}});
+                      Json written = Json::object({{"person", personJson(portfolio, one.person)},
+                                                   {"days", daysJson(one.work)},
+                                                   {"change", one.change ? changeJson(file.data, *one.change) : Json()},
+                                                   {"delay", one.change ? Json(one.delay) : Json()},
+                                                   {"mendable", Json(one.mendable)},
+                                                   {"breaks", one.breaks.empty() ? Json() : Json(one.breaks)}});
+                      addGuess(written, file.data, {seat, one.person});
+                      return written;
                     });
 }
 

@@ -27,6 +27,16 @@ ActivityId readOthersWork(const ProblemData& data, const Request& given, PersonI
   return id;
 }
 
+/// In a team it takes `from` to know whose seat is meant.
+PersonId holderOfWorkWithoutKind(const ProblemData& data, const Answer& answer, const Request& from) {
+  for (const ActivityId id : answer.activities) {
+    if (data.activityOf(id).skill != kNone) continue;
+    if (from) return from.person();
+    if (!data.seats().isInTeam(id)) return data.seats()[id].person;
+  }
+  return kNone;
+}
+
 }  // namespace
 
 Json methods::questions(const OpenFile& file, const Request& request) {
@@ -46,11 +56,7 @@ Json methods::answer(const OpenFile& file, const Request& request) {
     if (std::count(answer.activities.begin(), answer.activities.end(), id) == 0) answer.activities.push_back(id);
   }
   if (answer.activities.empty()) request["activities"].refuse("is empty.");
-  const auto hasNoKind = [&](ActivityId id) { return file.data.portfolio().activities[id].skill == kNone; };
-  if (answer.coversKind && request["from"] &&
-      std::any_of(answer.activities.begin(), answer.activities.end(), hasNoKind)) {
-    answer.alsoWorkOf = request["from"].person();
-  }
+  if (answer.coversKind) answer.alsoWorkOf = holderOfWorkWithoutKind(file.data, answer, request["from"]);
   if (file.data.portfolio().version == 1 && !kindsCovered(file.data.portfolio(), answer).empty()) {
     request["sameKind"].refuse("needs a portfolio of version 2.");
   }

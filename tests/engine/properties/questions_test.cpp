@@ -28,7 +28,9 @@ void checkQuestion(const Json& document, const Json& result, const Json& questio
   // The rule book checks the proposal as the only rung of a ladder.
   const Json backed = Calls(agreed.dump())("result", Json::object({{"rungs", Json::Array{question["proposal"]}}}));
   REQUIRE(backed["proposals"].items().size() == 1);
-  CHECK(breachOfRules(agreed, backed) == "");
+  const std::string breach = breachOfRules(agreed, backed);
+  CAPTURE(breach);
+  CHECK(breach.empty());
   const Json& offered = result["recommended"].isNull()
                             ? result["forecast"]
                             : result["proposals"][static_cast<int>(result["recommended"].number())];

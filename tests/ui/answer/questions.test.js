@@ -60,6 +60,18 @@ test('an answer can cover a kind of work, and is found and taken back later', as
   expect(await page.locator('.questions').getAttribute('data-questions')).toBe('2');
 });
 
+test("without skills, an answer can cover a person's other work", async () => {
+  const activities = ['a', 'b', 'c', 'd', 'e', 'f', 'g'].map((id) => ({ id, assignee: 'vera', duration: 5 }));
+  const { projects, ...rest } = bakery();
+  await open({ ...rest, projects: [{ id: 'shop', start: projects[0].start, activities }] });
+  await question()
+    .getByLabel("more tasks of Vera too")
+    .check();
+  await click('No', question());
+  const excluded = (await portfolioOn(page)).projects[0].activities.map(({ exclude }) => exclude);
+  expect(excluded).toEqual(Array(7).fill([expect.stringMatching(/otto|pia/)]));
+});
+
 test('a guess says once what it rests on, also when it is shared, and a yes confirms it', async () => {
   await open(bakeryWithGuess());
   const change = page.locator('.change');

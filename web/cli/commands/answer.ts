@@ -55,7 +55,8 @@ replaces an earlier one.
   --person WHO              who could take the work: an id or a name
   --activity WHAT           the work: PROJECT/ACTIVITY by their ids, or its name
                             (may be repeated)
-  --same-kind               the answer holds for all work that needs the same skill
+  --same-kind               the answer holds for all work that needs the same skill, or,
+                            if it needs none, for its person's other such work
   -o, --output OUT          write to this file, which may be a portfolio FILE itself
 
 ${importHelp}`,

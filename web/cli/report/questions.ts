@@ -22,8 +22,8 @@ export function questionLines(questions: Question[], hasProposals: boolean): str
     ...paragraph(text, '  - '),
     `      ${flagsToAnswer(person, activities)}`,
   ]);
-  const forKind = questions.some(({ skill }) => skill !== undefined)
-    ? ' Add --same-kind to answer for all work that needs the same skill.'
+  const forKind = questions.some(({ alike }) => alike > 0)
+    ? ' Add --same-kind to answer for all work of the same kind.'
     : '';
   return section(`Questions${hasProposals ? ' (days beyond the recommended proposal)' : ''}`, [
     ...lines,

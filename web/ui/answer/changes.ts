@@ -13,7 +13,7 @@ import { Fold } from '../kit/fold.js';
 import { icon } from '../kit/icons.js';
 import { isOutdated, Panel } from '../kit/panel.js';
 import { lendersNote } from './lenders.js';
-import { reply } from './reply.js';
+import { allWorkOf, reply } from './reply.js';
 
 const shownAtFirst = 5;
 
@@ -133,7 +133,7 @@ export class Changes extends Panel {
     };
     const buttons = html`<div class="row" role="group" aria-label="Could ${named.to} do “${named.activity}”?">
       <strong>Could <bdi>${named.to}</bdi> do it?</strong>
-      ${reply(named.guess?.skill, give)}
+      ${reply(named.guess && allWorkOf(named.guess.skill), give)}
     </div>`;
     return html`<div class="guess warning" part="guess">
       <p class="hint">${icon('question')} <span>${withEvidenceMarked(named)}</span></p>

@@ -2,13 +2,14 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { count } from '../../common/format.js';
+import { type Names, namesOf } from '../../common/names.js';
 import type { Answer, Question } from '../../solver/questions.js';
 import type { Rung } from '../../solver/result.js';
 import type { SearchRun } from '../../state/search-run.js';
 import { element } from '../kit/define.js';
 import { icon } from '../kit/icons.js';
 import { Panel } from '../kit/panel.js';
-import { reply } from './reply.js';
+import { allWorkOf, reply } from './reply.js';
 
 const keyOf = ({ person, activities }: Question): string => JSON.stringify([person, activities]);
 
@@ -16,6 +17,14 @@ const keyOf = ({ person, activities }: Question): string => JSON.stringify([pers
 function partsOf({ text }: Question): [string, string] {
   const [, asks = text, gain = ''] = /^(.*\?) ((?:That|With|If) .*)$/s.exec(text) ?? [];
   return [asks, gain];
+}
+
+/** What an answer for the same kind of work would cover, if anything more. */
+function kindOf({ skill, alike, from, activities }: Question, names: Names): TemplateResult | undefined {
+  if (skill !== undefined) return allWorkOf(skill);
+  if (alike === 0) return undefined;
+  const hasKinds = activities.some((ref) => names.findActivity(ref)?.skill !== undefined);
+  return html`${count(alike, 'more task')} ${hasKinds ? 'like these' : html`of <bdi>${names.person(from)}</bdi>`} too`;
 }
 
 /** For when another rung is shown than the one that the figure is counted from. */
@@ -124,7 +133,7 @@ export class Questions extends Panel {
         readonly
           ? nothing
           : html`<div class="line apart">
-              ${keyed(keyOf(question), reply(question.skill, give))}
+              ${keyed(keyOf(question), reply(kindOf(question, namesOf(this.context.view.document)), give))}
               <button
                 class="quiet small next"
                 title="Next question"
@@ -147,12 +156,14 @@ export class Questions extends Panel {
     return run.rung === run.recommended ? partsOf(question)[1] : gainInFull(question, run.recommended);
   }
 
-  #answer({ person, activities, proposal }: Question, answer: Answer['answer'], sameKind: boolean): void {
+  #answer({ person, from, activities, proposal }: Question, answer: Answer['answer'], sameKind: boolean): void {
     if (this.answering) return;
     const { store, attempt } = this.context;
     this.answering = true;
     this.#focusPlace();
-    attempt(store.answer({ person, activities, answer, sameKind }, proposal).finally(() => (this.answering = false)));
+    attempt(
+      store.answer({ person, from, activities, answer, sameKind }, proposal).finally(() => (this.answering = false)),
+    );
   }
 
   /** For a button that is about to vanish. The next question comes here, one Tab away. */

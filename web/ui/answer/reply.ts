@@ -7,9 +7,14 @@ const words: [Answer['answer'], string][] = [
   ['no', 'No'],
 ];
 
-/** The three answers, to a question or to a guess. Render it `keyed`, so that a tick never passes to another question. */
+export const allWorkOf = (skill: string): TemplateResult => html`all “<bdi>${skill}</bdi>” work`;
+
+/**
+ * The three answers, to a question or to a guess. `kind` names what else they may cover. Render it `keyed`, so that a tick
+ * never passes to another question.
+ */
 export function reply(
-  skill: string | undefined,
+  kind: TemplateResult | undefined,
   give: (answer: Answer['answer'], sameKind: boolean) => void,
 ): TemplateResult {
   const press = (answer: Answer['answer']) => (event: MouseEvent) => {
@@ -22,10 +27,10 @@ export function reply(
       ${words.map(([answer, word]) => html`<button class="small" @click=${press(answer)}>${word}</button>`)}
     </div>
     ${
-      skill === undefined
+      kind === undefined
         ? nothing
-        : html`<label class="check small" title="Tick this before you answer, to answer for all “${skill}” work">
-            <input type="checkbox" /><span>for all “<bdi>${skill}</bdi>” work</span>
+        : html`<label class="check small" title="Tick this before you answer">
+            <input type="checkbox" /><span>for ${kind}</span>
           </label>`
     }
   </div>`;

@@ -203,6 +203,7 @@ export class Reassign extends Panel {
           ><strong><bdi>${name}</bdi></strong> <span class="muted">${role && `(${role})`}</span></span
         >
         <span class="hint">Needs ${count(one.days, 'day')}. ${outcome}</span>
+        ${one.guess ? html`<span class="hint">${icon('question')} A guess: ${one.guess.text}</span>` : nothing}
       </span>
       ${
         possible

@@ -118,6 +118,10 @@ TEST_CASE("A change that rests on a guess says on which") {
                                                   EndsWith("That bob is able to do it is a guess."));
   CHECK(changeWith(",'skillsGuessed':true")["guess"]["text"].text() == "bob may have the skill “s”.");
   CHECK(changeWith("")["guess"].isNull());
+  Calls calls(tinyFile2("{'id':'ann'},{'id':'bob','skills':['s']" + guessed + "}", annsWork(), awayFirstWeek("ann")));
+  const Json alternatives = calls("alternatives", json("{'changes':[],'activity':{'project':'P','activity':'t'}}"));
+  CHECK(alternatives[0]["guess"].dump() == change["guess"].dump());
+  CHECK(alternatives[1]["guess"].isNull());
   CHECK(changeWith(",'skillsGuessed':true,'guesses':[{'skill':'other'}]")["guess"].isNull());
   CHECK(changeWith(guessed, ",'durations':{'bob':4}")["guess"].isNull());
 }
