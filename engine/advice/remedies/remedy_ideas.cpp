@@ -2,6 +2,7 @@
 #include <map>
 #include <set>
 
+#include "advice/questions/likelihood.hpp"
 #include "advice/remedies/remedy.hpp"
 #include "schedule/latest_dates.hpp"
 #include "schedule/waits.hpp"
@@ -64,14 +65,16 @@ class IdeaFinder {
     return highestScoring(scores, kMostHires);
   }
 
-  /// Those without the skill who are most free while its late work could be done.
-  [[nodiscard]] std::vector<PersonId> learnersOf(SkillId skill, int most) const {
+  /// Of the likely people without the skill, those who are most free while its late work could be done.
+  [[nodiscard]] std::vector<PersonId> learnersOf(SkillId skill, int most, Likelihood& likelihood) const {
     constexpr int kMostWorkLookedAt = 8;
+    constexpr double kShareOfLikeliest = 0.6;
     std::map<SeatId, double> work;
     for (SeatId id = 0; id < data_.seatCount(); ++id) {
       if (data_.activityOf(id).skill == skill && permissions_.mayMove(id)) work[id] = promise_[id];
     }
     std::map<PersonId, double> scores;
+    std::vector<double> chances(data_.personCount());
     for (const SeatId id : highestScoring(work, kMostWorkLookedAt)) {
       const Span span = timetable_.nodes[id].span;
       std::vector<double> shares = freeShares(data_, timetable_, {std::min(waits_[id].ready, span.start), span.end});
@@ -80,6 +83,7 @@ class IdeaFinder {
       }
       for (PersonId person = 0; person < data_.personCount(); ++person) {
         scores[person] += promise_[id] * (shares[person] * shares[person] + 1e-3);
+        chances[person] += likelihood.of(id, person);
       }
     }
     for (const PersonId person : data_.peopleWith(skill)) scores.erase(person);
@@ -88,6 +92,9 @@ class IdeaFinder {
       const std::vector<SkillId>& cannot = portfolio_.people[entry.first].cannot;
       return std::find(cannot.begin(), cannot.end(), skill) != cannot.end();
     });
+    double likeliest = 0;
+    for (const auto& [person, score] : scores) likeliest = std::max(likeliest, chances[person]);
+    std::erase_if(scores, [&](const auto& entry) { return chances[entry.first] < kShareOfLikeliest * likeliest; });
     return highestScoring(scores, most);
   }
 
@@ -165,10 +172,11 @@ std::vector<RemedyIdea> findRemedyIdeas(const ProblemData& data, const Changes& 
   ideas.reserve(skills.size());
   for (const SkillId skill : skills) ideas.push_back({.kind = Kind::Hire, .skill = skill});
   int learners = 0;
+  Likelihood likelihood(data);
   for (const SkillId skill : skills) {
     const int each = std::min(std::max(2, kMostLearners / countOf(skills)), kMostLearners - learners);
     if (each == 0) break;
-    for (const PersonId person : finder.learnersOf(skill, each)) {
+    for (const PersonId person : finder.learnersOf(skill, each, likelihood)) {
       ideas.push_back({.kind = Kind::Learn, .skill = skill, .person = person});
       ++learners;
     }

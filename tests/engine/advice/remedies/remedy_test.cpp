@@ -40,6 +40,21 @@ TEST_CASE("The one scarce skill is named first, with the dates on which it is ne
   CHECK(options[1]["recovers"].number() == 2);
 }
 
+TEST_CASE("Nobody is to learn a skill who was ruled out for it, or who is far less likely than another") {
+  const auto learnersWith = [](const std::string& ada) {
+    Calls calls(tinyFile2("{'id':'mia','skills':['sql']},{'id':'boss'},{'id':'ada'" + ada + "}",
+                          "{'id':'a','skill':'sql','assignee':'mia','duration':4},"
+                          "{'id':'b','assignee':'ada','duration':2}",
+                          awayFirstWeek("mia")));
+    const Json ideas = calls("remedyIdeas", json("{'best':[]}"));
+    std::string learners;
+    for (const Json& idea : ideas.items()) learners += idea["person"].text();
+    return learners;
+  };
+  CHECK(learnersWith("") == "ada");
+  CHECK(learnersWith(",'cannot':['sql']") == "boss");
+}
+
 TEST_CASE("A lock that holds the delay is offered for lifting") {
   CHECK(optionsIn(
             remediesFor(dueOnFriday("{'id':'mia'},{'id':'tom'}",
