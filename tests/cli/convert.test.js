@@ -66,6 +66,19 @@ test('the portfolio goes to standard output and the report to standard error, in
   expect(status).toBe(1);
 });
 
+test('--staff gives work of no known kind to whoever may be borrowed, but a stated skill is needed', async () => {
+  const tasks = 'Task,Days,Owner,Skill\nTill,9,Mia,\nSign,1,Tom,\nStock,2,,\nGate,2,,welding';
+  const input = `${tasks}\n\nPerson,Capacity\nMia,100%\nTom,0%`;
+  const { stdout, stderr } = await unslip(['convert', '-', '--staff'], { input });
+  expect(JSON.parse(stdout).projects[0].activities.map(({ assignee }) => assignee)).toEqual([
+    'mia',
+    'tom',
+    'mia',
+    undefined,
+  ]);
+  expect(stderr).toContain('Nothing says who can do 1 activity');
+});
+
 test('--team staffs a plan that has nobody, and says how it was read', async () => {
   const input = 'Task,Start,Days\nWrite the guide,2027-03-01,2\nOrder food,2027-03-01,1\n';
   const { stdout, stderr } = await unslip(['convert', '-', '--team', 'Ana writes (50%), Ben juggles'], { input });

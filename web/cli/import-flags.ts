@@ -19,5 +19,5 @@ export const importHelp = `Other tools' plans:
   --start DATE              when a plan without dates starts (default: today)
   --overlap HOW             where a person's bars overlap: share, they divide their time
                             (default); or level, each bar needs all of it and waits its turn
-  --staff                   give work that has nobody to people with its skill
+  --staff                   give work that has nobody to people with its skill, or with time
   --team TEXT               give it to a team: "Ana and Ben do backend, Cy tests (half time)"`;

@@ -118,7 +118,7 @@ function unusedColumns({ columns = {} }: Answers, { sheets }: Import): string[] 
 }
 
 /** If only some files can be read, the rest still make the portfolio, and the command ends with status 1. */
-export async function importFiles(files: PlanFile[], values: FlagValues): Promise<Portfolio> {
+export async function importFiles(files: PlanFile[], values: FlagValues): Promise<Import & { portfolio: Portfolio }> {
   const answers = answersOf(values);
   const result = await readPlans(files, answers);
   const failures = result.failures.map(
@@ -129,5 +129,5 @@ export async function importFiles(files: PlanFile[], values: FlagValues): Promis
   for (const { message, lines } of failures) note(`unslip: ${message}`, ...lines.map((line) => `  ${line}`));
   if (!result.portfolio) throw last ?? new BadFile('There is nothing to read.');
   if (failures.length > 0) process.exitCode = 1;
-  return result.portfolio;
+  return { ...result, portfolio: result.portfolio };
 }

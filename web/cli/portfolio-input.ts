@@ -26,13 +26,16 @@ export async function openInputsWith<Opened>(
   const [first] = files;
   const plain = files.length === 1 && first && looksLikeJson(first.content);
   try {
-    const read = plain ? first.content : await (await import('./import.js')).importFiles(files, values);
+    const imported = plain ? undefined : await (await import('./import.js')).importFiles(files, values);
+    const read = imported?.portfolio ?? first?.content ?? '';
     const team = textFlag(values, 'team');
     const input = team
       ? await withSession(read, async (session) => (await import('./team.js')).withTeam(session, team))
       : read;
     if (!values.staff) return await open(input);
-    const { document, text } = await withSession(input, (session) => session.staff());
+    const { document, text } = await withSession(input, async (session) =>
+      imported ? (await import('./staff.js')).staffImported(session, imported.statedSkills) : session.staff(),
+    );
     note(text);
     return await open(document);
   } catch (error) {

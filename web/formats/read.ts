@@ -94,6 +94,9 @@ async function attempt(
     for (const [plan, projects] of built?.projectsOf ?? []) result.report.push(reportOf(plan, projects));
     result.hasOverlaps = built?.hasOverlaps ?? false;
     result.guessed = built?.guessed;
+    result.statedSkills = [
+      ...new Set([...plans.keys()].flatMap(({ tasks }) => tasks.flatMap(({ skill }) => skill ?? []))),
+    ];
     result.portfolio = built?.portfolio ?? base ?? null;
   } catch (error) {
     if (!(error instanceof PlanError)) throw error;

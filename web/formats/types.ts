@@ -67,4 +67,6 @@ export interface Import {
   hasOverlaps?: boolean;
   /** One sentence on which skills were guessed from what, in all the files. */
   guessed?: string;
+  /** The skills that tasks state. Any other kind of work is a guess. */
+  statedSkills?: string[];
 }
