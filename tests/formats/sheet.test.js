@@ -254,3 +254,10 @@ test.each([
   const { skills } = people.find((person) => person.id === 'tom');
   expect(Array.isArray(skills) ? skills : Object.keys(skills)).toContain(skill);
 });
+
+test('without a header for names, a column that tells the rows apart has them, and the report says so', async () => {
+  const { activity, said } = await imported('Scheduling,Uid,Job,Summary,Days\nAuto,T1,Dig,No,2\nAuto,T2,Fill,No,3');
+  expect(activity('1').name).toBe('Dig');
+  expect(said).toContain('so they are taken from: “Job”');
+  expect((await imported('ID,Task,Days\n7,,2')).said).toContain('called by their ids: “7”');
+});

@@ -191,3 +191,23 @@ describe('the manager’s answers', () => {
     expect(abilitiesOf(portfolio)).toEqual({ ...answered, guesses: undefined });
   });
 });
+
+test('Azure DevOps names kinds of work by activity and by area, but not by its root or a team', async () => {
+  const rows = [
+    'Task,Till,Mia,Shop,Testing',
+    'Task,Tax,Tom,Shop\\Billing,',
+    'Task,Logo,Zoe,Shop,',
+    'Task,Menu,Kai,Shop\\Team Red,',
+  ];
+  const { kinds, people } = await guessed(sheet('Work Item Type,Title,Assigned To,Area Path,Activity', ...rows));
+  expect([kinds, people.mia]).toEqual([
+    ['Testing', 'Billing', null, null],
+    { Testing: 'is given the “Testing” task “Till”' },
+  ]);
+});
+
+test('work under someone’s heading is told as such, and is no evidence if others work there', async () => {
+  const rows = ['Till,1,Mia', 'Test till,2,', 'Stock,1,Pia', 'Test stock,2,', 'Test shelves,2,Tom'];
+  const { people } = await guessed(sheet('Task,Level,Owner', ...rows));
+  expect([people.mia, people.pia]).toEqual([{ Testing: 'is given “Till”, which includes “Test till”' }, {}]);
+});

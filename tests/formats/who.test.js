@@ -28,6 +28,10 @@ describe('names', () => {
     ['Dev 2 [50%]', { name: 'Dev 2', share: 0.5 }],
     ['Ines (developer, 50%)', { name: 'Ines', role: 'developer', share: 0.5 }],
     ['Ines – QA engineer', { name: 'Ines', role: 'QA engineer' }],
+    ['Rosa 0.5', { name: 'Rosa', share: 0.5 }],
+    ['Rosa 4h', { name: 'Rosa' }],
+    ['QA: Ines', { name: 'Ines', role: 'QA' }],
+    ['Ines [X]', { name: 'Ines', isInactive: true }],
     ['Ines (she/her)', { name: 'Ines' }],
     ['Ines (inactive)', { name: 'Ines', isInactive: true }],
     ['"Elm, Ravi" <Ravi@example.org>', { name: 'Elm, Ravi', address: 'ravi@example.org' }],
@@ -41,6 +45,14 @@ describe('names', () => {
     ),
     [['Kai, Lu', 'Noor'], 'Kai|Lu'],
     [['Kai, Lu', 'Lu, Noor'], 'Kai|Lu'],
+    [['Kai, Lu'], 'Kai|Lu'],
+    [['Elm, Ravi'], 'Elm, Ravi'],
+    [['Lu, Ola', 'Lu Elm', 'Ola Ash'], 'Lu Elm|Ola Ash'],
+    [['Ana Sofía y Pablo'], 'Ana Sofía|Pablo'],
+    [['Kai (with Lu)'], 'Kai|Lu'],
+    [['Kai 20% Lu 80%'], 'Kai 20%|Lu 80%'],
+    [['Kai - Lu', 'Kai', 'Lu'], 'Kai|Lu'],
+    [['Elm, Ravi;#4;#Ash, Noor;#9'], 'Elm, Ravi|Ash, Noor'],
     [['Kai, Lu and Noor'], 'Kai|Lu|Noor'],
     [['Kai 20%, Lu 80%'], 'Kai 20%|Lu 80%'],
     [['kai@example.org, lu@example.org'], 'kai@example.org|lu@example.org'],
@@ -70,9 +82,12 @@ describe('names', () => {
       'Sin asignar',
       '未定',
       'Kai or Lu',
+      'Not yet decided',
+      'Open position',
+      'renovate[bot]',
     ];
-    const everyone = ['ALL', 'The whole team', 'Todos', 'Toute l’équipe', 'Alle', '全員'];
-    const all = [...nobody, ...everyone, 'Na', 'Noor', 'Allen', 'Alla', 'QA team', 'Team B', 'Developer'];
+    const everyone = ['ALL', 'The whole team', 'Todos', 'Toute l’équipe', 'Alle', '全員', 'Both of us', 'All but Kai'];
+    const all = [...nobody, ...everyone, 'Na', 'Noor', 'Allen', 'Alla', 'QA team', 'Team B', 'Developer', 'Jan Bot'];
     expect([all.filter(namesNobody), all.filter(namesEveryone)]).toEqual([nobody, everyone]);
   });
 
@@ -128,6 +143,21 @@ describe('who is no person', () => {
     const { portfolio, days } = await imported(mspdi({ tasks, people, work: oneEach(1, 2) }));
     expect([namesOf(portfolio), portfolio.rules, days[2]]).toEqual([['Mia', 'Tom'], { doNotBorrow: ['tom'] }, [3, 4]]);
   });
+});
+
+test('a client or a machine keeps its work, takes no other, and is not of the team', async () => {
+  const owners = ['Mia', 'Tom Crane', 'Zoe', 'Client', 'Crane', 'All except Zoe'];
+  const { portfolio, activity } = await imported(sheet(...owners.map((who, at) => [`Job ${at}`, who, 1, 2])));
+  expect([portfolio.rules.doNotBorrow, peopleOn(activity('6'))]).toEqual([
+    ['client', 'crane'],
+    ['mia', 'tom-crane'],
+  ]);
+});
+
+test('a table of people may have a status and dates', async () => {
+  const people = 'Name,Role,Status,Start date\nMia,Tiler,Active,\nTom,Tiler,Left,\nZoe,Tiler,Active,2027-03-08';
+  const { portfolio } = await imported(`${sheet(['Hall', 'Mia', 1, 12])}\n\n${people}`);
+  expect([namesOf(portfolio), portfolio.people[1].absences[0].to]).toEqual([['Mia', 'Zoe'], march(7)]);
 });
 
 describe('the whole team', () => {
@@ -231,6 +261,24 @@ describe('rows of leave', () => {
       leave.map((_, at) => ({ from: march(1 + 7 * at), to: march(2 + 7 * at) })),
     );
     expect(said).toContain('leave, and not tasks: “Sami holiday”');
+  });
+
+  test('may have a remark, be everyone’s, or be that of someone who has no work', async () => {
+    const rows = [
+      ['Till', 'Mia Elm', 1, 2],
+      ['Stock', 'Tom', 1, 2],
+      ['ME holiday (Crete)', '', 3, 3],
+      ['Bank holiday', '', 8, 8],
+      ['Zoe holiday', '', 9, 9],
+      ['Tom holiday - handover', 'Tom', 4, 4],
+      ['Mark absence', '', 4, 4],
+    ];
+    const { portfolio, days } = await imported(sheet(...rows));
+    expect(Object.keys(days)).toEqual(['1', '2', '6', '7']);
+    expect(portfolio.people.map(({ absences }) => absences.map(({ from }) => from))).toEqual([
+      [march(3), march(8)],
+      [march(8)],
+    ]);
   });
 
   test('leave with its heading goes, its links hold, and the file goes back with it', async () => {

@@ -14,6 +14,7 @@ import {
 } from '../../common/days.js';
 import type { Person, Portfolio } from '../../common/portfolio.js';
 import type { ImportedPlan, ImportedPerson } from '../imported-plan.js';
+import { outsidersAmong } from '../people/outsiders.js';
 import { LIMITS, refuseOver } from '../support/limits.js';
 import { nameKey, slugOf } from '../support/words.js';
 import type { SharedCalendar } from './calendar.js';
@@ -29,7 +30,7 @@ export interface Member {
 export function personKeys(samePeople: readonly string[][] = []): (name: string) => string {
   const next = new Map<string, string>();
   const keyOf = (name: string): string => {
-    let key = nameKey(name);
+    let key = nameKey(name.replace(/^([^,()]+), ([^,()]+)$/, '$2 $1'));
     for (let other = next.get(key); other !== undefined; other = next.get(key)) key = other;
     return key;
   };
@@ -97,7 +98,7 @@ function memberOf(identity: Identity, calendar: SharedCalendar, ids: UniqueIds):
 export interface Roster {
   members: Member[];
   memberOf: Map<ImportedPerson, Member>;
-  /** The ids of those at 0%. A capacity cannot be 0, so a rule keeps other work from them. */
+  /** The ids of those at 0%, and of machines and outside parties. A rule keeps other work from them. */
   unavailable: string[];
 }
 
@@ -111,14 +112,18 @@ export function rosterOf(
   refuseOver(identities.length, LIMITS.people, 'people');
   const ids = new UniqueIds(base?.people.map(({ id }) => id));
   const roster: Roster = { members: [], memberOf: new Map(), unavailable: [] };
+  const outsiders = outsidersAmong(plans.flatMap(({ people }) => people));
   for (const identity of identities) {
     const member = memberOf(identity, calendar, ids);
     roster.members.push(member);
     for (const { person } of identity.mentions) roster.memberOf.set(person, member);
-    if (identity.existing || latest(identity.mentions.map(({ person }) => person.capacity)) !== 0) continue;
+    const isOutsider = identity.mentions.some(({ person }) => outsiders.has(person));
+    const isAtZero = latest(identity.mentions.map(({ person }) => person.capacity)) === 0;
+    if (identity.existing || !(isOutsider || isAtZero)) continue;
+    const who = isOutsider ? 'Machines, rooms and outside parties' : 'People at 0%';
     roster.unavailable.push(member.person.id);
     for (const { plan } of identity.mentions)
-      plan.assumed.add('People at 0% keep the work that they have, and a rule gives them no other', identity.name);
+      plan.assumed.add(`${who} keep the work that they have, and a rule gives them no other`, identity.name);
   }
   return roster;
 }

@@ -4,6 +4,9 @@ import { DAY, dayOf } from '../../common/days.js';
 import { namesMeeting } from '../assemble/meeting-names.js';
 import { ancestorsOf } from '../assemble/outline.js';
 import type { Booking, ImportedPerson, ImportedPlan, ImportedProject, ImportedTask } from '../imported-plan.js';
+import { wordsOf } from '../support/words.js';
+import { outsidersAmong } from './outsiders.js';
+import { exceptionsIn } from './words.js';
 
 /** A longer list of people is a company's, and not the team of one project. */
 const LARGEST_LIST = 12;
@@ -12,7 +15,8 @@ const LARGEST_TEAM = 25;
 
 /** Each project's team. Where one person at most is named, the word must mean others whom the file does not name. */
 function teamsOf({ people, tasks }: ImportedPlan): Map<ImportedProject, ImportedPerson[]> {
-  const able = new Set(people.filter(({ capacity }) => capacity !== 0));
+  const outsiders = outsidersAmong(people);
+  const able = new Set(people.filter((person) => person.capacity !== 0 && !outsiders.has(person)));
   const summaries = new Set(tasks.map(({ parent }) => parent));
   const peopleOn = (task: ImportedTask): ImportedPerson[] =>
     [task, ...ancestorsOf(task)].find(({ bookings }) => bookings.length > 0)?.bookings.map(({ person }) => person) ??
@@ -50,7 +54,11 @@ export function giveToEveryone(plan: ImportedPlan, words: Set<ImportedPerson>): 
   for (const task of plan.tasks) {
     const booking = task.bookings.find(({ person }) => words.has(person));
     if (!booking) continue;
-    const [team = [], { name }] = [teams.get(task.project), booking.person];
+    const { name } = booking.person;
+    const excepted = exceptionsIn(name);
+    const isMeant = (person: ImportedPerson): boolean => !excepted.includes(wordsOf(person.name)[0] ?? '');
+    const whole = teams.get(task.project) ?? [];
+    const team = excepted.length > 0 ? whole.filter(isMeant) : whole;
     unused.delete(booking.person);
     task.bookings = task.bookings.filter(({ person }) => !words.has(person));
     if (team.length > 0 && team.length <= LARGEST_TEAM) {

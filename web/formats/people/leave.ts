@@ -6,7 +6,8 @@ import { PlanError } from '../report/errors.js';
 import { LIMITS } from '../support/limits.js';
 import { wordsOf } from '../support/words.js';
 import { WorkingDays } from '../support/working-days.js';
-import { isFiller, leaveIn, type LeaveName } from './leave-names.js';
+import { isGivenName } from './given-names.js';
+import { isFiller, leaveBeforeRemark, leaveIn, type LeaveName } from './leave-names.js';
 
 const MOST_NAMED = 12;
 
@@ -29,19 +30,30 @@ function peopleNamed(words: string[], byWord: ByWord, booked: ImportedPerson[]):
 }
 
 /** Under a heading such as “Holidays”, a row needs only a name. */
-function leaveNameOf({ name, parent }: ImportedTask): LeaveName | undefined {
-  const [own, above] = [leaveIn(name), parent && leaveIn(parent.name)];
+function leaveNameOf({ name, parent, section = parent?.name }: ImportedTask): LeaveName | undefined {
+  const [own, above] = [leaveIn(name), section && leaveIn(section)];
   const isUnderHeading = above && !above.needsName && above.rest.every(isFiller);
   return own ?? (isUnderHeading ? { rest: wordsOf(name), needsName: true } : undefined);
 }
 
-function whoIsAway(task: ImportedTask, byWord: ByWord): ImportedPerson[] {
+/** Nothing if the row is work. An empty list if it is the leave of someone who is not in the plan. */
+function whoIsAway(task: ImportedTask, byWord: ByWord, everyone: ImportedPerson[]): ImportedPerson[] | undefined {
   const leave = task.duration === 0 ? undefined : leaveNameOf(task);
-  if (!leave) return [];
+  if (!leave) return undefined;
   const own = task.bookings.map(({ person }) => person);
   const named = peopleNamed(leave.rest, byWord, own);
-  if (!named || named.length > 0 || leave.needsName) return named ?? [];
-  return (own.length > 0 ? task : (task.parent ?? task)).bookings.map(({ person }) => person);
+  if (named?.length) return named;
+  if (!named) {
+    const remarked = peopleNamed(leaveBeforeRemark(task.name)?.rest ?? [], byWord, own) ?? [];
+    if (remarked.length > 0 && own.every((person) => remarked.includes(person))) return remarked;
+    const [stranger = '', more] = leave.rest.filter((word) => !isFiller(word));
+    const isStranger = own.length === 0 && !leave.needsName && !more && isGivenName(stranger) && !byWord.has(stranger);
+    return isStranger ? [] : undefined;
+  }
+  if (leave.needsName) return undefined;
+  const booked = own.length > 0 ? own : (task.parent?.bookings.map(({ person }) => person) ?? []);
+  if (own.length === 0 && leave.isForAll && everyone.length > 0) return everyone;
+  return booked.length > 0 ? booked : undefined;
 }
 
 /** Nothing if the row does not say which whole days it takes. */
@@ -74,20 +86,31 @@ function bridgeLinks(tasks: ImportedTask[], leave: Map<ImportedTask, Span>, gone
 
 export function takeOutLeave(plan: ImportedPlan): void {
   const byWord: ByWord = new Map();
-  for (const person of plan.people) for (const word of new Set(wordsOf(person.name))) append(byWord, word, person);
+  for (const person of plan.people) {
+    const words = wordsOf(person.name);
+    const initials = words.map((word) => word.charAt(0)).join('');
+    for (const word of new Set(words.length > 1 && !isFiller(initials) ? [...words, initials] : words))
+      append(byWord, word, person);
+  }
   const calendar = new WorkingDays(plan.week, singleDays(plan.holidays), plan.extraWorkdays);
   const children = new Map<ImportedTask | undefined, ImportedTask[]>();
   for (const task of plan.tasks) append(children, task.parent, task);
 
   const leave = new Map<ImportedTask, Span>();
-  for (const task of plan.tasks.filter((one) => !children.has(one))) {
-    const people = whoIsAway(task, byWord);
-    const days = people.length > 0 ? daysOf(task, calendar) : undefined;
+  const rows = plan.tasks.filter((one) => !children.has(one));
+  const away = new Map(rows.map((task) => [task, whoIsAway(task, byWord, plan.people)]));
+  // In software that handles leave, “Sick leave” is a feature.
+  const aboutLeave = new Set(
+    rows.flatMap((task) => (task.components && !away.get(task) && leaveIn(task.name) ? task.components : [])),
+  );
+  for (const [task, people] of away) {
+    if (!people || task.components?.some((component) => aboutLeave.has(component))) continue;
+    const days = daysOf(task, calendar);
     if (days) {
       leave.set(task, days);
       for (const person of people) person.away.push(days);
       plan.assumed.add('Rows that are leave, and not tasks', task.name, MOST_NAMED);
-    } else if (people.length > 0) {
+    } else {
       task.details = { locked: true, ...task.details };
       plan.assumed.add('Leave without dates, or of less than a day, is a task that nobody takes over', task.name);
     }

@@ -1,19 +1,22 @@
 /** Tells “Tariq & Wen” from “R&D”, and “Tariq, Wen” from “Oak, Ruben”, by how a file writes all its other names. */
 import { groupBy } from '../../common/collections.js';
 import { nameKey, tidy, wordsOf } from '../support/words.js';
+import { isGivenName } from './given-names.js';
 import { isAddress, labelFrom, LONGEST_NAME } from './label.js';
-import { abbreviatesNobody, namesEveryone, namesNobody, namesTrade } from './words.js';
+import { abbreviatesNobody, namesEveryone, namesNobody, namesFunction } from './words.js';
 
 const OUTSIDE_BRACKETS = String.raw`(?![^[(<（]{0,80}[\])>）])`;
 const outside = (marks: string): RegExp => new RegExp(`(?:${marks})${OUTSIDE_BRACKETS}`, 'u');
 
 /** No name holds one of these. */
-const BREAK = outside(String.raw`[;；\n\r|、，]|(?<=>)\s?,`);
+const BREAK = outside(String.raw`[;；\n\r|、，]|(?<=>)\s?,|(?<=\p{L} ?\d{1,3} ?%) (?=\p{Lu}[^%]{0,80}%)`);
 const AND = outside(
-  String.raw`(?<!\b[nN])/|/(?![aA]\b)|[&+＆]|,? (?:and|And|AND|with|w/|und|et|och|og|oraz|và|и|和|と|및) `,
+  String.raw`(?<!\b[nN])/|/(?![aA]\b)|[&+＆]|,? (?:and|And|AND|with|w/|und|et(?! al\b)|och|og|oraz|và|и|和|と|및) `,
 );
 /** These also join surnames, as in “Ortega y Gasset”. */
 const SHORT_AND = outside(' (?:y|e|i|en|ve) ');
+/** These join only names that the file has by themselves. */
+const LOOSE_AND = outside(' (?:[-–—x×]|plus|then) |->|→');
 const COMMA = outside(String.raw`(?<!\d),|,(?!\d+ ?%)`);
 const SUFFIX = /^(jr|sr|ii|iii|iv|ph\.? ?d|m\.?d|p\.?e|pmp|mba|esq|inc|ltd|llc|s\.a|s\.l)\.?$|^[\d.,]+ ?%$/i;
 const PARTICLE = /^(van|von|de|del|della|der|den|di|da|dos|du|la|le|el|al|ten|ter|mac|st\.?) /i;
@@ -36,20 +39,29 @@ function commaParts(text: string): string[] {
   return parts;
 }
 
-/** A list may stand in square brackets. */
-const entriesOf = (cell: string): string[] => partsOf(cell.replace(/^\[([^[\]]*)\]$/, '$1'), BREAK);
+/** A list may stand in square brackets, have SharePoint's numbers in it, or be written “Kai (with Lu)” or “Kai/Lu 70/30”. */
+function entriesOf(cell: string): string[] {
+  const list = cell.replace(/^\[([^[\]]*)\]$/, '$1').replace(/;#\d+(;#|$)/g, ';');
+  if (list.length > LONGEST_NAME) return partsOf(list, BREAK);
+  const plain = list
+    .replace(/\((?:with |w\/|[+&]) ?(\p{Lu}[^()]*)\)/gu, '& $1')
+    .replace(/^([^/&\d]+)[/&]([^/&\d(]+)\(?(\d0|\d5)\/(\d0|\d5)\)?$/, '$1 $3%; $2 $4%');
+  return partsOf(plain, BREAK);
+}
 
 function looksLikeName(text: string): boolean {
   const name = nameIn(text);
   // A lone letter is half of “R&D”, or of “Kumar s/o Raj”.
   const hasLoneLetter = /^[\p{Lu}\p{Ll}]$|^\p{Ll} | \p{Ll}$/u.test(name);
-  return /\p{L}/u.test(name) && wordsOf(name).length <= 5 && !hasLoneLetter && !namesTrade(name);
+  return /\p{L}/u.test(name) && wordsOf(name).length <= 5 && !hasLoneLetter && !namesFunction(name);
 }
 
 export class NameLists {
   /** Names that stand by themselves somewhere, and pairs that are clearly a surname and a given name. */
   private readonly known: Set<string>;
   private readonly listed: Set<string>;
+  /** The full names that stand by themselves, by their first word. */
+  private readonly byFirstName: Map<string, string[]>;
   private readonly usesFirstNames: boolean;
   private readonly usesFullNames: boolean;
   private readonly putsSurnamesFirst: boolean;
@@ -62,6 +74,10 @@ export class NameLists {
     const singles = entries.filter(isSingle).map(nameIn);
     this.listed = new Set(listed.map(nameKey));
     this.known = new Set([...singles.map(nameKey), ...this.listed]);
+    const fullNames = [...new Set([...singles, ...listed])].filter(
+      (name) => /^[^,]+ [^,]+$/.test(name) && looksLikeName(name),
+    );
+    this.byFirstName = groupBy(fullNames, (name) => nameKey(name.split(' ')[0] ?? ''));
     this.usesFirstNames = singles.some((name) => /^\p{L}+$/u.test(name) && looksLikeName(name) && !isStandIn(name));
     this.usesFullNames = singles.some((name) => lengthOf(name) > 1 && looksLikeName(name) && !isStandIn(name));
 
@@ -79,7 +95,14 @@ export class NameLists {
     const runs = pairs.map(commaParts).filter((parts) => parts.length % 2 === 1 || !isRunOfPairs(parts));
     const uses = groupBy(runs.flat(), keyOf);
     const isFaithful = (part: string): boolean => lengthOf(part) <= 1 && uses.get(keyOf(part))?.length === 1;
-    const faithful = this.usesFirstNames ? [] : pairs.filter((one) => isPair(one) && commaParts(one).every(isFaithful));
+    const isLikely = (one: string): boolean => {
+      const [first = '', second = ''] = commaParts(one);
+      if (this.isFirstName(first)) return false;
+      return pairs.length > 1 || this.usesFullNames || isGivenName(second);
+    };
+    const faithful = this.usesFirstNames
+      ? []
+      : pairs.filter((one) => isPair(one) && commaParts(one).every(isFaithful) && isLikely(one));
     this.putsSurnamesFirst = clear.length > 0 || (faithful.length > 0 && faithful.length * 3 >= runs.length);
     for (const entry of [...clear, ...faithful]) this.known.add(keyOf(entry));
   }
@@ -89,15 +112,28 @@ export class NameLists {
     if (this.listed.has(keyOf(cell))) return this.joined(cell, true) ?? [cell];
     return entriesOf(cell).flatMap((entry) => {
       if (entry.length > LONGEST_NAME) return partsOf(entry, /,/);
-      if (namesNobody(entry)) return [entry];
+      if (namesNobody(entry) || namesEveryone(entry)) return [entry];
+      const loose = partsOf(entry, LOOSE_AND);
+      if (loose.length > 1 && loose.every((name) => this.knows(name))) return loose;
       if (this.listed.has(keyOf(entry))) return this.joined(entry, true) ?? [entry];
-      return this.joined(entry) ?? this.byCommas(entry).flatMap((part) => this.joined(part) ?? part);
+      const names = this.joined(entry) ?? this.byCommas(entry).flatMap((part) => this.joined(part) ?? part);
+      return names.length > 1 ? names.map((name) => this.inFull(name)) : names;
     });
   }
 
   /** Whether the file has this name by itself. */
   knows(text: string): boolean {
     return this.known.has(keyOf(text));
+  }
+
+  private isFirstName(text: string): boolean {
+    return isGivenName(text) || this.byFirstName.has(keyOf(text));
+  }
+
+  /** A list shortens “Kai Elm” to “Kai”. */
+  private inFull(text: string): string {
+    const [full, another] = this.knows(text) ? [] : (this.byFirstName.get(keyOf(text)) ?? []);
+    return full && !another ? text.replace(nameIn(text), () => full) : text;
   }
 
   /** The people that a word or a sign for “and” joins. Nothing if it is all one name. */
@@ -112,9 +148,13 @@ export class NameLists {
     const isSure = (name: string): boolean => this.knows(name) || isStandIn(nameIn(name));
     if (names.every(isSure)) return names;
     if (mustBeKnown) return undefined;
-    if (names.some((name) => this.knows(name)) && names.some(looksLikeName))
-      return names.every((name) => isSure(name) || looksLikeName(name) || namesTrade(name)) ? names : undefined;
-    const areAlike = !isShort || names.length > 2 || new Set(names.map(lengthOf)).size === 1;
+    if (names.some(isSure) && names.some(looksLikeName))
+      return names.every((name) => isSure(name) || looksLikeName(name) || namesFunction(name)) ? names : undefined;
+    const areAlike =
+      !isShort ||
+      names.length > 2 ||
+      new Set(names.map(lengthOf)).size === 1 ||
+      names.every((name) => this.isFirstName(name));
     const areApart = new Set(names.map(keyOf)).size === names.length;
     return areAlike && areApart && names.every((name) => isSure(name) || looksLikeName(name)) ? names : undefined;
   }
@@ -139,7 +179,7 @@ export class NameLists {
     if (
       parts.length === 2 &&
       /^\p{Ll}[^([]*$/u.test(role) &&
-      namesTrade(role) &&
+      namesFunction(role) &&
       !this.knows(role) &&
       looksLikeName(name)
     )
@@ -156,8 +196,13 @@ export class NameLists {
   private mayBeSurnameFirst(parts: string[]): boolean {
     const [surname = '', given = ''] = parts;
     const isName = (name: string): boolean =>
-      !this.knows(name) && !namesTrade(name) && !isStandIn(name) && !isAddress(name) && !/^\p{Lu}{1,2}$|\d/u.test(name);
-    const isGiven = isName(nameIn(given)) || (/^\p{Lu}{1,2}$/u.test(given) && !this.knows(given) && !namesTrade(given));
+      !this.knows(name) &&
+      !namesFunction(name) &&
+      !isStandIn(name) &&
+      !isAddress(name) &&
+      !/^\p{Lu}{1,2}$|\d/u.test(name);
+    const isGiven =
+      isName(nameIn(given)) || (/^\p{Lu}{1,2}$/u.test(given) && !this.knows(given) && !namesFunction(given));
     return parts.length === 2 && nameIn(surname) === surname && isName(surname) && isGiven;
   }
 

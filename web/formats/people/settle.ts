@@ -2,7 +2,7 @@
 import type { ImportedPerson, ImportedPlan } from '../imported-plan.js';
 import { giveToEveryone } from './everyone.js';
 import { takeOutLeave } from './leave.js';
-import { namesEveryone, namesNobody } from './words.js';
+import { isAlsoAName, namesEveryone, namesNobody } from './words.js';
 
 export const PLACEHOLDERS = 'Placeholders, which are not people and do no work';
 const MOST_NAMED = 8;
@@ -37,7 +37,9 @@ function leaveOut(
 
 export function settlePeople(plan: ImportedPlan): void {
   const booked = bookedIn(plan);
-  leaveOut(plan, PLACEHOLDERS, (person) => person.isPlaceholder || namesNobody(person.name));
+  const isOnRecord = ({ name, address, account }: ImportedPerson): boolean =>
+    isAlsoAName(name) && !!(address ?? account);
+  leaveOut(plan, PLACEHOLDERS, (person) => person.isPlaceholder || (namesNobody(person.name) && !isOnRecord(person)));
   const teams = takeOut(plan, ({ name }) => namesEveryone(name));
 
   // Some converters write these marks on every resource.

@@ -4,7 +4,7 @@ import type { Person, SkillLevel } from '../../common/portfolio.js';
 import type { ImportedPerson, ImportedPlan } from '../imported-plan.js';
 import { readOwnAnswers } from '../own-details.js';
 import type { Availability, Period } from '../people/availability.js';
-import { addressIn, labelFrom, LONGEST_NAME, type Label } from '../people/label.js';
+import { addressIn, labelFrom, LONGEST_NAME, saysInactive, type Label } from '../people/label.js';
 import { folded, nameKey, tidy } from '../support/words.js';
 import type { Cast } from './cast.js';
 import { numberFrom, shareReader } from './cells/amounts.js';
@@ -65,7 +65,7 @@ function readRow(person: ImportedPerson, table: PeopleTable, row: Row, { bad, da
       spansFrom(text, day),
     ) ?? [],
   );
-  if (isNo(table.text(row, 'active'))) person.isInactive = true;
+  if ([isNo, saysInactive].some((says) => says(table.text(row, 'active')))) person.isInactive = true;
 }
 
 /** Someone may have several rows, as for several periods. Another id or address makes a row someone else's. */

@@ -13,6 +13,7 @@ import { readPeopleTables, type Listed } from './people-table.js';
 import type { CellReader } from './settings.js';
 import type { TaskRow } from './structure.js';
 import type { Tables } from './tables/find-tables.js';
+import { isAzureDevOps } from './tables/headers.js';
 
 /** Tools write 100%, or all that a part-timer has, where nobody has typed anything. */
 function bookingFor(person: ImportedPerson, units: number | undefined): Booking {
@@ -40,10 +41,11 @@ export class SheetPeople {
       ...tables.tasks.flatMap((table) => table.rows.flatMap((row) => table.texts(row, 'assignee'))),
       ...tables.assignments.flatMap((table) => table.rows.map((row) => table.text(row, 'person'))),
     ]);
-    const lists = new NameLists(
-      texts,
-      plan.people.map(({ name }) => name),
-    );
+    // Azure DevOps has one person a cell, and its directories often put the surname first.
+    const inverted = tables.tasks.some(({ headers }) => isAzureDevOps(headers))
+      ? [...texts].filter((cell) => /^[^,;<]+,[^,;<]+$/.test(cell))
+      : [];
+    const lists = new NameLists(texts, [...plan.people.map(({ name }) => name), ...inverted]);
     const isWhole = (cell: string): boolean =>
       isTracker || this.listed.materials.has(nameKey(cell)) || this.find(cell)?.id !== undefined;
     const names = new Map(Array.from(texts, (cell) => [cell, isWhole(cell) ? [cell] : lists.split(cell)]));
@@ -55,6 +57,8 @@ export class SheetPeople {
       const isDoubtful = /^[^,\s]+, ?[^,\s]+$/.test(cell) && !own.some((name) => lists.knows(name));
       if (own.length > 1 && (isDoubtful || !/[,;\n]/.test(cell))) plan.assumed.add(SEVERAL_NAMES, cell);
       for (const { name } of own.map(labelFrom)) {
+        if (!cell.includes(name))
+          plan.assumed.add('A short name in a list is taken for the one who has it in full', name);
         if (this.cast.find(name)) continue;
         if (name.includes(',')) plan.assumed.add('Read as one person, surname first', name);
         else if (/\p{L}{2} ?[&+/] ?\p{L}| and /u.test(name)) plan.assumed.add('Read as one name', name);

@@ -15,8 +15,9 @@ import { isCancelled, isNo } from './cells/keywords.js';
 import { SheetPeople } from './people.js';
 import { dateCellsOf, guessWeek, projectFinder, readSettings, type CellReader } from './settings.js';
 import { readLinks, readOutline, type TaskRow } from './structure.js';
-import type { TaskField } from './tables/fields.js';
+import { TASK_FIELDS, type TaskField } from './tables/fields.js';
 import type { Tables } from './tables/find-tables.js';
+import { fieldsOf, sameHeader } from './tables/headers.js';
 import { BadCells, type Table } from './tables/table.js';
 import { isJira, TaskReader } from './task-rows.js';
 
@@ -63,6 +64,7 @@ async function rowsOf(
         'Rows with fewer cells than the header are read from the left, so their later columns may have slipped',
         table.place(row),
       );
+    if (!table.text(row, 'name')) plan.assumed.add('Tasks without a name are called by their ids', id);
     const ownId = id.replace(/^(\d+)\.0+$/, '$1');
     const task = reader.taskOf(row, keys.claim(ownId || String(rows.length + 1)), projectOf(projectName));
     rows.push({ task: Object.assign(task, { id: ownId || undefined }), row, table });
@@ -120,6 +122,10 @@ export async function readSheet(file: string, format: string, tables: Tables, an
   let rows: TaskRow[] = [];
   const updates: (number | undefined)[] = [];
   for (const table of tables.tasks) {
+    const header = table.header('name');
+    const isChosen = Object.keys(answers.columns ?? {}).some((name) => sameHeader(name, header));
+    if (!isChosen && fieldsOf([header], TASK_FIELDS)[0] !== 'name')
+      plan.assumed.add('No header says which column has the names of tasks, so they are taken from', header);
     const reader = new TaskReader(table, cells, plan);
     const usualName = onlyProject ?? (tables.tasks.length > 1 ? table.sheet : undefined) ?? stemOf(file);
     const own = await rowsOf(table, reader, (name) => projectNamed(name || usualName), keys, plan);

@@ -23,6 +23,14 @@ export const isJira = (table: Table<TaskField>): boolean =>
     /^(issue|work item) ?(key|id)$|^vorgangsschlussel$|^clave de incidencia$|^cle de ticket$/.test(folded(header)),
   );
 
+/** The root of an area path is the project, and a branch is as often a team as a part of the product. */
+const areaIn = (path: string): string[] =>
+  path
+    .split('\\')
+    .slice(1)
+    .slice(-1)
+    .filter((area) => !/\b(team|squad)\b/i.test(area));
+
 export class TaskReader {
   private readonly isTracker: boolean;
   private readonly share: (text: string) => number | undefined;
@@ -72,7 +80,9 @@ export class TaskReader {
       skill: table.text(row, 'skill') || undefined,
       role: table.given(row, 'role') || undefined,
       team: table.given(row, 'team') || undefined,
-      components: this.list(row, 'topic'),
+      components: /^area path$/i.test(table.header('topic'))
+        ? areaIn(table.text(row, 'topic'))
+        : this.list(row, 'topic'),
       labels: this.list(row, 'labels'),
       section: table.given(row, 'section') || undefined,
       ...(details && readOwnDetails(details)),

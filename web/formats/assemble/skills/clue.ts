@@ -1,5 +1,7 @@
 /** What a file says about kinds of work. */
+import type { ImportedTask } from '../../imported-plan.js';
 import { nameKey } from '../../support/words.js';
+import { ancestorsOf } from '../outline.js';
 import type { Member } from '../roster.js';
 import type { Work } from '../work.js';
 import type { Craft } from './name-words.js';
@@ -34,6 +36,10 @@ export interface Reading {
 }
 
 export const keyOf = (clue: Clue | undefined): string | undefined => clue && nameKey(clue.kind);
+
+/** The heading that its people are on, if it has none of its own. */
+export const headingOf = ({ task, isInherited }: Work): ImportedTask | undefined =>
+  isInherited ? ancestorsOf(task).find(({ bookings }) => bookings.length > 0) : undefined;
 
 export const soleMember = ({ work: { seats } }: Reading): Member | undefined =>
   seats.length === 1 ? seats[0]?.member : undefined;

@@ -1,8 +1,10 @@
 /** What only all of a file's tasks together tell about the kind of one. */
 import { groupBy } from '../../../common/collections.js';
+import type { ImportedTask } from '../../imported-plan.js';
 import { wordsOf } from '../../support/words.js';
+import { ancestorsOf } from '../outline.js';
 import type { WorkSeat } from '../work.js';
-import { keyOf, soleMember, type Clue, type Reading } from './clue.js';
+import { headingOf, keyOf, soleMember, type Clue, type Reading } from './clue.js';
 
 const FEWEST_FOR_STRAY = 5;
 
@@ -13,6 +15,20 @@ export function dropStrayTasks(readings: Reading[]): void {
     if (own.length < FEWEST_FOR_STRAY) continue;
     for (const [stray, another] of groupBy(own, ({ clue }) => keyOf(clue)).values())
       if (stray && !another) stray.shows = [];
+  }
+}
+
+/** Whoever is on a heading under which others work leads that phase, and is not seen to do the tasks that have nobody. */
+export function dropOversight(readings: Reading[]): void {
+  const led = new Set<ImportedTask>();
+  for (const { work } of readings) {
+    const own = work.isInherited ? [] : work.task.bookings;
+    for (const heading of own.length > 0 ? ancestorsOf(work.task) : [])
+      if (own.some(({ person }) => !heading.bookings.some((one) => one.person === person))) led.add(heading);
+  }
+  for (const one of readings) {
+    const heading = headingOf(one.work);
+    if (heading && led.has(heading)) one.shows = [];
   }
 }
 

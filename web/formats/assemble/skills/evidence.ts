@@ -3,7 +3,7 @@ import { count } from '../../../common/format.js';
 import { nameKey, shortened } from '../../support/words.js';
 import { stateInFile } from '../bars.js';
 import type { Work } from '../work.js';
-import type { Clue } from './clue.js';
+import { headingOf, type Clue } from './clue.js';
 
 const LONGEST_NAME = 60;
 
@@ -15,7 +15,14 @@ export function evidenceOfRole({ kind, source }: Clue, on?: Work): string {
 }
 
 /** Work that is done says more than work that is given, unless it is one task among several. */
-export function evidenceOfWork({ kind, source }: Clue, works: Work[]): string {
+export function evidenceOfWork({ kind, source }: Clue, all: Work[]): string {
+  const works = all.filter(({ isInherited }) => !isInherited);
+  const [first] = all;
+  const heading = works.length === 0 && first && headingOf(first);
+  if (heading) {
+    const part = source === 'name' ? '' : `the ${inQuotes(kind)} task `;
+    return `is given ${inQuotes(heading.name)}, which includes ${part}${inQuotes(first.task.name)}`;
+  }
   const done = works.filter(({ task }) => stateInFile(task) === 'finished');
   const isDone = done.length > 1 || done.length === works.length;
   const told = isDone ? done : works;

@@ -9,15 +9,20 @@ import { ancestorsOf } from '../outline.js';
 import type { Member } from '../roster.js';
 import type { Work, WorkSeat } from '../work.js';
 import { keyOf, soleMember, type Clue, type Reading } from './clue.js';
-import { dropMixedTeams, dropStrayTasks, giveToTrades } from './corrections.js';
+import { dropMixedTeams, dropOversight, dropStrayTasks, giveToTrades } from './corrections.js';
 import { PROGRAMMING, type Craft } from './name-words.js';
 import { craftOf, repeatedNames, tagOf } from './names.js';
 import type { Roles } from './roles.js';
 import { topicsOf, type Topic } from './topics.js';
 
+const CHAT =
+  /\b((daily|weekly|monthly|team|status) (sync|call|check.?in|update)|(call|meet) with|catch.?up|one.on.one|1:1|grooming|backlog refinement)\b/i;
+
 /** Being there says nothing of what someone does. */
 const isGathering = ({ task, isInherited }: Work): boolean =>
-  namesMeeting(task.name) || [task, ...(isInherited ? ancestorsOf(task) : [])].some(({ isEveryones }) => isEveryones);
+  namesMeeting(task.name) ||
+  CHAT.test(task.name) ||
+  [task, ...(isInherited ? ancestorsOf(task) : [])].some(({ isEveryones }) => isEveryones);
 
 /** Of the skills that the file lists for someone: their only one, or the one that the task names. */
 function listedSkill({ booking }: WorkSeat, { task }: Work): Clue | undefined {
@@ -75,6 +80,7 @@ export async function readKinds(plan: ImportedPlan, works: Work[], roles: Roles)
     const subjects = subjectsOf(reading, topics(task), repeated.get(task), specialties.get(soleMember(reading)));
     chooseKind(reading, subjects, roles);
   });
+  dropOversight(readings);
   dropStrayTasks(readings);
   dropMixedTeams(readings);
   await pause();

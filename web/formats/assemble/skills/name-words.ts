@@ -24,13 +24,13 @@ function craft(name: string, verbs: string, nouns: string, more: { unless?: stri
 }
 
 const PAPERWORK = `plan, plans, policy, policies, process*, procedure*, strategy, recommendation*, feedback, training, budget, kpi*, campaign*,
-  organi*ation*, governance, proceso*, politica*, estrategia*`;
+  handbook*, conduct, organi*ation*, governance, proceso*, politica*, estrategia*`;
 const TECHNICAL = `database*, db, schema*, table*, data, api, apis, architect*, system*, algorithm*, protocol*, network*, backend, class*,
   technical, circuit*, pcb, mechanic*, electric*, structur*, datos, dados, donnees, datenbank*, arquitectura, arquitetura, logico, dati`;
 
 export const PROGRAMMING = craft(
   'Programming',
-  `implement, implementing, code, program, refactor, debug, implementar, programar, codificar, implementer, coder, programmer,
+  `implement, implementing, code, refactor, debug, implementar, programar, codificar, implementer, coder, programmer,
   implementare, programmare, zaimplementowac, implementacja, implementacion, implementacao, реализовать`,
   `coding, programming, refactoring, debugging, codage, programmation, codificacion, codificacao, implementieren, programmieren,
   programmierung, *编码, *実装, *구현`,
@@ -63,7 +63,10 @@ export const CRAFTS: Craft[] = [
       doers: 'writer*, docs, documentation',
     },
   ),
-  craft('Deployment', 'deploy, desplegar, deployer', 'deployment, despliegue, deploiement', { doers: 'devops, ops' }),
+  craft('Deployment', 'deploy, desplegar, deployer', 'deployment, despliegue, deploiement', {
+    unless: 'diagram*, guide, manual',
+    doers: 'devops, ops',
+  }),
   craft('Proofreading', 'proofread', 'proofreading, relecture, lektorat, korrekturlesen', { doers: 'proofreader*' }),
   craft('Illustration', 'illustrate, ilustrar, illustrer', 'illustration, illustrations', { doers: 'illustrator*' }),
   craft('Translation', 'translate, traducir, traduire, traduzir', 'translation, traduccion, traduction, ubersetzen', {
@@ -81,7 +84,7 @@ export const CRAFTS: Craft[] = [
   craft('Plastering', 'plaster, enlucir', 'plastering, enlucido, estuco, reboco, verputzen', { doers: 'plasterer*' }),
   craft('Tiling', 'tile, alicatar, carreler', 'tiling, alicatado, carrelage, fliesen', { doers: 'tiler*' }),
   craft('Wiring', 'wire, rewire, cablear', 'wiring, electrics, cableado, cablage, verkabeln, elektroinstallation', {
-    unless: 'up, frame*, api, transfer*',
+    unless: 'up, frame*, api, transfer*, button*, html, ui, endpoint*',
     doers: 'electrici*, elektriker*',
   }),
   craft('Plumbing', 'plumb', 'plumbing, fontaneria, plomberie, sanitarinstallation', { doers: 'plumber*' }),
@@ -91,7 +94,9 @@ export const CRAFTS: Craft[] = [
     doers: 'excavat*',
   }),
   craft('Demolition', 'demolish, demoler, demolir', 'demolition, demolicion*, demolicao, abbruch'),
-  craft('Concreting', 'pour, hormigonar', 'concreting, hormigon, hormigonado, concretagem, betonnage, betonieren'),
+  craft('Concreting', 'pour, hormigonar', 'concreting, hormigon, hormigonado, concretagem, betonnage, betonieren', {
+    unless: 'le, la, les, un, une',
+  }),
   craft('Roofing', 'reroof', 'roofing, dachdecken', { doers: 'roofer*' }),
 ];
 

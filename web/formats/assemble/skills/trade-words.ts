@@ -43,7 +43,7 @@ const isStanding = vocabulary(
   contratista*, colaborador*, trabajador*, fournisseur*, utilisateur*, collaborateur*, indefini*, non defini, de, del, du, of, the, projet, proyecto, projeto, projekt`,
 );
 
-const withPairs = (words: string[]): string[] => [
+export const withPairs = (words: string[]): string[] => [
   ...words,
   ...words.slice(1).map((word, at) => `${words[at]} ${word}`),
 ];
@@ -63,7 +63,7 @@ export function saysWhatSomeoneDoes(role: string): boolean {
 const DOERS = /^[a-z]{3,}(ers|ists|icians)$|^[a-z]{5,}(ador|adores|istas?|eurs?)$/i;
 
 const isField = vocabulary(
-  `engineering, development, software, product, technology, technologies, technical, operations, research, ingenieria, ingenierie,
+  `manage*, pm, engineering, development, software, product, technology, technologies, technical, operations, research, ingenieria, ingenierie,
   desarrollo, developpement, entwicklung, engenharia`,
 );
 const isQualifier = vocabulary(
@@ -90,7 +90,8 @@ export const isNarrowTrade = (name: string): boolean =>
 /** When, how urgent, how far or of what type an issue is. */
 const isBookkeeping = vocabulary(
   `sprint*, iteration*, release*, version*, milestone*, phase*, fase*, stage, wave, week*, quarter*, roadmap, backlog, mvp, poc, beta, alpha,
-  launch, epic*, deliverable*, priorit*, prio, urgent*, critical, blocker, major, minor, trivial, high, medium, low, important, asap,
+  initiation, planning, preparation, discovery, execution, closing, closure, closeout, wrap up, go live, kick off, kickoff, meeting*,
+  workshop*, launch, epic*, deliverable*, priorit*, prio, urgent*, critical, blocker, major, minor, trivial, high, medium, low, important, asap,
   must, should, could, nice, stretch, severity, status, todo, to do, doing, done, wip, in progress, blocked, on hold, waiting, ready, needs,
   triage*, review, reviewed, approved, pending, open, closed, new, later, next, now, stale, duplicate, invalid, wontfix, carryover,
   carry over, spillover, followup, follow up, unplanned, planned, refined, groomed, estimated, escalat*, flagged, imported, migrated,

@@ -127,7 +127,7 @@ export const TASK_FIELDS = {
   team: field('Team or department', `team, resource group, department, equipo, equipe, abteilung, departamento, отдел`),
   topic: field(
     'Component',
-    `components, component s, component, komponenten, komponente, componentes, componente, composants, composant, компоненты`,
+    `components, component s, component, area path, komponenten, komponente, componentes, componente, composants, composant, компоненты`,
     true,
   ),
   labels: field(
@@ -165,18 +165,18 @@ export const PEOPLE_FIELDS = {
   extraWorkdays: field('Extra workdays', `extra workdays, extra working days, also works`),
   capacity: field(
     'Capacity',
-    `max units, capacity, availability, fte, % available, capacidad maxima, capacidad, max einheiten, kapazitat, capacite max, capacite,
+    `max units, capacity, availability, allocation, % allocation, fte, % available, capacidad maxima, capacidad, max einheiten, kapazitat, capacite max, capacite,
     unidades max, unita max, макс единиц, 最大单位, 最大単位数, 최대 단위`,
   ),
   from: field(
     'Available from',
-    `available from, joins, joins on, disponible desde, verfugbar ab, verfugbar von, disponible a partir du`,
+    `available from, joins, joins on, start date, first day, disponible desde, verfugbar ab, verfugbar von, disponible a partir du`,
   ),
   until: field(
     'Available to',
-    `available to, available until, leaves on, disponible hasta, verfugbar bis, disponible jusqu au`,
+    `available to, available until, leaves on, end date, last day, disponible hasta, verfugbar bis, disponible jusqu au`,
   ),
-  active: TASK_FIELDS.active,
+  active: field('Active', `${TASK_FIELDS.active.headers}, status`),
   type: field('Type', `type, tipo, art`),
   email: field('Email', `email, e mail, email address, mail`),
 };

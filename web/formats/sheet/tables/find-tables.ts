@@ -1,10 +1,10 @@
 /** Finds the tables in a file's sheets: past titles, empty rows and repeated headers, and several to a sheet. */
 import { LIMITS, refuseOver } from '../../support/limits.js';
 import { tidy } from '../../support/words.js';
-import { amountFrom, unitIn } from '../cells/amounts.js';
-import { looksLikeDate } from '../cells/dates.js';
+import { unitIn } from '../cells/amounts.js';
 import { isTotal } from '../cells/keywords.js';
 import type { Grid } from '../files/grid.js';
+import { guessFromCells, holdsFlags, isValue, listsPeople, mayBeName } from './contents.js';
 import {
   ASSIGNMENT_FIELDS,
   isTaskField,
@@ -35,8 +35,6 @@ type Kind = keyof Tables;
 
 const headersOf = (row: Row): string[] => row.cells.slice(0, MOST_COLUMNS).map(tidy);
 const filled = (row: Row): number => row.cells.filter((cell) => cell.trim()).length;
-const isValue = (cell: string): boolean =>
-  looksLikeDate(cell) || (/^\d/.test(cell) && amountFrom(cell, 1) !== undefined);
 
 function knownIn<Field extends string>(headers: string[], fields: FieldSet<Field>): Set<Field> {
   return new Set(fieldsOf(headers, fields).flatMap((field) => field ?? []));
@@ -117,21 +115,6 @@ function sectionsOf({ name, rows: grid }: Grid): Section[] {
   return sections;
 }
 
-/** Where headers say nothing, the cells may: the first dates are the start, the next the finish. */
-function guessFromCells(fields: (string | undefined)[], rows: Row[], all: boolean): void {
-  const samples = fields.map((_, column) => rows.slice(0, 50).flatMap((row) => tidy(row.cells[column] ?? '') || []));
-  const claim = (field: TaskField, fits: (cell: string) => boolean): void => {
-    const column = samples.findIndex((cells, at) => !fields[at] && cells.length > 0 && cells.every(fits));
-    if (column >= 0 && !fields.includes(field)) fields[column] = field;
-  };
-  if (all) {
-    claim('start', looksLikeDate);
-    claim('finish', looksLikeDate);
-    claim('duration', (cell) => amountFrom(cell, 1)?.bare === false);
-  }
-  claim('name', (cell) => /\p{L}/u.test(cell) && !isValue(cell));
-}
-
 /** A row of units under the header adds to it. */
 function withoutUnitsRow({ headers, rows }: Section): Pick<Section, 'headers' | 'rows'> {
   const units = rows[0]?.cells.map(tidy) ?? [];
@@ -158,13 +141,13 @@ function taskTable(sheet: string | undefined, section: Section, chosen: [string,
   const guesses = fieldsOf(
     headers.map((header, column) => (choices[column] ? '' : header)),
     TASK_FIELDS,
-    (column, field) => rows.some((row) => (field === 'name' ? /\p{L}/u : /\S/).test(row.cells[column] ?? '')),
-  );
+    (column, field) => rows.some(({ cells }) => (field === 'name' ? mayBeName : tidy)(cells[column] ?? '')),
+  ).map((guess, column) => (guess === 'name' && holdsFlags(rows, column) ? undefined : guess));
   const fields = guesses.map(
     (guess, column) =>
       choices[column] ?? (guess && (TASK_FIELDS[guess].repeats || !choices.includes(guess)) ? guess : undefined),
   );
-  guessFromCells(fields, rows, section.kind === 'unknown');
+  guessFromCells(fields, { headers, rows }, section.kind === 'unknown');
   return new Table(
     sheet,
     headers,
@@ -178,6 +161,8 @@ export function findTables(grids: Grid[], columns: Record<string, string> = {}):
   const found = grids.flatMap((grid) =>
     sectionsOf(grid).map((section) => ({ ...section, sheet: grids.length > 1 ? grid.name : undefined })),
   );
+  const plans = found.filter(({ kind }) => kind === 'tasks');
+  for (const section of plans) if (listsPeople(section, plans)) section.kind = 'people';
   const hasTasks = found.some(({ kind }) => kind === 'tasks');
   // In a sheet that unslip wrote, “Total” is a name.
   const isOwn = found.some(({ headers }) => knownIn(headers, TASK_FIELDS).has('queue'));

@@ -31,6 +31,9 @@ function jiraLink(header: string): Match | undefined {
   return { field: (side === 'inward') !== pointsBack ? 'predecessors' : 'successors', rank: 0 };
 }
 
+export const isAzureDevOps = (headers: string[]): boolean =>
+  ['workitemtype', 'title'].every((key) => headers.some((header) => keyOf(header) === key));
+
 function matchOf(given: string, fields: FieldSet<string>): Match | undefined {
   const header = folded(given.slice(0, 100))
     .trim()
@@ -51,8 +54,10 @@ export function fieldsOf<Field extends string>(
   fields: FieldSet<Field>,
   hasValues: (column: number, field: string) => boolean = () => true,
 ): (Field | undefined)[] {
+  // In Azure DevOps, “Activity” is Development, Testing and so on.
+  const activity = isAzureDevOps(headers) ? 'discipline' : 'activity';
   const matches = headers.map((header, column) => {
-    const match = header ? matchOf(header, fields) : undefined;
+    const match = header ? matchOf(header === 'Activity' ? activity : header, fields) : undefined;
     return match && { ...match, column, rank: match.rank + (hasValues(column, match.field) ? 0 : 1000) };
   });
   const best = new Map<string, { rank: number; column: number }>();
