@@ -15,7 +15,7 @@ test('every field that version 2 would bring to life is set aside, and nothing i
   const portfolioWith = (version, place) => ({
     version,
     calendar: { holidays: [], ...place({ extraWorkdays: 'none' }) },
-    people: [{ id: 'mia', ...place({ capacity: 40, extraWorkdays: 2 }) }],
+    people: [{ id: 'mia', ...place({ capacity: 40, extraWorkdays: 2, guesses: 3, cannot: { swim: true } }) }],
     projects: [
       {
         id: 'p',

@@ -22,7 +22,14 @@ const EVERY_FIELD = {
       ...{ id: 'mia', name: 'Mia', skills: { sql: 'high', css: 2 }, skillsGuessed: true, workdays: ['tue'] },
       ...{ absences: [{ from: DAY, to: DAY }], queue: [{ project: 'P', activity: 'b' }], origin: {} },
     },
-    { id: 'tom', skills: ['sql'], capacity: 0.5, extraWorkdays: [DAY] },
+    {
+      id: 'tom',
+      skills: ['sql'],
+      capacity: 0.5,
+      extraWorkdays: [DAY],
+      guesses: [{ skill: 'sql', evidence: 'has done it' }],
+      cannot: ['css'],
+    },
     { id: 'zoe' },
   ],
   projects: [

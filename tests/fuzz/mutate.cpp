@@ -30,7 +30,8 @@ void changeOneValue(Json& document, unslip::Random& random) {
   Json& target = *random.pick(all);
   // Random portfolios have these only where they make sense.
   static const Json kFields =
-      unslip::parseJson(R"({"version":2,"capacity":0.001,"load":1000,"with":["p0",{"person":"p1","load":0.001}],
+      unslip::parseJson(R"({"version":2,"guesses":[{"skill":"s0","evidence":"x"}],"cannot":["s1"],
+          "capacity":0.001,"load":1000,"with":["p0",{"person":"p1","load":0.001}],
       "catchUpBy":"2027-03-02","meeting":true,"elapsed":true,"group":"g0","parent":"g0","groups":[{"id":"g0"}],
       "deadline":"2027-03-02","weight":0,"extraWorkdays":["2027-03-06"],"rules":{"freezeDays":1,"doNotBorrow":["p0"]}})");
   if (target.isObject() && random.chance(0.3)) {

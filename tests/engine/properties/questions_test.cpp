@@ -38,7 +38,8 @@ void checkQuestion(const Json& document, const Json& result, const Json& questio
   CHECK(backed["proposals"][0]["delay"].number() <= offered["delay"].number() - question["recovers"].number() + 1e-6);
 }
 
-void checkNeverAskedAgain(const Json& document, const Json& question, const char* word) {
+void checkNeverAskedAgain(const Json& document, Json question, const char* word) {
+  question.set("sameKind", document["version"].number() == 2);
   const Json result = resultOf(withAnswer(document, question, word).dump());
   for (const Json& later : result["questions"].items()) {
     if (later["person"].text() != question["person"].text()) continue;
@@ -51,7 +52,8 @@ void checkNeverAskedAgain(const Json& document, const Json& question, const char
 /// Everyone who is not ruled out may take any work, as quickly as its own person if that one is not fast.
 Json withEveryYes(Json document) {
   const Json people = document["people"];
-  for (const Json& project : Json(document["projects"]).items()) {
+  const Json projects = document["projects"];
+  for (const Json& project : projects.items()) {
     for (const Json& activity : project["activities"].items()) {
       for (const Json& person : people.items()) {
         const Json ref = Json::object({{"project", project["id"]}, {"activity", activity["id"]}});
