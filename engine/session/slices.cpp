@@ -49,9 +49,9 @@ Found searchInTurn(const ProblemData& data, SearchOptions options, double second
   return found;
 }
 
-bool hasTimeToInquire(const ProblemData& data, double milliseconds) {
+double leastMillisecondsToInquire(const ProblemData& data) {
   constexpr double kNodesSetUpInMillisecond = 80;
-  return milliseconds * kNodesSetUpInMillisecond > data.network().size();
+  return data.network().size() / kNodesSetUpInMillisecond;
 }
 
 Inquiry inquireWithin(const ProblemData& data, const Choices& choices, const Found& found, std::uint64_t seed,
@@ -85,7 +85,8 @@ Json SlicedSearch::advance(const Request& request) {
                        {"proved", search_->proved()},
                        {"movesPriced", search_->movesPriced()},
                        {"share", search_->share()},
-                       {"resultMilliseconds", pace * static_cast<double>(effortOfResult_)}});
+                       {"resultMilliseconds", pace * static_cast<double>(effortOfResult_)},
+                       {"leastMillisecondsToAsk", leastMillisecondsToInquire(data_)}});
 }
 
 }  // namespace unslip

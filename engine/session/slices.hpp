@@ -15,8 +15,8 @@ namespace unslip {
 Found searchInTurn(const ProblemData& data, SearchOptions options,
                    double seconds = std::numeric_limits<double>::infinity());
 
-/// Setting up the search for questions cannot be cut short, so with less time than that it is not begun.
-bool hasTimeToInquire(const ProblemData& data, double milliseconds);
+/// Setting up the search for questions cannot be cut short, so with no more time than this it is not begun.
+double leastMillisecondsToInquire(const ProblemData& data);
 /// The questions that can be found in so much time.
 Inquiry inquireWithin(const ProblemData& data, const Choices& choices, const Found& found, std::uint64_t seed,
                       double milliseconds);

@@ -20,7 +20,8 @@ std::string solveJson(std::string_view portfolio, std::string_view options) {
   if (request["time"]) seconds = request["time"].number(0, kMostSeconds);
 
   const double milliseconds = kShareForQuestions * seconds * 1000;
-  const bool asks = (!request["questions"] || request["questions"].flag()) && hasTimeToInquire(file.data, milliseconds);
+  const bool asks =
+      (!request["questions"] || request["questions"].flag()) && milliseconds > leastMillisecondsToInquire(file.data);
 
   const Found found = searchInTurn(file.data, settings, asks ? (1 - kShareForQuestions) * seconds : seconds);
   const Ladder ladder = makeLadder(file.data, settings.choices, found);

@@ -39,6 +39,8 @@ export interface SliceReport {
   share: number;
   /** How long `result` would take for its rungs, at the pace of the search so far. */
   resultMilliseconds: number;
+  /** With no more than so many, `questions` does not begin. */
+  leastMillisecondsToAsk: number;
 }
 
 /** The rungs of all workers, in the workers' order. */

@@ -44,7 +44,7 @@ Json methods::questions(const OpenFile& file, const Request& request) {
   const Choices choices = request["choices"].choices();
   const Request limit = request["milliseconds"];
   const double milliseconds = limit ? limit.number(0, kMostMilliseconds) : kMostMilliseconds;
-  if (!hasTimeToInquire(file.data, milliseconds)) return Json::object({{"questions", Json::Array()}});
+  if (milliseconds <= leastMillisecondsToInquire(file.data)) return Json::object({{"questions", Json::Array()}});
   const Found found{request["rungs"].rungs(), request["proved"].flag()};
   return inquiryJson(file.data, inquireWithin(file.data, choices, found, request["seed"].seed(), milliseconds));
 }

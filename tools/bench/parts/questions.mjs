@@ -11,7 +11,7 @@ const FULL = {
     ...[33, 15].flatMap((cover) => [owners(150, 4, cover), owners(400, 8, cover)]),
     { kind: 'paper', activities: 150 },
   ],
-  portfolios: 10,
+  portfolios: 30,
   clocked: [400, 3000].flatMap((activities) => ['owners', 'busy', 'teams'].map((kind) => ({ kind, activities }))),
   searchMs: 1000,
 };

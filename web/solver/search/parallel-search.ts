@@ -23,7 +23,9 @@ const PRINTING = 0.8;
 
 /** Of the time limit, for the questions of a result. In more than the most time, their work is done anyway. */
 const SHARE_FOR_QUESTIONS = 0.1;
-const MOST_MS_FOR_QUESTIONS = 1000;
+const MOST_MS_FOR_QUESTIONS = 3000;
+/** A question is priced within at least so many. */
+const FEW_CHANGES = 5;
 
 /** The last step that the time limit covers. */
 export type Covered = 'search' | 'result' | 'printing';
@@ -72,9 +74,17 @@ export class ParallelSearch {
     return (performance.now() - this.began) / this.limitMs;
   }
 
-  /** What the limit leaves for a result's questions: their share, and any time that the search has not used. */
+  /** What is left of the limit for a result's questions. However late the search has ended, they get half their share. */
   get msForQuestions(): number {
-    return this.questionsMs + Math.max(0, this.began + this.searchMs - performance.now());
+    if (this.options.questions === false) return 0;
+    if (this.limitMs === Infinity) return Infinity;
+    const left = this.limitMs - (performance.now() - this.began) - this.printingMs;
+    return Math.max(left - (this.slots.length > 1 ? 0 : this.writingMs(1)), this.questionsMs / 2);
+  }
+
+  /** Questions are likely to be asked, and a worker is to be kept for them. */
+  get expectsQuestions(): boolean {
+    return this.questionsMs > 0;
   }
 
   get found(): Found {
@@ -120,14 +130,34 @@ export class ParallelSearch {
   /** What the limit leaves for searching, as the ladder stands. */
   private get searchMs(): number {
     if (this.covered === 'search' || this.limitMs === Infinity) return this.limitMs;
-    const aloneMs = Math.max(...this.searchers.map((searcher) => searcher.report.resultMilliseconds));
-    const writing = UNSHARED_WRITING + (1 - UNSHARED_WRITING) / this.slots.length;
-    const resultMs = WRITING_COLD_MS + aloneMs * (writing + (this.covered === 'printing' ? PRINTING : 0));
-    return this.limitMs - Math.min(resultMs, MOST_SHARE_FOR_RESULT * this.limitMs) - this.questionsMs;
+    const { questionsMs } = this;
+    const slots = this.slots.length;
+    const mostMs = MOST_SHARE_FOR_RESULT * this.limitMs;
+    // Where there are several workers, one asks while the others write.
+    if (slots === 1 || questionsMs === 0)
+      return this.limitMs - Math.min(this.writingMs(slots) + this.printingMs, mostMs) - questionsMs;
+    return this.limitMs - Math.min(Math.max(this.writingMs(slots - 1), questionsMs) + this.printingMs, mostMs);
   }
 
+  private get aloneMs(): number {
+    return Math.max(...this.searchers.map((searcher) => searcher.report.resultMilliseconds));
+  }
+
+  private writingMs(writers: number): number {
+    return WRITING_COLD_MS + this.aloneMs * (UNSHARED_WRITING + (1 - UNSHARED_WRITING) / writers);
+  }
+
+  private get printingMs(): number {
+    return this.covered === 'printing' ? PRINTING * this.aloneMs : 0;
+  }
+
+  /** None is set aside where it would be too short, or where a few changes leave no delay to ask about. */
   private get questionsMs(): number {
-    return this.options.questions === false ? 0 : Math.min(SHARE_FOR_QUESTIONS * this.limitMs, MOST_MS_FOR_QUESTIONS);
+    const share = Math.min(SHARE_FOR_QUESTIONS * this.limitMs, MOST_MS_FOR_QUESTIONS);
+    const isNeedless = ({ report, rungs }: Searcher): boolean =>
+      report.leastMillisecondsToAsk >= share ||
+      rungs.some(({ delay, changes }) => delay === 0 && changes.length <= FEW_CHANGES);
+    return this.options.questions === false || this.searchers.some(isNeedless) ? 0 : share;
   }
 
   /** Searchers that share a worker take turns, so that it never has more than one slice to work off. */

@@ -10,7 +10,15 @@ const matches = (rung: Rung, other: Rung): boolean =>
 
 /** One worker's part of a search. */
 export class Searcher {
-  report: SliceReport = { rungs: null, done: false, proved: false, movesPriced: 0, share: 0, resultMilliseconds: 0 };
+  report: SliceReport = {
+    rungs: null,
+    done: false,
+    proved: false,
+    movesPriced: 0,
+    share: 0,
+    resultMilliseconds: 0,
+    leastMillisecondsToAsk: 0,
+  };
   rungs: Rung[] = [];
   hasWoundDown = false;
   /** It is in the middle of a slice. */

@@ -56,15 +56,16 @@ export class Solver {
     const { running, reporter } = this.prepare(options, watch, covered);
     await this.run(running, reporter, watch.signal);
     const { found, writers } = running;
-    const time = options.questions === false || watch.signal?.aborted ? 0 : running.msForQuestions;
+    const time = watch.signal?.aborted ? 0 : running.msForQuestions;
     const inquiry = { ...found, seed: options.seed, milliseconds: Number.isFinite(time) ? time : undefined };
-    const last = writers.at(-1);
-    if (!last)
+    const asker = writers.at(-1);
+    if (!asker)
       return { ...(await this.replicas.ask('result', found)), ...(await this.replicas.ask('questions', inquiry)) };
-    const asked = writers.map((writer, share) =>
-      writer.call('resultShare', { ...found, share, shares: writers.length }),
+    const sharers = writers.length > 1 && running.expectsQuestions ? writers.slice(0, -1) : writers;
+    const asked = sharers.map((writer, share) =>
+      writer.call('resultShare', { ...found, share, shares: sharers.length }),
     );
-    const parts = Promise.all([Promise.all(asked), last.call('questions', inquiry)]);
+    const parts = Promise.all([Promise.all(asked), asker.call('questions', inquiry)]);
     const [shares, questions] = await unlessAborted(parts, this.replicas.closed);
     return Object.assign({}, ...shares, { proposals: shares.flatMap((share) => share.proposals) }, questions) as Result;
   }
