@@ -79,12 +79,13 @@ export class ParallelSearch {
     if (this.options.questions === false) return 0;
     if (this.limitMs === Infinity) return Infinity;
     const left = this.limitMs - (performance.now() - this.began) - this.printingMs;
-    return Math.max(left - (this.slots.length > 1 ? 0 : this.writingMs(1)), this.questionsMs / 2);
+    const writing = this.keepsWorkerForQuestions ? 0 : this.writingMs(this.slots.length);
+    return Math.max(left - writing, this.questionsMs / 2);
   }
 
-  /** Questions are likely to be asked, and a worker is to be kept for them. */
-  get expectsQuestions(): boolean {
-    return this.questionsMs > 0;
+  /** One worker is to ask while the others write. */
+  get keepsWorkerForQuestions(): boolean {
+    return this.slots.length > 1 && this.questionsMs > 0;
   }
 
   get found(): Found {
@@ -133,8 +134,7 @@ export class ParallelSearch {
     const { questionsMs } = this;
     const slots = this.slots.length;
     const mostMs = MOST_SHARE_FOR_RESULT * this.limitMs;
-    // Where there are several workers, one asks while the others write.
-    if (slots === 1 || questionsMs === 0)
+    if (!this.keepsWorkerForQuestions)
       return this.limitMs - Math.min(this.writingMs(slots) + this.printingMs, mostMs) - questionsMs;
     return this.limitMs - Math.min(Math.max(this.writingMs(slots - 1), questionsMs) + this.printingMs, mostMs);
   }

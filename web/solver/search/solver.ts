@@ -61,7 +61,7 @@ export class Solver {
     const asker = writers.at(-1);
     if (!asker)
       return { ...(await this.replicas.ask('result', found)), ...(await this.replicas.ask('questions', inquiry)) };
-    const sharers = writers.length > 1 && running.expectsQuestions ? writers.slice(0, -1) : writers;
+    const sharers = writers.length > 1 && running.keepsWorkerForQuestions ? writers.slice(0, -1) : writers;
     const asked = sharers.map((writer, share) =>
       writer.call('resultShare', { ...found, share, shares: sharers.length }),
     );
