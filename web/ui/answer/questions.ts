@@ -11,6 +11,9 @@ import { icon } from '../kit/icons.js';
 import { Panel } from '../kit/panel.js';
 import { allWorkOf, reply } from './reply.js';
 
+/** Nobody has aimed at anything on a page that is newer than this. */
+const settlingMilliseconds = 1000;
+
 const keyOf = ({ person, activities }: Question): string => JSON.stringify([person, activities]);
 
 /** "Could …?", and what a yes would win. */
@@ -46,6 +49,7 @@ export class Questions extends Panel {
   #run: SearchRun | null = null;
   #shown: Question | undefined;
   #keepsPlace = false;
+  #keptSince = 0;
 
   get #questions(): Question[] {
     return (this.#run?.recommended?.delay !== 0 && this.#run?.asking.inquiry?.questions) || [];
@@ -71,7 +75,9 @@ export class Questions extends Panel {
     this.#shown = held ?? find(this.chosen) ?? this.#questions[0];
     // Nor is a place that stays empty given up while the user points at what would move.
     const isPointedBelow = !!this.closest('.column')?.querySelector(':scope > :not(.verdict):hover');
-    this.#keepsPlace = !this.#isKnown || !!this.#shown || (this.#keepsPlace && isPointedBelow);
+    if (!this.#keepsPlace) this.#keptSince = performance.now();
+    const isSettled = this.#keepsPlace && performance.now() - this.#keptSince > settlingMilliseconds;
+    this.#keepsPlace = !this.#isKnown || !!this.#shown || (isSettled && isPointedBelow);
   }
 
   protected override render(): TemplateResult | typeof nothing {
