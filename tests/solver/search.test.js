@@ -72,13 +72,17 @@ test('however short the limit, each worker is told to wind down before it ends',
   expect([...lastSlices.values()].map((request) => JSON.parse(request).windDown)).toEqual([true, true]);
 });
 
-test('the workers share the writing of a result, and nothing else is written on the way', async () => {
-  const result = await (await twoCores.openSolver(medium)).solve({ iterations: 300 }, {});
-  const writing = twoCores.calls.filter(({ method }) => /^(document|overview|result)/.test(method));
-  expect(writing.map(({ method }) => method)).toEqual(['resultShare', 'resultShare']);
+test.each([
+  ['share the writing of a result', { questions: false }, /^(document|overview|result)/, 'resultShare'],
+  ['write a result and find its questions side by side', {}, /^(document|overview|result|questions)/, 'questions'],
+])('the workers %s, and nothing else is written on the way', async (_, more, watched, second) => {
+  const options = { iterations: 300, ...more };
+  const result = await (await twoCores.openSolver(medium)).solve(options, {});
+  const writing = twoCores.calls.filter(({ method }) => watched.test(method));
+  expect(writing.map(({ method }) => method)).toEqual(['resultShare', second]);
   expect(new Set(writing.map(({ session }) => session)).size).toBe(2);
   const session = await twoCores.open(medium);
-  expect(result).toEqual(await session.result(await session.search({ iterations: 300 })));
+  expect(result).toEqual(await session.result(await session.search(options), options));
 });
 
 test('a stop resolves with the best so far, and its result has the same rungs', async () => {
