@@ -64,9 +64,7 @@ test("without skills, an answer can cover a person's other work", async () => {
   const activities = ['a', 'b', 'c', 'd', 'e', 'f', 'g'].map((id) => ({ id, assignee: 'vera', duration: 5 }));
   const { projects, ...rest } = bakery();
   await open({ ...rest, projects: [{ id: 'shop', start: projects[0].start, activities }] });
-  await question()
-    .getByLabel("more tasks of Vera too")
-    .check();
+  await question().getByLabel('more tasks of Vera too').check();
   await click('No', question());
   const excluded = (await portfolioOn(page)).projects[0].activities.map(({ exclude }) => exclude);
   expect(excluded).toEqual(Array(7).fill([expect.stringMatching(/otto|pia/)]));
