@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -206,6 +207,17 @@ inline std::optional<double> speedOf(const Person& person, SkillId skill) {
     if (held.skill == skill) return held.speed;
   }
   return std::nullopt;
+}
+
+inline bool cannotDo(const Person& person, SkillId skill) {
+  return std::find(person.cannot.begin(), person.cannot.end(), skill) != person.cannot.end();
+}
+
+/// Null if the person is not in its `durations`.
+inline const PersonalDuration* exactDuration(const Activity& activity, PersonId person) {
+  const auto entry = std::partition_point(activity.durations.begin(), activity.durations.end(),
+                                          [&](const PersonalDuration& other) { return other.person < person; });
+  return entry != activity.durations.end() && entry->person == person ? &*entry : nullptr;
 }
 
 }  // namespace unslip

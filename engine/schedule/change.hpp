@@ -35,6 +35,14 @@ Timetable timeValidChanges(const ProblemData& data, const Changes& changes);
 /// The list with one change dropped. Changes that followed it now follow what it followed.
 Changes without(const Changes& changes, int dropped);
 
+/// The same for every change that passes a test.
+Changes withoutThose(Changes changes, const auto& isDropped) {
+  for (int at = countOf(changes) - 1; at >= 0; --at) {
+    if (isDropped(changes[at])) changes = without(changes, at);
+  }
+  return changes;
+}
+
 /// Restates the changes that led to a timetable, earliest first.
 void sortByStart(const ProblemData& data, Changes& changes, const Timetable& timetable);
 

@@ -85,12 +85,6 @@ Steps roundUpTo(double steps, Steps unit) {
   return static_cast<Steps>(std::min(std::ceil(steps / unit - 1e-9) * unit, double{kMostSteps}));
 }
 
-const PersonalDuration* exactDuration(const Activity& activity, PersonId person) {
-  const auto entry = std::partition_point(activity.durations.begin(), activity.durations.end(),
-                                          [&](const PersonalDuration& other) { return other.person < person; });
-  return entry != activity.durations.end() && entry->person == person ? &*entry : nullptr;
-}
-
 }  // namespace
 
 ProblemData::ProblemData(Portfolio portfolio)

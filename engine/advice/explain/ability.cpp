@@ -186,9 +186,8 @@ class AbilityTeller {
 
 std::optional<Guess> guessBehind(const ProblemData& data, const Change& change) {
   const Activity& activity = data.activityOf(change.seat);
-  const auto lists = [&](const PersonalDuration& entry) { return entry.person == change.to; };
   if (change.to == data.seats()[change.seat].person) return std::nullopt;
-  if (std::any_of(activity.durations.begin(), activity.durations.end(), lists)) return std::nullopt;
+  if (exactDuration(activity, change.to) != nullptr) return std::nullopt;
   return guessOf(data.portfolio().people[change.to], activity.skill);
 }
 

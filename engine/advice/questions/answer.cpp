@@ -21,9 +21,8 @@ std::vector<ActivityId> activitiesCovered(const ProblemData& data, const Answer&
   for (const SeatId seat : data.queues()[answer.alsoWorkOf]) {
     const ActivityId id = data.seats()[seat].activity;
     const Activity& activity = data.activityOf(seat);
-    const auto lists = [&](const PersonalDuration& entry) { return entry.person == answer.person; };
     const bool isSettled = std::count(answer.activities.begin(), answer.activities.end(), id) > 0 ||
-                           std::any_of(activity.durations.begin(), activity.durations.end(), lists) ||
+                           exactDuration(activity, answer.person) != nullptr ||
                            std::binary_search(activity.exclude.begin(), activity.exclude.end(), answer.person) ||
                            data.seats().find(id, answer.person) != kNone;
     if (activity.skill == kNone && !isSettled) covered.push_back(id);

@@ -45,11 +45,20 @@ std::string describeGain(const ProblemData& data, double recovers, bool isFurthe
   return "win back " + say::count(recovers, isFurther ? "more day" : "day");
 }
 
+/// Whether the delay would fall if someone were free for each of these seats.
+bool helpsToFree(Solution& solution, const std::vector<SeatId>& seats) {
+  const Solution::Mark before = solution.mark();
+  for (const SeatId seat : seats) solution.remove(seat);
+  solution.propagate();
+  const bool helps = isLess(solution.delay(), before.delay);
+  solution.rollBack(before);
+  return helps;
+}
+
 /// The seats that hold late work, and would let it end sooner if someone were free for them.
 std::vector<SeatId> seatsThatHoldUp(Solution& solution) {
   const ProblemData& data = solution.data();
   const std::vector<bool> holds = whatHoldsLateWork(solution);
-  const Solution::Mark before = solution.mark();
   std::vector<SeatId> holding;
   std::vector<SeatId> alone;
   for (SeatId seat = 0; seat < data.seatCount(); ++seat) {
@@ -57,22 +66,9 @@ std::vector<SeatId> seatsThatHoldUp(Solution& solution) {
   }
   constexpr int kMostTried = 200;
   for (int at = 0; at < std::min(kMostTried, countOf(holding)); ++at) {
-    if (data.isLocked(holding[at])) continue;
-    solution.remove(holding[at]);
-    solution.propagate();
-    if (isLess(solution.delay(), before.delay)) alone.push_back(holding[at]);
-    solution.rollBack(before);
+    if (!data.isLocked(holding[at]) && helpsToFree(solution, {holding[at]})) alone.push_back(holding[at]);
   }
   return alone.empty() ? holding : alone;
-}
-
-bool helpsToFreeAll(Solution& solution, const Permissions& permissions) {
-  const Solution::Mark before = solution.mark();
-  for (const SeatId seat : permissions.movable()) solution.remove(seat);
-  solution.propagate();
-  const bool helps = isLess(solution.delay(), before.delay);
-  solution.rollBack(before);
-  return helps;
 }
 
 std::string obstacleToHandOver(const Supposition& supposition) {
@@ -81,7 +77,7 @@ std::string obstacleToHandOver(const Supposition& supposition) {
   Solution solution(data);
   std::vector<SeatId> seats = seatsThatHoldUp(solution);
   const auto isFixed = [&](SeatId seat) { return !permissions.mayMove(seat); };
-  if (!helpsToFreeAll(solution, permissions)) {
+  if (!helpsToFree(solution, permissions.movable())) {
     std::erase_if(seats, [&](SeatId seat) { return !isFixed(seat); });
     if (seats.empty()) return "the late work waits for nobody, and anyone else would need as long";
     const bool isLocked = std::all_of(seats.begin(), seats.end(), [&](SeatId seat) { return data.isLocked(seat); });

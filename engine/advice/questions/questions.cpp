@@ -57,11 +57,10 @@ class Inquirer {
     std::vector<Question> questions = jointQuestions(lone.empty() ? 0 : lone.front().question.recovers);
     for (const Offer& offer : lone) {
       const auto isSame = [&](const Question& asked) { return askTheSame(data_, asked, offer.question); };
-      if (std::any_of(questions.begin(), questions.end(), isSame)) continue;
-      questions.push_back(offer.question);
-      questions.back().text = describeQuestion(data_, offer.question, ladder_);
+      if (std::none_of(questions.begin(), questions.end(), isSame)) questions.push_back(offer.question);
     }
     questions.resize(std::min(countOf(questions), kMostQuestions));
+    for (Question& question : questions) question.text = describeQuestion(data_, question, ladder_);
     return questions;
   }
 
@@ -181,10 +180,8 @@ class Inquirer {
     const std::vector<Offer> offers = pricer_.confirmed(pricer_.withLikelyPeople(*best).changes);
     if (!isLess(bestAlone, shareOf(offers))) return {};
     std::vector<Question> questions;
-    for (const Offer& offer : offers) {
-      questions.push_back(offer.question);
-      questions.back().text = describeQuestion(data_, offer.question, ladder_);
-    }
+    questions.reserve(offers.size());
+    for (const Offer& offer : offers) questions.push_back(offer.question);
     return questions;
   }
 

@@ -18,11 +18,10 @@ constexpr std::int64_t kMostPeopleWeighed = 1'000'000;
 
 bool isUndecided(const ProblemData& data, const Permissions& permissions, SeatId seat, PersonId person) {
   const Activity& activity = data.activityOf(seat);
-  const std::vector<SkillId>& cannot = data.portfolio().people[person].cannot;
   return !data.mayTake(seat, person) && permissions.isOpenTo(seat, person) &&
          data.seats().find(data.seats()[seat].activity, person) == kNone &&
          !std::binary_search(activity.exclude.begin(), activity.exclude.end(), person) &&
-         std::find(cannot.begin(), cannot.end(), activity.skill) == cannot.end();
+         !cannotDo(data.portfolio().people[person], activity.skill);
 }
 
 /// A kept change that the portfolio does not allow must not come to life.
@@ -83,11 +82,9 @@ Portfolio Supposition::supposedPortfolio(Likelihood& likelihood) {
 }
 
 Changes Supposition::needingOnly(const std::vector<SeatId>& seats, Changes changes) const {
-  for (int at = countOf(changes) - 1; at >= 0; --at) {
-    const bool isWanted = std::find(seats.begin(), seats.end(), changes[at].seat) != seats.end();
-    if (!isWanted && needsYes(changes[at])) changes = without(changes, at);
-  }
-  return changes;
+  return withoutThose(std::move(changes), [&](const Change& change) {
+    return std::find(seats.begin(), seats.end(), change.seat) == seats.end() && needsYes(change);
+  });
 }
 
 std::vector<PersonId> Supposition::candidatesFor(SeatId seat) const {

@@ -88,10 +88,7 @@ class IdeaFinder {
     }
     for (const PersonId person : data_.peopleWith(skill)) scores.erase(person);
     for (const PersonId person : choices_.doNotBorrow) scores.erase(person);
-    std::erase_if(scores, [&](const auto& entry) {
-      const std::vector<SkillId>& cannot = portfolio_.people[entry.first].cannot;
-      return std::find(cannot.begin(), cannot.end(), skill) != cannot.end();
-    });
+    std::erase_if(scores, [&](const auto& entry) { return cannotDo(portfolio_.people[entry.first], skill); });
     double likeliest = 0;
     for (const auto& [person, score] : scores) likeliest = std::max(likeliest, chances[person]);
     std::erase_if(scores, [&](const auto& entry) { return chances[entry.first] < kShareOfLikeliest * likeliest; });

@@ -12,13 +12,9 @@ namespace {
 
 /// The changes that the portfolio allows as it is.
 Changes withoutRemedy(const ProblemData& data, Changes changes) {
-  for (int at = countOf(changes) - 1; at >= 0; --at) {
-    const Change& change = changes[at];
-    if (change.to >= data.personCount() || data.isLocked(change.seat) || !data.mayTake(change.seat, change.to)) {
-      changes = without(changes, at);
-    }
-  }
-  return changes;
+  return withoutThose(std::move(changes), [&](const Change& change) {
+    return change.to >= data.personCount() || data.isLocked(change.seat) || !data.mayTake(change.seat, change.to);
+  });
 }
 
 /// Whether a proposal does as well on the portfolio as it is.
