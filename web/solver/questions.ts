@@ -2,6 +2,9 @@
 import type { ActivityRef } from '../common/portfolio.js';
 import type { Rung } from './result.js';
 
+/** The engine prices a question within so many changes, or one more than the recommended rung has. */
+export const FEW_CHANGES = 5;
+
 /** Whether `person` could take over work of `from`, for which nothing in the portfolio qualifies them. */
 export interface Question {
   person: string;

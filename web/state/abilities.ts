@@ -1,18 +1,9 @@
-/** What a portfolio says of who can do what, beyond plain skills: guesses, and the manager's answers. */
-import { skillsOf } from '../common/defaults.js';
+/** What a portfolio says of who can do what, beyond skills: the manager's answers. */
 import { count } from '../common/format.js';
 import { type Names, namesOf } from '../common/names.js';
-import type { ActivityRef, Guess, Person, Portfolio } from '../common/portfolio.js';
+import type { ActivityRef, Portfolio } from '../common/portfolio.js';
 import { stateOf } from '../common/progress.js';
 import { seatsOf } from '../common/seats.js';
-
-/** By skill. The person must come from `namesOf`, which leaves out a version 1 file's stray fields. */
-export function guessesOf(person: Person): Map<string, Guess> {
-  if (!person.skillsGuessed) return new Map();
-  const skills = skillsOf(person);
-  const guesses = person.guesses?.length ? person.guesses : [...skills.keys()].map((skill) => ({ skill }));
-  return new Map(guesses.filter(({ skill }) => skills.has(skill)).map((guess) => [guess.skill, guess]));
-}
 
 /** A no for a kind of work, or a word on one activity: with `days` a yes, and without them a no. */
 export type Exception = { person: string } & ({ skill: string } | { ref: ActivityRef; days?: number });

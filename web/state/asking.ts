@@ -1,4 +1,4 @@
-import type { Inquiry } from '../solver/questions.js';
+import { FEW_CHANGES, type Inquiry } from '../solver/questions.js';
 import type { Ladder } from '../solver/result.js';
 
 /** So long a ladder must stand still before its questions are worth a worker's time. */
@@ -7,13 +7,11 @@ const stillMilliseconds = 250;
 const growthPerTry = 1.5;
 /** An empty ladder mostly means that the first proposal is still to come. */
 const stillWhileEmptyMilliseconds = 750;
-/** The engine prices a question within so many changes, or one more than the recommended rung has. */
-const fewChanges = 5;
 
 /** All that a question's figure is counted from. The long end of a ladder improves for longest, and is no part of it. */
 function yardstickOf(ladder: Ladder | null): string {
   const { rungs = [], recommended = null } = ladder ?? {};
-  const most = Math.max(fewChanges, (rungs[recommended ?? 0]?.changes.length ?? 0) + 1);
+  const most = Math.max(FEW_CHANGES, (rungs[recommended ?? 0]?.changes.length ?? 0) + 1);
   const near = rungs.filter(({ changes }) => changes.length <= most);
   return JSON.stringify([recommended, near.map(({ changes, delay }) => [changes.length, delay])]);
 }

@@ -2,6 +2,7 @@ import type { Found } from '../engine.js';
 import type { SearchOptions } from '../options.js';
 import type { Replica } from '../pool/replica.js';
 import type { Replicas } from '../pool/replicas.js';
+import { FEW_CHANGES } from '../questions.js';
 import { Searcher } from './searcher.js';
 import { checkSettings, choicesOf, secondsOf } from './settings.js';
 
@@ -24,8 +25,6 @@ const PRINTING = 0.8;
 /** Of the time limit, for the questions of a result. In more than the most time, their work is done anyway. */
 const SHARE_FOR_QUESTIONS = 0.1;
 const MOST_MS_FOR_QUESTIONS = 3000;
-/** A question is priced within at least so many. */
-const FEW_CHANGES = 5;
 
 /** The last step that the time limit covers. */
 export type Covered = 'search' | 'result' | 'printing';

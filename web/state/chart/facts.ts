@@ -1,8 +1,7 @@
 /** What the timeline says of its items, in its table, its tooltips and the dialogs that open from it. */
 import { toIso } from '../../common/days.js';
-import { skillsOf } from '../../common/defaults.js';
+import { guessesOf, skillsOf } from '../../common/defaults.js';
 import { amount, capitalised, count, dueWord, fullDate, isolated, lateness, percent } from '../../common/format.js';
-import { guessesOf } from '../abilities.js';
 import {
   type Bar,
   type BusyDays,

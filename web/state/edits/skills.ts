@@ -1,7 +1,6 @@
-import { skillsOf } from '../../common/defaults.js';
+import { guessesOf, skillsOf } from '../../common/defaults.js';
 import { allActivities, namesOf } from '../../common/names.js';
 import type { Guess, Person, Portfolio, SkillLevel } from '../../common/portfolio.js';
-import { guessesOf } from '../abilities.js';
 import { orNone, patched, withActivities } from './document.js';
 
 export const alphabet = new Intl.Collator('en', { numeric: true });

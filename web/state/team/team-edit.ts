@@ -1,5 +1,5 @@
 /** What a team leaves in the document: its people, and only such skills as the manager stated. */
-import { skillsOf } from '../../common/defaults.js';
+import { guessesOf, skillsOf } from '../../common/defaults.js';
 import { activityKey } from '../../common/names.js';
 import type { Person, Portfolio } from '../../common/portfolio.js';
 import { inVersion2 } from '../../common/version.js';
@@ -27,7 +27,7 @@ export function withMembers(document: Portfolio, members: Member[]): Portfolio {
 function stating(person: Person, can: string[], cannot: string[]): Person {
   if (can.length + cannot.length === 0) return person;
   const levels = skillsOf(person);
-  const guessed = person.skillsGuessed ? (person.guesses ?? [...levels.keys()].map((skill) => ({ skill }))) : [];
+  const guessed = [...guessesOf(person).values()];
   const guesses = orNone(guessed.filter(({ skill }) => !can.includes(skill) && !cannot.includes(skill)));
   for (const skill of can) if (!levels.has(skill)) levels.set(skill, 'medium');
   for (const skill of cannot) levels.delete(skill);

@@ -2,9 +2,10 @@ import { css, html, LitElement, nothing, type PropertyValues, type TemplateResul
 import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { amount, count } from '../../common/format.js';
+import { guessesOf } from '../../common/defaults.js';
 import { namesOf } from '../../common/names.js';
 import type { Person, Portfolio } from '../../common/portfolio.js';
-import { exceptionsIn, guessesOf } from '../../state/abilities.js';
+import { exceptionsIn } from '../../state/abilities.js';
 import { withLevel, withSkillsConfirmed } from '../../state/edits/skills.js';
 import type { ApplyEdit } from '../../state/view.js';
 import { calendarForm } from '../forms/calendar.js';

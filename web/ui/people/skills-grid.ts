@@ -1,11 +1,10 @@
 /** One page of the people-by-skills grid. It is one stop for the Tab key, and the arrows move within it. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { skillsOf } from '../../common/defaults.js';
+import { guessesOf, skillsOf } from '../../common/defaults.js';
 import { amount, percent } from '../../common/format.js';
 import type { Names } from '../../common/names.js';
 import type { Person, SkillLevel } from '../../common/portfolio.js';
-import { guessesOf } from '../../state/abilities.js';
 import { icon } from '../kit/icons.js';
 
 /** In the order in which a click goes through them. The digits 0 to 3 set them too. */

@@ -1,16 +1,8 @@
 /** What several sources say that one person can do. An answer holds over a guess, and an earlier source over a later. */
 import { compact } from '../../../common/collections.js';
-import { skillsOf } from '../../../common/defaults.js';
+import { guessesOf, skillsOf } from '../../../common/defaults.js';
 import type { Guess, Person, SkillLevel } from '../../../common/portfolio.js';
 import type { Abilities } from '../../imported-plan.js';
-
-/** By skill. A person who is marked as guessed, without a list, has nothing but guesses. */
-export function guessesOf(abilities: Abilities): Map<string, Guess> {
-  if (!abilities.skillsGuessed) return new Map();
-  const listed = abilities.guesses ?? [];
-  const guesses = listed.length > 0 ? listed : Array.from(skillsOf(abilities).keys(), (skill) => ({ skill }));
-  return new Map(guesses.map((guess) => [guess.skill, guess]));
-}
 
 function joinedAbilities(sources: Abilities[]): Abilities {
   const levels = new Map<string, SkillLevel>();

@@ -1,6 +1,6 @@
 /** Gives activities their kind of work, and people the kinds for which there is evidence. For the rest, the engine asks. */
 import { groupBy } from '../../../common/collections.js';
-import { skillsOf } from '../../../common/defaults.js';
+import { guessesOf, skillsOf } from '../../../common/defaults.js';
 import { listOf } from '../../../common/format.js';
 import type { Portfolio } from '../../../common/portfolio.js';
 import type { ImportedPlan } from '../../imported-plan.js';
@@ -9,7 +9,7 @@ import { forEachInSlices } from '../../support/pause.js';
 import { nameKey } from '../../support/words.js';
 import type { Member, Roster } from '../roster.js';
 import type { Work } from '../work.js';
-import { guessesOf, withAbilities } from './abilities.js';
+import { withAbilities } from './abilities.js';
 import { SOURCES, type Clue, type Reading } from './clue.js';
 import { evidenceOfRole, evidenceOfWork } from './evidence.js';
 import { readKinds } from './kinds.js';
